@@ -1,0 +1,43 @@
+package dev.bitloom;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a set of codes for which the processor generates readers and writers.
+ *
+ * <p>A family named {@code Web} yields {@code WebFamily}, {@code WebBigEndianReader}, {@code
+ * WebLittleEndianReader} and the two matching writers, in the package of the annotated type.
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.TYPE)
+public @interface CodecFamily {
+  /** The prefix of the generated classes' names: an ASCII letter, then letters and digits. */
+  String name();
+
+  /** Built-in codes to generate methods for, such as {@code "gamma"} or {@code "zeta(3)"}. */
+  String[] include() default {};
+
+  /** The family's own codes. */
+  Code[] codes() default {};
+
+  /** The codes of a BV graph's fields. A family that leaves this out has no graph classes. */
+  BvCodes bv() default @BvCodes;
+
+  /** Which codes are read through lookup tables. This changes speed, never the bits. */
+  Tables tables() default Tables.AUTO;
+
+  /** When to read short codewords from a lookup table instead of computing them. */
+  enum Tables {
+    /** For the shapes of code where a table measures faster. */
+    AUTO,
+    /** For every code. */
+    ALWAYS,
+    /** Only for table codes, which have no formula. */
+    NEVER
+  }
+}
