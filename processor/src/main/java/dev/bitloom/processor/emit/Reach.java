@@ -1,0 +1,82 @@
+package dev.bitloom.processor.emit;
+
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodewordLengths;
+import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.TableCode;
+import java.util.function.LongPredicate;
+
+/** Which values have codewords short enough for the code that works inside one word. */
+final class Reach {
+  /** The bits of one load that are certain to be good. */
+  static final int READ_BITS = 57;
+
+  /** The bits that one store can append. */
+  static final int WRITE_BITS = 56;
+
+  private Reach() {}
+
+  /** Returns a bound on the values that have a codeword of at most this many bits; -1 if none. */
+  static long largestWithin(CodeDefinition code, int bits) {
+    if (code instanceof BucketCode buckets) {
+      long last = Math.min(buckets.lastBucket(), largestWithin(buckets.selector(), bits));
+      while (last >= 0
+          && last < buckets.distinctBuckets()
+          && CodewordLengths.of(code, buckets.start(last)) > bits) {
+        last--;
+      }
+      return last < 0 ? -1 : buckets.start(last) + (buckets.size(last) - 1);
+    }
+    return code instanceof TableCode ? code.maxValue() : allWithin(code, bits);
+  }
+
+  /** Returns the largest value up to which every value can be encoded inside a word; -1 if none. */
+  static long writable(CodeDefinition code) {
+    return allWithin(code, WRITE_BITS);
+  }
+
+  private static long allWithin(CodeDefinition code, int bits) {
+    if (code instanceof BucketCode buckets) {
+      return Math.min(Geometry.of(buckets).largestIndexed(), bucketsWithin(buckets, bits));
+    }
+    if (code instanceof TableCode) {
+      long value = -1;
+      while (value < code.maxValue() && CodewordLengths.of(code, value + 1) <= bits) {
+        value++;
+      }
+      return value;
+    }
+    return lastWhere(code.maxValue(), value -> CodewordLengths.of(code, value) <= bits);
+  }
+
+  private static long bucketsWithin(BucketCode code, int bits) {
+    long selectable = writable(code.selector());
+    long last = -1;
+    while (last + 1 < code.distinctBuckets()
+        && last + 1 <= selectable
+        && CodewordLengths.of(code, code.start(last + 1) + (code.size(last + 1) - 1)) <= bits) {
+      last++;
+    }
+    if (last == code.distinctBuckets() - 1) {
+      long size = code.size(last);
+      long reach = allWithin(code.selector(), bits - MinimalBinaryCode.length(size - 1, size));
+      last = Math.max(last, Math.min(reach, code.lastBucket()));
+    }
+    return last < 0 ? -1 : code.start(last) + (code.size(last) - 1);
+  }
+
+  /** Returns the last value from -1 to {@code most} of a test that fails from some value on. */
+  private static long lastWhere(long most, LongPredicate test) {
+    if (!test.test(0)) {
+      return -1;
+    }
+    long last = 0;
+    for (long step = 1L << 62; step > 0; step >>>= 1) {
+      if (step <= most - last && test.test(last + step)) {
+        last += step;
+      }
+    }
+    return last;
+  }
+}

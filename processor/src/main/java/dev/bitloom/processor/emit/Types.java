@@ -1,0 +1,67 @@
+package dev.bitloom.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.bitloom.processor.model.FamilyModel;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The classes that generated code mentions. They go through JavaPoet's imports, so that a user's
+ * class called {@code Long} or {@code Words} cannot capture them.
+ */
+final class Types {
+  private static final Pattern MENTION = Pattern.compile("#(\\w+)");
+  private static final Map<String, String> PACKAGES = new HashMap<>();
+
+  static {
+    known("java.lang", "Long Math");
+    known("java.io", "OutputStream");
+    known("java.util", "Collections LinkedHashMap Map Objects");
+    known("dev.bitloom.model", "BvCodeSet BvField CodeDefinition Endianness");
+    known("dev.bitloom.bits", "BitReader BitSource BitWriter Family LookupTables");
+    known("dev.bitloom.bits", "PrimitiveWords RuntimeCode Signed Words");
+    known("dev.bitloom.bv", "BvDecoder BvFamily BvShape");
+  }
+
+  private final FamilyModel family;
+
+  Types(FamilyModel family) {
+    this.family = family;
+  }
+
+  private static void known(String packageName, String simpleNames) {
+    Pattern.compile(" ")
+        .splitAsStream(simpleNames)
+        .forEach(name -> PACKAGES.put(name, packageName));
+  }
+
+  /** Returns a class of the runtime or of the JDK. */
+  static ClassName named(String simpleName) {
+    return ClassName.get(Objects.requireNonNull(PACKAGES.get(simpleName), simpleName), simpleName);
+  }
+
+  /** Returns one of the family's own classes, such as {@code BigEndianReader}. */
+  ClassName generated(String suffix) {
+    return ClassName.get(family.packageName(), family.name() + suffix);
+  }
+
+  /** Resolves each {@code #Name}; {@code #OwnName} is the family's class with that suffix. */
+  CodeBlock expand(String text) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    Matcher mention = MENTION.matcher(text);
+    int done = 0;
+    while (mention.find()) {
+      String name = mention.group(1);
+      code.add(
+          "$L$T",
+          text.substring(done, mention.start()),
+          name.startsWith("Own") ? generated(name.substring("Own".length())) : named(name));
+      done = mention.end();
+    }
+    return code.add("$L", text.substring(done)).build();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.bitloom.processor.emit;
+
+import static dev.bitloom.processor.emit.Expr.ofInt;
+import static dev.bitloom.processor.emit.Expr.ofLong;
+
+import com.palantir.javapoet.TypeName;
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.TableCode;
+import java.util.Collections;
+
+/** Emits the statements that take one codeword from the front of a word. */
+final class WordDecoder {
+  private static final int MAX_TABLE_BITS = 12;
+  private static final int SHORTCUT_BITS = 10;
+
+  private final Body body;
+  private final BitOrder order;
+
+  /**
+   * A decoded codeword. A length of at most {@link Reach#READ_BITS} is exact, and the value is then
+   * right. A greater one says that the codeword is longer or invalid, and the value is garbage.
+   * Lengths are never negative, and stay below 2^30.
+   *
+   * @param value an {@code int} only if it is small and not negative, even as garbage
+   */
+  record Decoded(Expr value, Expr length) {}
+
+  WordDecoder(Body body) {
+    this.body = body;
+    this.order = body.scope().order();
+  }
+
+  Decoded decode(CodeDefinition code, Expr word) {
+    if (code instanceof TableCode || !TablePolicy.reads(body.scope().family().tables(), code)) {
+      return compute(code, word);
+    }
+    Decoded entry = lookUp(code, word, SHORTCUT_BITS);
+    String value = body.fresh("found");
+    String length = body.fresh("foundLength");
+    body.add("long ", value, " = ", entry.value()).add("int ", length, " = ", entry.length());
+    body.open("if (", length, " == #LookupTables.MISSING)");
+    Decoded computed = compute(code, word);
+    body.add(value, " = ", computed.value()).add(length, " = ", computed.length()).close();
+    return new Decoded(Expr.longTerm(value), Expr.intTerm(length));
+  }
+
+  private Decoded compute(CodeDefinition code, Expr word) {
+    if (code instanceof BucketCode buckets) {
+      return buckets(buckets, word);
+    } else if (code instanceof TableCode table) {
+      return lookUp(code, word, Math.min(MAX_TABLE_BITS, Collections.max(table.lengths())));
+    } else if (code instanceof MinimalBinaryCode binary) {
+      return position(Bucket.fixed(body, ofLong(0), binary.bound()), word, ofInt(0));
+    } else if (code == PrimitiveCode.UNARY) {
+      Expr zeros = body.let("zeros", order.zeros(word));
+      return new Decoded(zeros, zeros.plus(1));
+    }
+    Expr packed = body.let("packed", PrimitiveCalls.call("decode", code, word, order));
+    return unpack(packed);
+  }
+
+  private Decoded lookUp(CodeDefinition code, Expr word, int bits) {
+    String arguments = ", " + order.constant() + ", " + bits;
+    String table =
+        body.scope().table("DECODE" + bits + "BITS", TypeName.INT, "decoding", code, arguments);
+    Expr pattern = order.field(word, ofInt(bits)).toInt();
+    return unpack(body.let("entry", Expr.intTerm(table + "[" + pattern + "]")));
+  }
+
+  private Decoded unpack(Expr packed) {
+    return new Decoded(packed.shiftRight(ofInt(8)), body.let("length", packed.toInt().and(0xFF)));
+  }
+
+  private Decoded buckets(BucketCode code, Expr word) {
+    Geometry geometry = Geometry.of(code);
+    Decoded selector = compute(code.selector(), word);
+    long reach = Reach.largestWithin(code.selector(), Reach.READ_BITS);
+    Expr index = body.let("bucket", narrowed(selector.value(), reach, code));
+    Bucket bucket = geometry.bucket(body, index);
+    if (order == BitOrder.BIG && WordEncoder.marksItsStart(code)) {
+      Expr length = body.let("length", selector.length().plus(bucket.width()));
+      return new Decoded(order.field(word, length).plus(-code.size(0)), length);
+    }
+    Expr used = body.let("used", selector.length());
+    Decoded decoded = position(bucket, body.let("rest", order.skip(word, used)), used);
+    if (geometry.widens() || reach <= code.lastBucket()) {
+      return decoded;
+    }
+    // A bucket past the last makes the length too great, so that the checked path reports it.
+    Expr penalty = ofLong(code.lastBucket()).minus(index).signMask().toInt().and(Long.SIZE);
+    return new Decoded(decoded.value(), body.let("length", decoded.length().plus(penalty)));
+  }
+
+  /** Masks a selector's value down to an {@code int}, where that loses no valid value. */
+  private static Expr narrowed(Expr value, long reach, BucketCode code) {
+    long mask = -1L >>> Long.numberOfLeadingZeros(Math.max(1, reach));
+    long step = Math.max(1, MinimalBinaryCode.width(code.growth()));
+    // At most two stacked codes add such a width to a length, which so stays below 2^30.
+    boolean small = mask < (1 << 29) / step && BucketCode.depth(code) <= 2;
+    return value.wide() && small ? value.toInt().and(mask) : value;
+  }
+
+  /** Decodes a position in minimal binary, without a branch. */
+  private Decoded position(Bucket bucket, Expr word, Expr used) {
+    Expr width = bucket.width();
+    Expr field = bucket.mayBeEmpty() ? order.fieldOrNothing(word, width) : order.field(word, width);
+    if (bucket.shortCount().isEmpty()) {
+      return new Decoded(bucket.start().plus(field), body.let("length", used.plus(width)));
+    }
+    Expr shortCount = bucket.shortCount().get();
+    Expr high = body.let("high", field);
+    Expr isLong = body.let("isLong", shortCount.plus(-1).minus(high).signMask());
+    Expr excess = order.fieldAndBit(word, width, high).minus(high).minus(shortCount);
+    return new Decoded(
+        bucket.start().plus(high).plus(excess.and(isLong)),
+        body.let("length", used.plus(width).minus(isLong.toInt())));
+  }
+}

@@ -1,0 +1,92 @@
+package dev.bitloom.processor.emit;
+
+import static dev.bitloom.processor.emit.Expr.ofInt;
+import static dev.bitloom.processor.emit.Expr.ofLong;
+
+import com.palantir.javapoet.TypeName;
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.TableCode;
+
+/** Emits the statements that make the codeword of a value from 0 to {@link Reach#writable}. */
+final class WordEncoder {
+  private final Body body;
+  private final BitOrder order;
+
+  /**
+   * A codeword.
+   *
+   * @param bits the codeword as one field
+   */
+  record Encoded(Expr bits, Expr length) {}
+
+  WordEncoder(Body body) {
+    this.body = body;
+    this.order = body.scope().order();
+  }
+
+  /** Returns the condition under which a value needs the checked path instead. */
+  static String outOfReach(CodeDefinition code, Expr value) {
+    return value + " < 0 || " + value + " > " + ofLong(Reach.writable(code));
+  }
+
+  /**
+   * Tells whether, in big-endian order, a codeword is just its value plus the first size: the one
+   * that ends a unary selector then stands for the start of the bucket.
+   */
+  static boolean marksItsStart(BucketCode code) {
+    return code.selector() == PrimitiveCode.UNARY
+        && code.sizes().size() == 1
+        && Long.bitCount(code.size(0)) == 1
+        && code.growth() == 2;
+  }
+
+  Encoded encode(CodeDefinition code, Expr value) {
+    if (code instanceof BucketCode buckets) {
+      return buckets(buckets, value);
+    } else if (code instanceof TableCode) {
+      String arguments = ", " + order.constant() + ", " + (code.maxValue() + 1);
+      String table = body.scope().table("ENCODE", TypeName.LONG, "encoding", code, arguments);
+      return unpack(Expr.longTerm(table + "[" + value.toInt() + "]"));
+    } else if (code instanceof MinimalBinaryCode binary) {
+      return position(Bucket.fixed(body, ofLong(0), binary.bound()), value);
+    } else if (code == PrimitiveCode.UNARY) {
+      return new Encoded(order.unary(value.toInt()), value.toInt().plus(1));
+    }
+    return unpack(PrimitiveCalls.call("encode", code, value, order));
+  }
+
+  private Encoded unpack(Expr packed) {
+    Expr entry = body.let("entry", packed);
+    return new Encoded(entry.shiftRight(ofInt(8)), entry.toInt().and(0xFF));
+  }
+
+  private Encoded buckets(BucketCode code, Expr value) {
+    Geometry geometry = Geometry.of(code);
+    Expr index = body.let("bucket", geometry.index(body, value.toLong()));
+    Encoded selector = encode(code.selector(), index);
+    Bucket bucket = geometry.bucket(body, index);
+    if (order == BitOrder.BIG && marksItsStart(code)) {
+      return new Encoded(value.toLong().plus(code.size(0)), selector.length().plus(bucket.width()));
+    }
+    Encoded position = position(bucket, value);
+    Expr used = body.let("used", selector.length());
+    Expr rest = body.let("rest", position.length());
+    return new Encoded(order.join(selector.bits(), used, position.bits(), rest), used.plus(rest));
+  }
+
+  /** Encodes a position in minimal binary, without a branch. */
+  private Encoded position(Bucket bucket, Expr value) {
+    Expr position = body.let("position", value.toLong().minus(bucket.start()));
+    if (bucket.shortCount().isEmpty()) {
+      return new Encoded(bucket.width().is(0) ? ofLong(0) : position, bucket.width());
+    }
+    Expr shortCount = bucket.shortCount().get();
+    Expr isLong = body.let("isLong", shortCount.plus(-1).minus(position).signMask());
+    Expr extra = body.let("extra", isLong.toInt().and(1));
+    Expr bits = body.let("bits", position.plus(shortCount.and(isLong)));
+    return new Encoded(order.splitLastBit(bits, bucket.width(), extra), bucket.width().plus(extra));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.bitloom.processor.model;
+
+import dev.bitloom.CodecFamily;
+import dev.bitloom.model.BvField;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A valid declaration.
+ *
+ * @param packageName where the classes go; empty for the default package
+ * @param name the prefix of their names
+ * @param codes every code that gets methods, in the order of declaration
+ * @param bvCodes one of those for each BV field, or empty if the family has no graph classes
+ * @param tables when to use lookup tables
+ */
+public record FamilyModel(
+    String packageName,
+    String name,
+    List<NamedCode> codes,
+    Map<BvField, NamedCode> bvCodes,
+    CodecFamily.Tables tables) {
+
+  /** Copies the collections. */
+  public FamilyModel {
+    codes = List.copyOf(codes);
+    bvCodes = Map.copyOf(bvCodes);
+  }
+
+  /** Tells whether the family has graph classes. */
+  public boolean hasBv() {
+    return !bvCodes.isEmpty();
+  }
+
+  /** Returns the code of a BV field. */
+  public NamedCode bvCode(BvField field) {
+    return Objects.requireNonNull(bvCodes.get(field));
+  }
+}

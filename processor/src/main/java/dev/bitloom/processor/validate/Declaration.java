@@ -1,0 +1,162 @@
+package dev.bitloom.processor.validate;
+
+import dev.bitloom.CodecFamily;
+import dev.bitloom.model.BvCodeSet;
+import dev.bitloom.model.BvField;
+import dev.bitloom.processor.model.FamilyModel;
+import dev.bitloom.processor.model.NamedCode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+
+/** One {@link CodecFamily} annotation, on its way to a model. */
+public final class Declaration {
+  /** The most codes that a family may include and declare; classes have a size limit. */
+  private static final int MAX_CODES = 256;
+
+  private final Members family;
+  private final String packageName;
+  private final Reporter reporter;
+  private final CodeResolver resolver;
+  private final Map<String, NamedCode> codesByMethod = new LinkedHashMap<>();
+
+  /** Wraps the annotation on an element that has one. */
+  public Declaration(Element element, ProcessingEnvironment environment) {
+    family =
+        element.getAnnotationMirrors().stream()
+            .filter(Declaration::isCodecFamily)
+            .map(Members::new)
+            .findFirst()
+            .orElseThrow();
+    packageName = environment.getElementUtils().getPackageOf(element).getQualifiedName().toString();
+    reporter = new Reporter(environment.getMessager(), element);
+    resolver = new CodeResolver(reporter);
+  }
+
+  private static boolean isCodecFamily(AnnotationMirror mirror) {
+    return mirror.getAnnotationType().asElement() instanceof TypeElement type
+        && type.getQualifiedName().contentEquals(CodecFamily.class.getName());
+  }
+
+  /** Returns the model, or reports every error that it finds and returns nothing. */
+  public Optional<FamilyModel> validate() {
+    try {
+      return model();
+    } catch (Members.UnresolvedException e) {
+      reporter.error(e.place, Message.UNRESOLVED, e.member);
+      return Optional.empty();
+    }
+  }
+
+  /** Reports that a class could not be written. */
+  public void reportUnwritable(String className, IOException cause) {
+    reportOnName(Message.UNWRITABLE, className, String.valueOf(cause.getMessage()));
+  }
+
+  void reportOnName(Message message, Object... arguments) {
+    reporter.error(family.raw("name"), message, arguments);
+  }
+
+  private Optional<FamilyModel> model() {
+    Value<String> name = family.get("name", String.class);
+    Names.checkLegal(name, "family", reporter);
+    List<Value<String>> included = family.list("include", String.class);
+    List<Value<AnnotationMirror>> own = family.list("codes", AnnotationMirror.class);
+    if (!reporter.within(MAX_CODES, included.size() + own.size(), "codes", name)) {
+      return Optional.empty();
+    }
+    List<Value<String>> ownNames = declare(own);
+    for (Value<String> reference : included) {
+      if (resolver.isDeclared(reference.content())) {
+        reporter.error(reference, Message.NOT_BUILT_IN, Message.quoted(reference.content()));
+      } else {
+        resolver.resolve(reference).ifPresent(code -> add(code, reference));
+      }
+    }
+    ownNames.forEach(each -> resolver.resolve(each).ifPresent(code -> add(code, each)));
+    Map<BvField, NamedCode> bvCodes = bvCodes();
+    if (!reporter.failed() && codesByMethod.isEmpty()) {
+      reporter.error(name, Message.EMPTY_FAMILY);
+    }
+    String tables =
+        family.get("tables", VariableElement.class).content().getSimpleName().toString();
+    if (reporter.failed()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new FamilyModel(
+            packageName,
+            name.content(),
+            List.copyOf(codesByMethod.values()),
+            bvCodes,
+            CodecFamily.Tables.valueOf(tables)));
+  }
+
+  private List<Value<String>> declare(List<Value<AnnotationMirror>> own) {
+    List<Value<String>> names = new ArrayList<>();
+    for (Value<AnnotationMirror> mirror : own) {
+      Members code = new Members(mirror.content());
+      Value<String> name = code.get("name", String.class);
+      if (Names.checkCodeName(name, reporter)) {
+        resolver.declare(name.content(), code);
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  private void add(NamedCode code, Value<String> place) {
+    NamedCode earlier = codesByMethod.putIfAbsent(code.upperName(), code);
+    if (earlier != null) {
+      reporter.error(
+          place,
+          Message.DUPLICATE_NAME,
+          Message.quoted(earlier.name()),
+          Message.quoted(code.name()),
+          code.upperName());
+    }
+  }
+
+  private Map<BvField, NamedCode> bvCodes() {
+    Map<BvField, NamedCode> codes = new EnumMap<>(BvField.class);
+    if (!family.raw("bv").isWritten()) {
+      return codes;
+    }
+    Members bv = new Members(family.get("bv", AnnotationMirror.class).content());
+    Map<String, Optional<NamedCode>> byMember = new HashMap<>();
+    for (BvField field : BvField.values()) {
+      boolean inherits = bv.get(field.key(), String.class).content().isEmpty();
+      byMember
+          .computeIfAbsent(
+              inherits ? field.group() : field.key(),
+              member -> bvCode(field, bv.get(member, String.class)))
+          .ifPresent(code -> codes.put(field, code));
+    }
+    return codes;
+  }
+
+  private Optional<NamedCode> bvCode(BvField field, Value<String> reference) {
+    Optional<NamedCode> code = resolver.resolve(reference);
+    if (code.isPresent()) {
+      try {
+        BvCodeSet.DEFAULT.with(field, code.get().definition());
+      } catch (IllegalArgumentException e) {
+        reporter.error(reference, Message.BAD_BV_CODE, String.valueOf(e.getMessage()));
+      }
+      if (!codesByMethod.containsValue(code.get())) {
+        add(code.get(), reference);
+      }
+    }
+    return code;
+  }
+}

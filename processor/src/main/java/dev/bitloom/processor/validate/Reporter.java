@@ -1,0 +1,36 @@
+package dev.bitloom.processor.validate;
+
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/** Reports the errors of one declaration, each on the annotation value that causes it. */
+final class Reporter {
+  private final Messager messager;
+  private final Element element;
+  private boolean failed;
+
+  Reporter(Messager messager, Element element) {
+    this.messager = messager;
+    this.element = element;
+  }
+
+  void error(Value<?> place, Message message, Object... arguments) {
+    failed = true;
+    String text = message.format(arguments);
+    messager.printMessage(
+        Diagnostic.Kind.ERROR, text, element, place.annotation(), place.written());
+  }
+
+  /** Reports, and returns false, if there are more of something than the limit. */
+  boolean within(int limit, int count, String what, Value<?> place) {
+    if (count > limit) {
+      error(place, Message.TOO_LARGE, count, what, limit);
+    }
+    return count <= limit;
+  }
+
+  boolean failed() {
+    return failed;
+  }
+}
