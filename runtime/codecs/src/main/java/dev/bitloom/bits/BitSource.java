@@ -1,0 +1,56 @@
+package dev.bitloom.bits;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+
+/**
+ * Bytes for a reader to decode.
+ *
+ * <p>A reader copies a few kilobytes at a time into an array of its own, so the kind of source
+ * costs nothing for each codeword. The bytes must not change while they are being read. A source
+ * over memory or a file may serve any number of readers and threads; one over a stream serves one.
+ */
+public abstract sealed class BitSource permits PagedSource, StreamSource {
+  private final String name;
+
+  BitSource(String name) {
+    this.name = name;
+  }
+
+  /** Returns a source over an array, which is not copied. */
+  public static BitSource of(byte[] bytes) {
+    return PagedSource.over("byte array", ByteBuffer.wrap(bytes));
+  }
+
+  /** Returns a source over the buffer's remaining bytes. The buffer's position does not move. */
+  public static BitSource of(ByteBuffer buffer) {
+    return PagedSource.over("byte buffer", buffer);
+  }
+
+  /**
+   * Returns a source over a stream, which stays the caller's to close. Its reader only moves
+   * forwards, may read ahead, and reports I/O errors as {@link java.io.UncheckedIOException}.
+   */
+  public static BitSource of(InputStream stream) {
+    return new StreamSource(stream);
+  }
+
+  /** Maps a file of any size, read-only. The mapping lasts until the source is unreachable. */
+  public static BitSource map(Path file) throws IOException {
+    return PagedSource.mapping(file);
+  }
+
+  /** Returns what error messages call this source: for a file, its path. */
+  public final String name() {
+    return name;
+  }
+
+  /** Returns the number of bits, which a stream does not know. */
+  public abstract OptionalLong bitLength();
+
+  /** Copies up to {@code most} bytes, at least one unless none is left, and returns how many. */
+  abstract int copy(long offset, byte[] into, int at, int most);
+}

@@ -1,0 +1,97 @@
+package dev.bitloom.bits;
+
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodewordLengths;
+import dev.bitloom.model.Endianness;
+import dev.bitloom.model.MinimalBinaryCode;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+
+/**
+ * Builds the constant arrays of generated code when its class loads, which keeps the generated
+ * source short. Tables hold a codeword's length in the low byte of an entry.
+ */
+public final class LookupTables {
+  /** The length in a decoding table's entry when no short codeword starts with those bits. */
+  public static final int MISSING = 0xFF;
+
+  private static final int MAX_VALUE = 4095;
+
+  private LookupTables() {}
+
+  /** Returns {@code value << 8 | length} for each pattern of the next {@code bits} bits. */
+  public static int[] decoding(RuntimeCode code, Endianness endianness, int bits) {
+    int[] table = new int[1 << bits];
+    Arrays.fill(table, MISSING);
+    long[] codewords = codewords(code, endianness, MAX_VALUE + 1, bits);
+    for (int value = 0; value < codewords.length; value++) {
+      int length = (int) codewords[value] & 0xFF;
+      int codeword = (int) (codewords[value] >>> 8);
+      for (int rest = 0; length <= bits && rest < 1 << (bits - length); rest++) {
+        int pattern =
+            endianness == Endianness.BIG
+                ? codeword << (bits - length) | rest
+                : rest << length | codeword;
+        table[pattern] = value << 8 | length;
+      }
+    }
+    return table;
+  }
+
+  /** Returns {@code codeword << 8 | length}, with the codeword as one field, for small values. */
+  public static long[] encoding(RuntimeCode code, Endianness endianness, int count) {
+    return codewords(code, endianness, count, 56);
+  }
+
+  /** Returns the first value of each of a bucket code's distinct buckets. */
+  public static long[] bucketStarts(RuntimeCode code) {
+    BucketCode buckets = (BucketCode) code.definition();
+    return forBuckets(buckets, buckets::start);
+  }
+
+  /** Returns the width of the shorter positions in each distinct bucket. */
+  public static long[] bucketWidths(RuntimeCode code) {
+    BucketCode buckets = (BucketCode) code.definition();
+    return forBuckets(buckets, bucket -> MinimalBinaryCode.width(buckets.size(bucket)));
+  }
+
+  /** Returns how many positions are short in each distinct bucket. */
+  public static long[] bucketShortCounts(RuntimeCode code) {
+    BucketCode buckets = (BucketCode) code.definition();
+    return forBuckets(buckets, bucket -> MinimalBinaryCode.shortCount(buckets.size(bucket)));
+  }
+
+  /** Returns the last index of {@link #bucketStarts} whose start is not past the value. */
+  public static int find(long[] starts, long value) {
+    int low = 0;
+    for (int count = starts.length; count > 1; count -= count >>> 1) {
+      // The mask is all ones when the probed start is not past the value.
+      low += count >>> 1 & (int) (~(value - starts[low + (count >>> 1)]) >> 63);
+    }
+    return low;
+  }
+
+  private static long[] forBuckets(BucketCode code, LongUnaryOperator property) {
+    return LongStream.range(0, code.distinctBuckets()).map(property).toArray();
+  }
+
+  private static long[] codewords(RuntimeCode code, Endianness order, int most, int longest) {
+    long[] entries = new long[(int) Math.min(most - 1, code.definition().maxValue()) + 1];
+    BitWriter writer = new BitWriter(order);
+    for (int value = 0; value < entries.length; value++) {
+      long length = CodewordLengths.of(code.definition(), value);
+      entries[value] = length <= longest ? length : MISSING;
+      if (length <= longest) {
+        code.encode(writer, value);
+      }
+    }
+    BitReader reader = new BitReader(BitSource.of(writer.toByteArray()), order);
+    for (int value = 0; value < entries.length; value++) {
+      if (entries[value] != MISSING) {
+        entries[value] |= reader.field((int) entries[value]) << 8;
+      }
+    }
+    return entries;
+  }
+}

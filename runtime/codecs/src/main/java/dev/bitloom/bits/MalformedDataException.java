@@ -1,0 +1,59 @@
+package dev.bitloom.bits;
+
+import java.util.OptionalLong;
+
+/** Data is truncated, damaged, or not what it was said to be. The message says where and why. */
+public final class MalformedDataException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final long UNKNOWN = -1;
+
+  private final String source;
+  private final long node;
+  private final long bit;
+  private final String problem;
+
+  /** Reports a problem with a file as a whole, or at a place that {@code problem} names. */
+  public MalformedDataException(String source, String problem) {
+    this(source, UNKNOWN, UNKNOWN, problem);
+  }
+
+  /** Reports a problem at a bit of a file. */
+  public MalformedDataException(String source, long bit, String problem) {
+    this(source, UNKNOWN, bit, problem);
+  }
+
+  private MalformedDataException(String source, long node, long bit, String problem) {
+    super(
+        source
+            + (node == UNKNOWN ? "" : ", node " + node)
+            + (bit == UNKNOWN ? "" : ", bit " + bit)
+            + ": "
+            + problem);
+    this.source = source;
+    this.node = node;
+    this.bit = bit;
+    this.problem = problem;
+  }
+
+  /** Returns the same problem, placed in the record of a node. */
+  public MalformedDataException atNode(long node) {
+    MalformedDataException placed = new MalformedDataException(source, node, bit, problem);
+    placed.setStackTrace(getStackTrace());
+    return placed;
+  }
+
+  /** Returns the file's name, or a description of the memory or stream that was being read. */
+  public String source() {
+    return source;
+  }
+
+  /** Returns the node whose record was being read, if any. */
+  public OptionalLong node() {
+    return node == UNKNOWN ? OptionalLong.empty() : OptionalLong.of(node);
+  }
+
+  /** Returns the position at which the problem showed, if it has one. */
+  public OptionalLong bit() {
+    return bit == UNKNOWN ? OptionalLong.empty() : OptionalLong.of(bit);
+  }
+}

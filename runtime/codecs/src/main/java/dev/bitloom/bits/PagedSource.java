@@ -1,0 +1,73 @@
+package dev.bitloom.bits;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+
+/** Heap or mapped memory, in pages because one buffer cannot pass 2 GiB. */
+final class PagedSource extends BitSource {
+  private static final int PAGE_SHIFT = 30;
+  private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
+
+  private final ByteBuffer[] pages;
+  private final long length;
+
+  private PagedSource(String name, long length) {
+    super(name);
+    this.length = length;
+    this.pages = new ByteBuffer[(int) ((length + PAGE_BYTES - 1) >>> PAGE_SHIFT)];
+  }
+
+  static PagedSource over(String name, ByteBuffer buffer) {
+    PagedSource source = new PagedSource(name, buffer.remaining());
+    for (int page = 0; page < source.pages.length; page++) {
+      source.pages[page] =
+          buffer.slice(buffer.position() + (page << PAGE_SHIFT), source.sizeOf(page));
+    }
+    return source;
+  }
+
+  static PagedSource mapping(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileSystemException(file.toString(), null, "not a regular file");
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      PagedSource source = new PagedSource(file.toString(), channel.size());
+      for (int page = 0; page < source.pages.length; page++) {
+        source.pages[page] =
+            channel.map(
+                FileChannel.MapMode.READ_ONLY, (long) page << PAGE_SHIFT, source.sizeOf(page));
+      }
+      return source;
+    }
+  }
+
+  private int sizeOf(int page) {
+    return (int) Math.min(PAGE_BYTES, length - ((long) page << PAGE_SHIFT));
+  }
+
+  @Override
+  public OptionalLong bitLength() {
+    return OptionalLong.of(length * Byte.SIZE);
+  }
+
+  @Override
+  int copy(long offset, byte[] into, int at, int most) {
+    int count = (int) Math.min(most, length - offset);
+    if (count <= 0) {
+      return 0;
+    }
+    int page = (int) (offset >>> PAGE_SHIFT);
+    int inPage = (int) offset & (PAGE_BYTES - 1);
+    int first = Math.min(count, PAGE_BYTES - inPage);
+    pages[page].get(inPage, into, at, first);
+    if (first < count) {
+      pages[page + 1].get(0, into, at + first, count - first);
+    }
+    return count;
+  }
+}

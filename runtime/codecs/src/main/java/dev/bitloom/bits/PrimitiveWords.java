@@ -1,0 +1,136 @@
+package dev.bitloom.bits;
+
+/**
+ * The nibble, vbyte and omega codes inside one word, for generated code.
+ *
+ * <p>A decoder returns {@code value << 8 | length}, with a length past {@link Words#GOOD_BITS} if
+ * the codeword does not fit. An encoder takes a value whose codeword has at most 56 bits, and
+ * returns {@code codeword << 8 | length}. Callers pass a constant for {@code little}, which the JIT
+ * compiler folds.
+ */
+public final class PrimitiveWords {
+  private static final long CONTINUATIONS = 0x8080808080808080L;
+
+  /** The sum of 128^i for i from 1: masked, it is the first value with a given number of bytes. */
+  private static final long VBYTE_STARTS = 0x0102040810204080L;
+
+  private PrimitiveWords() {}
+
+  /** Decodes the nibble code. */
+  public static long decodeNibble(long word, boolean little) {
+    long stream = little ? swapFlags(reverseNibbles(word)) : word;
+    int length = (Long.numberOfLeadingZeros(stream & 0x8888888888888888L) & ~3) + 4;
+    long x = stream >>> -length;
+    x = (x & 0x0707070707070707L) | (x >>> 1 & 0x3838383838383838L);
+    x = (x & 0x003F003F003F003FL) | (x >>> 2 & 0x0FC00FC00FC00FC0L);
+    x = (x & 0x00000FFF00000FFFL) | (x >>> 4 & 0x00FFF00000FFF000L);
+    x = (x & 0x0000000000FFFFFFL) | (x >>> 8 & 0x0000FFFFFF000000L);
+    return x << 8 | length;
+  }
+
+  /** Encodes the nibble code. */
+  public static long encodeNibble(long value, boolean little) {
+    int length = 4 * ((63 - Long.numberOfLeadingZeros(value | 1)) / 3 + 1);
+    long x = (value & 0x0000000000FFFFFFL) | (value & 0x0000FFFFFF000000L) << 8;
+    x = (x & 0x00000FFF00000FFFL) | (x & 0x00FFF00000FFF000L) << 4;
+    x = (x & 0x003F003F003F003FL) | (x & 0x0FC00FC00FC00FC0L) << 2;
+    x = (x & 0x0707070707070707L) | (x & 0x3838383838383838L) << 1;
+    return (little ? reverseNibbles(x << 1 | 1) >>> -length : x | 8) << 8 | length;
+  }
+
+  /** Decodes vbyteLe. */
+  public static long decodeVbyteLe(long word, boolean little) {
+    long bytes = little ? word : Long.reverseBytes(word);
+    int length = vbyteLength(bytes);
+    return gatherVbyte(bytes & -1L >>> -length, length);
+  }
+
+  /** Decodes vbyteBe. */
+  public static long decodeVbyteBe(long word, boolean little) {
+    long bytes = little ? word : Long.reverseBytes(word);
+    int length = vbyteLength(bytes);
+    return gatherVbyte(Long.reverseBytes(bytes) >>> -length, length);
+  }
+
+  /** Encodes vbyteLe. */
+  public static long encodeVbyteLe(long value, boolean little) {
+    int length = Byte.SIZE * vbyteCount(value);
+    long bytes = spreadVbyte(value, length) | CONTINUATIONS >>> -length >>> Byte.SIZE;
+    return (little ? bytes : Long.reverseBytes(bytes) >>> -length) << 8 | length;
+  }
+
+  /** Encodes vbyteBe. */
+  public static long encodeVbyteBe(long value, boolean little) {
+    int length = Byte.SIZE * vbyteCount(value);
+    long bytes = spreadVbyte(value, length) | (CONTINUATIONS >>> -length & ~0xFFL);
+    return (little ? Long.reverseBytes(bytes) >>> -length : bytes) << 8 | length;
+  }
+
+  /** Decodes the omega code. */
+  public static long decodeOmega(long word, boolean little) {
+    long rest = word;
+    long n = 1;
+    int length = 1;
+    while (little ? (rest & 1) != 0 : rest < 0) {
+      if (n >= Words.GOOD_BITS - length) {
+        return LookupTables.MISSING;
+      }
+      int width = (int) n;
+      n = little ? (rest >>> 1 & ~(-1L << width)) | 1L << width : rest >>> (63 - width);
+      rest = little ? rest >>> (width + 1) : rest << (width + 1);
+      length += width + 1;
+    }
+    return (n - 1) << 8 | length;
+  }
+
+  /** Encodes the omega code. */
+  public static long encodeOmega(long value, boolean little) {
+    long codeword = 0;
+    int length = 1;
+    for (long n = value + 1; n > 1; ) {
+      int width = 63 - Long.numberOfLeadingZeros(n);
+      codeword =
+          little ? codeword << (width + 1) | (n ^ 1L << width) << 1 | 1 : n << length | codeword;
+      length += width + 1;
+      n = width;
+    }
+    return codeword << 8 | length;
+  }
+
+  private static long reverseNibbles(long word) {
+    long bytes = Long.reverseBytes(word);
+    return (bytes & 0x0F0F0F0F0F0F0F0FL) << 4 | (bytes >>> 4 & 0x0F0F0F0F0F0F0F0FL);
+  }
+
+  /** Moves the flag of each nibble from its lowest bit to its highest. */
+  private static long swapFlags(long word) {
+    return (word & 0x1111111111111111L) << 3 | (word >>> 1 & 0x7777777777777777L);
+  }
+
+  private static int vbyteLength(long bytes) {
+    return Long.numberOfTrailingZeros(~bytes & CONTINUATIONS) + 1;
+  }
+
+  private static long vbyteStart(int count) {
+    return VBYTE_STARTS & ~(-1L << (7 * count));
+  }
+
+  private static int vbyteCount(long value) {
+    int count = (63 - Long.numberOfLeadingZeros(value | 1)) / 7 + 1;
+    return count - (int) ((value - vbyteStart(count)) >>> 63);
+  }
+
+  private static long gatherVbyte(long bytes, int length) {
+    long x = (bytes & 0x007F007F007F007FL) | (bytes >>> 1 & 0x3F803F803F803F80L);
+    x = (x & 0x00003FFF00003FFFL) | (x >>> 2 & 0x0FFFC0000FFFC000L);
+    x = (x & 0x000000000FFFFFFFL) | (x >>> 4 & 0x00FFFFFFF0000000L);
+    return (x + vbyteStart(length >>> 3)) << 8 | length;
+  }
+
+  private static long spreadVbyte(long value, int length) {
+    long x = value - vbyteStart(length >>> 3);
+    x = (x & 0x000000000FFFFFFFL) | (x & 0x00FFFFFFF0000000L) << 4;
+    x = (x & 0x00003FFF00003FFFL) | (x & 0x0FFFC0000FFFC000L) << 2;
+    return (x & 0x007F007F007F007FL) | (x & 0x3F803F803F803F80L) << 1;
+  }
+}
