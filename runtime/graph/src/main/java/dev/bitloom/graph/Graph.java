@@ -1,0 +1,22 @@
+package dev.bitloom.graph;
+
+/** An immutable directed graph on the nodes from 0 to {@code numNodes() - 1}. Safe to share. */
+public interface Graph {
+  /** Returns the number of nodes. */
+  long numNodes();
+
+  /** Returns the number of arcs. */
+  long numArcs();
+
+  /**
+   * Returns a new cursor that stands before node {@code from}, and stops before node {@code to}.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= numNodes()}
+   */
+  NodeCursor cursor(long from, long to);
+
+  /** Returns a new cursor over all nodes. */
+  default NodeCursor cursor() {
+    return cursor(0, numNodes());
+  }
+}

@@ -1,0 +1,68 @@
+package dev.bitloom.graph.files;
+
+import dev.bitloom.bits.BitWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The names of a graph's files.
+ *
+ * @param basename their common path, without an extension
+ */
+public record GraphFiles(Path basename) {
+  public static final String GRAPH = ".graph";
+  public static final String OFFSETS = ".offsets";
+  public static final String PROPERTIES = ".properties";
+
+  private static final List<String> EXTENSIONS =
+      List.of(GRAPH, OFFSETS, PROPERTIES, ".obl", ".ef", ".labels", ".labeloffsets");
+
+  /** Finds the graph that a basename, or any one of its files, stands for. */
+  public static GraphFiles locate(Path path) {
+    GraphFiles literal = new GraphFiles(path);
+    if (path.getFileName() != null && !Files.exists(literal.file(PROPERTIES))) {
+      String name = path.getFileName().toString();
+      for (String extension : EXTENSIONS) {
+        if (name.endsWith(extension) && name.length() > extension.length()) {
+          return new GraphFiles(
+              path.resolveSibling(name.substring(0, name.length() - extension.length())));
+        }
+      }
+    }
+    return literal;
+  }
+
+  /** Returns the file with an extension. */
+  public Path file(String extension) {
+    return basename.getFileSystem().getPath(basename + extension);
+  }
+
+  /** Returns a file that the graph cannot do without, or says what to do about its absence. */
+  public Path existing(String extension) throws NoSuchFileException {
+    Path file = file(extension);
+    if (Files.exists(file)) {
+      return file;
+    }
+    String reason;
+    if (Files.exists(file(GRAPH)) || Files.exists(file(PROPERTIES))) {
+      reason =
+          "a graph needs both its .graph and its .properties file; put this one beside the other";
+    } else if (Files.isRegularFile(basename)) {
+      reason = basename + " is not a BV graph; if it is an edge list, `bitloom compress` makes one";
+    } else if (Files.isDirectory(basename)) {
+      reason = basename + " is a directory; name a graph inside it";
+    } else {
+      reason = "give the basename of a graph, or one of its files";
+    }
+    throw new NoSuchFileException(file.toString(), null, "no such file; " + reason);
+  }
+
+  /** Pads a finished bit stream to whole 64-bit words, which webgraph-rs reads, and flushes it. */
+  public static void pad(BitWriter writer) throws IOException {
+    writer.writeBits(0, (int) -writer.writtenBits() & (Long.SIZE - 1));
+    writer.flush();
+  }
+}

@@ -1,0 +1,100 @@
+package dev.bitloom.graph.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * A file that is written under a temporary name, and takes its real one only when whole and synced.
+ * Closing it before {@link #commit} removes it, and so does an orderly exit such as Ctrl-C.
+ */
+public final class StagedFile implements Closeable {
+  private final Path target;
+  private final Path temporary;
+  private final FileChannel channel;
+
+  private StagedFile(Path target, Path temporary) throws IOException {
+    this.target = target;
+    this.temporary = temporary;
+    this.channel =
+        FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    Leftovers.add(temporary);
+  }
+
+  /** Starts a file that will replace the target. */
+  public static StagedFile of(Path target) throws IOException {
+    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+    try {
+      return new StagedFile(target, target.resolveSibling(".bitloom-" + unique + ".tmp"));
+    } catch (NoSuchFileException e) {
+      throw new NoSuchFileException(target.toString(), null, "its directory does not exist");
+    } catch (AccessDeniedException e) {
+      throw new AccessDeniedException(target.toString(), null, "its directory is not writable");
+    } catch (FileSystemException e) {
+      throw new FileSystemException(target.toString(), null, e.getReason());
+    }
+  }
+
+  /** Returns an unbuffered stream to the file. Closing the stream does nothing. */
+  public OutputStream out() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int count) throws IOException {
+        ByteBuffer buffer = ByteBuffer.wrap(bytes, from, count);
+        try {
+          while (buffer.hasRemaining()) {
+            channel.write(buffer);
+          }
+        } catch (IOException e) {
+          throw naming(e);
+        }
+      }
+    };
+  }
+
+  /** Forces the contents to the disk, and ends the writing. */
+  public void sync() throws IOException {
+    if (channel.isOpen()) {
+      try (channel) {
+        channel.force(true);
+      } catch (IOException e) {
+        throw naming(e);
+      }
+    }
+  }
+
+  /** Syncs the file, and gives it its real name in one step. */
+  public void commit() throws IOException {
+    sync();
+    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (channel) {
+      Leftovers.delete(temporary);
+    }
+  }
+
+  private IOException naming(IOException cause) {
+    String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
+    IOException named = new FileSystemException(target.toString(), null, reason);
+    named.initCause(cause);
+    return named;
+  }
+}
