@@ -1,0 +1,68 @@
+package dev.bitloom.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that every command accepts, so that a script can pass the same ones to all. */
+final class CommonOptions {
+  private static final int MAX_THREADS = 4096;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      converter = Threads.class,
+      description = "Threads for parallel work (default: one for each core).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--memory",
+      paramLabel = "SIZE",
+      converter = Size.class,
+      description = "Memory for sorting, such as 512m or 4g (default: a third of the heap).")
+  long memory = Runtime.getRuntime().maxMemory() / 3;
+
+  @Option(
+      names = "--temp-dir",
+      paramLabel = "DIR",
+      description = "Where temporary files go (default: Java's temporary directory).")
+  Path tempDir = Path.of(System.getProperty("java.io.tmpdir"));
+
+  @Option(names = "--force", description = "Replace files that exist.")
+  boolean force;
+
+  @Option(names = "--quiet", description = "Print no progress and no notes.")
+  boolean quiet;
+
+  static final class Threads implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      int threads = text.matches("[0-9]{1,4}") ? Integer.parseInt(text) : 0;
+      if (threads < 1 || threads > MAX_THREADS) {
+        throw new TypeConversionException(text + " is not a number from 1 to " + MAX_THREADS);
+      }
+      return threads;
+    }
+  }
+
+  static final class Size implements ITypeConverter<Long> {
+    private static final Pattern SIZE = Pattern.compile("([0-9]{1,18})(?:([kmgt])i?)?b?");
+
+    @Override
+    public Long convert(String text) {
+      Matcher size = SIZE.matcher(text.toLowerCase(Locale.ROOT));
+      if (size.matches()) {
+        long number = Long.parseLong(size.group(1));
+        int shift = size.group(2) == null ? 0 : 10 * (1 + "kmgt".indexOf(size.group(2)));
+        if (number > 0 && number <= Long.MAX_VALUE >> shift) {
+          return number << shift;
+        }
+      }
+      throw new TypeConversionException(text + " is not a size such as 64k, 512m or 4g");
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.bits.MalformedDataException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into one message and an exit status. */
+final class Failures {
+  private static final int BAD_DATA = 1;
+  private static final int BAD_USAGE = 2;
+
+  private Failures() {}
+
+  static int usage(ParameterException problem, Streams streams) {
+    streams.err().println("bitloom: " + problem.getMessage());
+    UnmatchedArgumentException.printSuggestions(problem, streams.err());
+    if (problem.getCommandLine().getParent() == null) {
+      problem.getCommandLine().usage(streams.err());
+    } else {
+      String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+      streams.err().println("See `" + command + " --help`.");
+    }
+    return BAD_USAGE;
+  }
+
+  static int report(Throwable thrown, Streams streams) {
+    Throwable failure = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
+    if (failure instanceof Streams.ClosedPipeException) {
+      return 0;
+    }
+    streams.err().println("bitloom: " + describe(failure == null ? thrown : failure));
+    return BAD_DATA;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      return "the heap of "
+          + mebibytes
+          + " MiB is too small for this job; give Java more, as in JAVA_OPTS=-Xmx"
+          + 4 * mebibytes
+          + "m";
+    } else if (failure instanceof InternalError) {
+      return "a mapped file shrank, or its disk failed, while it was being read: " + failure;
+    } else if (failure instanceof FileSystemException e && e.getReason() == null) {
+      if (e instanceof NoSuchFileException) {
+        return e.getFile() + ": no such file";
+      }
+      return e instanceof AccessDeniedException
+          ? e.getFile() + ": permission denied"
+          : e.toString();
+    }
+    boolean explained =
+        failure instanceof IOException
+            || failure instanceof MalformedDataException
+            || failure instanceof IllegalArgumentException;
+    String message = failure.getMessage();
+    return explained && message != null ? message : "internal error: " + failure;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.bitloom.cli;
+
+import com.google.gson.JsonObject;
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.model.BvField;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "info", description = "Show a graph's size and codes, and which decoder reads it.")
+final class InfoCommand extends BaseCommand {
+  @Parameters(paramLabel = "GRAPH", description = GRAPH_HELP)
+  private Path path;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  void run(Progress progress) throws IOException {
+    try (BvGraph graph = BvGraph.open(path)) {
+      streams().print(json ? Json.text(object(graph)) : table(graph));
+    }
+  }
+
+  private static JsonObject object(BvGraph graph) {
+    JsonObject info = new JsonObject();
+    info.addProperty("graph", graph.basename().toString());
+    info.addProperty("nodes", graph.numNodes());
+    info.addProperty("arcs", graph.numArcs());
+    info.addProperty("bits", graph.bitLength());
+    info.add("bitsPerArc", Json.number(bitsPerArc(graph)));
+    info.addProperty("endianness", endianness(graph));
+    info.addProperty("window", graph.windowSize());
+    info.addProperty("maxRef", graph.maxRefCount());
+    info.addProperty("minInterval", graph.minIntervalLength());
+    JsonObject codes = new JsonObject();
+    for (BvField field : BvField.values()) {
+      codes.addProperty(field.key(), graph.codes().get(field).toString());
+    }
+    info.add("codes", codes);
+    info.addProperty("offsets", graph.hasOffsets());
+    info.addProperty("specialised", graph.isSpecialised());
+    info.addProperty("decoder", graph.decoderName());
+    return info;
+  }
+
+  private static String table(BvGraph graph) {
+    StringBuilder text = new StringBuilder();
+    row(text, "graph", graph.basename());
+    row(text, "nodes", graph.numNodes());
+    row(text, "arcs", graph.numArcs());
+    row(text, "bits", graph.bitLength());
+    if (graph.numArcs() > 0) {
+      row(text, "bits per arc", String.format(Locale.ROOT, "%.3f", bitsPerArc(graph)));
+    }
+    row(text, "endianness", endianness(graph));
+    row(text, "window", graph.windowSize());
+    row(text, "max ref", graph.maxRefCount() == Integer.MAX_VALUE ? "none" : graph.maxRefCount());
+    row(text, "min interval", graph.minIntervalLength() == 0 ? "none" : graph.minIntervalLength());
+    for (BvField field : BvField.values()) {
+      row(text, field.key(), graph.codes().get(field));
+    }
+    row(text, "offsets", graph.hasOffsets() ? "yes" : "no (`bitloom index` writes them)");
+    row(
+        text,
+        "decoder",
+        graph.decoderName() + (graph.isSpecialised() ? " (generated)" : " (general)"));
+    return text.toString();
+  }
+
+  private static void row(StringBuilder text, String label, Object value) {
+    text.append(String.format(Locale.ROOT, "%-17s%s", label, value)).append('\n');
+  }
+
+  private static double bitsPerArc(BvGraph graph) {
+    return (double) graph.bitLength() / graph.numArcs();
+  }
+
+  private static String endianness(BvGraph graph) {
+    return graph.endianness().name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,78 @@
+package dev.bitloom.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.file.FileSystemException;
+
+/** The standard streams of one run. */
+final class Streams {
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintWriter err;
+  private final boolean interactive;
+
+  /** The reader of standard output has gone, as {@code head} does when it has seen enough. */
+  static final class ClosedPipeException extends IOException {
+    private static final long serialVersionUID = 1;
+  }
+
+  Streams(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+    this.in = in;
+    this.out = new StandardOutput(out);
+    this.err = new PrintWriter(err, true, UTF_8);
+    this.interactive = interactive;
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Returns standard output, unbuffered. Closing it only flushes it. */
+  OutputStream out() {
+    return out;
+  }
+
+  /** Writes text to standard output in UTF-8. */
+  void print(CharSequence text) throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Tells whether standard error is a terminal. */
+  boolean interactive() {
+    return interactive;
+  }
+
+  private static final class StandardOutput extends OutputStream {
+    private final OutputStream out;
+
+    StandardOutput(OutputStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int count) throws IOException {
+      try {
+        out.write(bytes, from, count);
+        out.flush();
+      } catch (IOException e) {
+        if (Terminal.isClosedPipe(e)) {
+          throw new ClosedPipeException();
+        }
+        throw new FileSystemException("standard output", null, e.getMessage());
+      }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.TextOutput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "successors", description = "Print each node's successors on a line.")
+final class SuccessorsCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
+  private Path path;
+
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "NODE", description = "Node ids.")
+  private List<String> nodes;
+
+  @Override
+  void run(Progress progress) throws IOException {
+    try (BvGraph graph = BvGraph.open(path)) {
+      long[] ids = nodes.stream().mapToLong(node -> nodeId(node, graph, path)).toArray();
+      TextOutput text = new TextOutput(streams().out());
+      NodeCursor cursor = graph.cursor();
+      for (long id : ids) {
+        cursor.seek(id);
+        for (int i = 0; i < cursor.outdegree(); i++) {
+          (i == 0 ? text : text.character(' ')).number(cursor.successors()[i]);
+        }
+        text.character('\n');
+      }
+      text.flush();
+    }
+  }
+}
