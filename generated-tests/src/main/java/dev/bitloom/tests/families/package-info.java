@@ -1,0 +1,5 @@
+/** Families declared as a user would declare them. */
+@NullMarked
+package dev.bitloom.tests.families;
+
+import org.jspecify.annotations.NullMarked;
