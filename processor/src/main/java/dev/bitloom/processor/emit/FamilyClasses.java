@@ -18,7 +18,7 @@ public final class FamilyClasses {
       types.add(new ReaderEmitter(new ClassScope(family, order)).emit());
       types.add(new WriterEmitter(new ClassScope(family, order)).emit());
       if (family.hasBv()) {
-        types.add(new BvDecoderEmitter(new ClassScope(family, order)).emit());
+        types.addAll(BvClasses.of(family, order));
       }
     }
     return types;

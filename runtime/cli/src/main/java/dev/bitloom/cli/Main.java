@@ -48,14 +48,16 @@ public final class Main {
   }
 
   private static int run(Streams streams, String[] arguments) {
-    CommandLine line =
-        new CommandLine(new Main(streams))
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setOut(new PrintWriter(streams.out(), true, UTF_8))
-            .setErr(streams.err())
-            .setParameterExceptionHandler((e, given) -> Failures.usage(e, streams))
-            .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, streams));
+    CommandLine line = new CommandLine(new Main(streams));
+    for (Object command : VisitCommands.all()) {
+      line.addSubcommand(command);
+    }
+    line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(streams.out(), true, UTF_8))
+        .setErr(streams.err())
+        .setParameterExceptionHandler((e, given) -> Failures.usage(e, streams))
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, streams));
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError | InternalError e) {

@@ -1,0 +1,10 @@
+package dev.bitloom.cli;
+
+/** Registers the commands that visit a graph. */
+final class VisitCommands {
+  private VisitCommands() {}
+
+  static Object[] all() {
+    return new Object[] {};
+  }
+}
