@@ -6,4 +6,5 @@ module dev.bitloom.codecs {
   exports dev.bitloom.bits;
   exports dev.bitloom.bv;
   exports dev.bitloom.codecs;
+  exports dev.bitloom.testing;
 }

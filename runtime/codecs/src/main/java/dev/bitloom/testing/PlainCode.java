@@ -1,0 +1,95 @@
+package dev.bitloom.testing;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.Endianness;
+import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.TableCode;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A definition, interpreted one bit at a time in unbounded integers. It takes only the declared
+ * numbers from the model, and shares no arithmetic with the readers and writers that it checks.
+ */
+abstract class PlainCode {
+  static final BigInteger LARGEST = BigInteger.valueOf(Long.MAX_VALUE);
+
+  static PlainCode of(CodeDefinition code) {
+    if (code instanceof BucketCode buckets) {
+      return new PlainBuckets(of(buckets.selector()), buckets.sizes(), buckets.growth());
+    } else if (code instanceof TableCode table) {
+      return new PlainTable(table.lengths());
+    } else if (code instanceof MinimalBinaryCode binary) {
+      return new MinimalBinary(BigInteger.valueOf(binary.bound()));
+    }
+    return PlainPrimitives.of((PrimitiveCode) code);
+  }
+
+  BigInteger largest() {
+    return LARGEST;
+  }
+
+  abstract void write(BigInteger value, PlainBits out);
+
+  /** Reads a value, or throws {@link PlainBits.NoCodeword}. */
+  abstract BigInteger read(PlainBits in);
+
+  /** Returns values at which the shape of the codewords changes. */
+  abstract List<BigInteger> boundaries();
+
+  /** Returns the length of a codeword, even of one too long to spell out. */
+  BigInteger length(BigInteger value) {
+    PlainBits bits = new PlainBits(Endianness.BIG);
+    write(value, bits);
+    return BigInteger.valueOf(bits.length());
+  }
+
+  /** Returns starts of codewords that are well formed, except that they name no bucket. */
+  List<PlainBits> overflows(Endianness order) {
+    return List.of();
+  }
+
+  static final class MinimalBinary extends PlainCode {
+    private final BigInteger bound;
+    private final int width;
+    private final BigInteger shorter;
+
+    MinimalBinary(BigInteger bound) {
+      this.bound = bound;
+      this.width = bound.bitLength() - 1;
+      this.shorter = ONE.shiftLeft(width + 1).subtract(bound);
+    }
+
+    @Override
+    BigInteger largest() {
+      return bound.subtract(ONE);
+    }
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      if (value.compareTo(shorter) < 0) {
+        out.field(value, width);
+      } else {
+        out.field(value.add(shorter).shiftRight(1), width).bit(value.add(shorter).testBit(0));
+      }
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      BigInteger field = in.nextField(width);
+      return field.compareTo(shorter) < 0
+          ? field
+          : field.shiftLeft(1).add(in.nextField(1)).subtract(shorter);
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return List.of(ZERO, shorter.min(largest()), largest());
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.bitloom.testing;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import dev.bitloom.model.PrimitiveCode;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The plain forms of the primitive codes. */
+final class PlainPrimitives {
+  private PlainPrimitives() {}
+
+  static PlainCode of(PrimitiveCode code) {
+    return switch (code) {
+      case UNARY -> new Unary();
+      case NIBBLE -> new Nibble();
+      case VBYTE_LE -> new Vbyte(false);
+      case VBYTE_BE -> new Vbyte(true);
+      case OMEGA -> new Omega();
+    };
+  }
+
+  private static BigInteger inRange(BigInteger value) {
+    if (value.compareTo(PlainCode.LARGEST) > 0) {
+      throw new PlainBits.NoCodeword();
+    }
+    return value;
+  }
+
+  private static List<BigInteger> first(int count, IntFunction<BigInteger> term) {
+    return IntStream.range(0, count).mapToObj(term).toList();
+  }
+
+  private static final class Unary extends PlainCode {
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      out.append("0".repeat(value.intValueExact())).bit(true);
+    }
+
+    @Override
+    BigInteger length(BigInteger value) {
+      return value.add(ONE);
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      long zeros = 0;
+      while (!in.nextBit()) {
+        zeros++;
+      }
+      return BigInteger.valueOf(zeros);
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return first(Long.SIZE + 2, BigInteger::valueOf);
+    }
+  }
+
+  private static final class Nibble extends PlainCode {
+    private static final int MOST_GROUPS = 21;
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      String octal = value.toString(8);
+      for (int i = 0; i < octal.length(); i++) {
+        out.bit(i == octal.length() - 1).field(BigInteger.valueOf(octal.charAt(i) - '0'), 3);
+      }
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      StringBuilder octal = new StringBuilder();
+      while (octal.length() < MOST_GROUPS) {
+        boolean last = in.nextBit();
+        octal.append(in.nextField(3));
+        if (last) {
+          return new BigInteger(octal.toString(), 8);
+        }
+      }
+      throw new PlainBits.NoCodeword();
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return first(MOST_GROUPS, groups -> ONE.shiftLeft(3 * groups));
+    }
+  }
+
+  private static final class Vbyte extends PlainCode {
+    private static final BigInteger RADIX = BigInteger.valueOf(128);
+
+    private final boolean highestFirst;
+
+    Vbyte(boolean highestFirst) {
+      this.highestFirst = highestFirst;
+    }
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      List<BigInteger> groups = new ArrayList<>();
+      for (BigInteger x = value; x.signum() >= 0; x = x.divide(RADIX).subtract(ONE)) {
+        groups.add(x.mod(RADIX));
+      }
+      if (highestFirst) {
+        Collections.reverse(groups);
+      }
+      for (int i = 0; i < groups.size(); i++) {
+        out.field(groups.get(i).add(i < groups.size() - 1 ? RADIX : ZERO), 8);
+      }
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      List<BigInteger> groups = new ArrayList<>();
+      BigInteger field;
+      do {
+        field = in.nextField(8);
+        groups.add(field.mod(RADIX));
+      } while (field.compareTo(RADIX) >= 0);
+      if (!highestFirst) {
+        Collections.reverse(groups);
+      }
+      return inRange(groups.stream().reduce(ONE.negate(), Vbyte::withGroup));
+    }
+
+    private static BigInteger withGroup(BigInteger value, BigInteger group) {
+      return value.add(ONE).multiply(RADIX).add(group);
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return first(
+          9, more -> Collections.nCopies(more, ZERO).stream().reduce(ZERO, Vbyte::withGroup));
+    }
+  }
+
+  private static final class Omega extends PlainCode {
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      List<BigInteger> groups = new ArrayList<>();
+      for (BigInteger n = value.add(ONE); !n.equals(ONE); ) {
+        groups.add(0, n);
+        n = BigInteger.valueOf(n.bitLength() - 1L);
+      }
+      groups.forEach(n -> out.bit(true).field(n, n.bitLength() - 1));
+      out.bit(false);
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      BigInteger n = ONE;
+      while (in.nextBit()) {
+        // A group wider than a long is out of range, so there is no need to read all of it.
+        int width = n.min(BigInteger.valueOf(Long.SIZE)).intValue();
+        n = inRange(in.nextField(width).setBit(width).subtract(ONE)).add(ONE);
+      }
+      return n.subtract(ONE);
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return first(Long.SIZE, width -> ONE.shiftLeft(width).subtract(ONE));
+    }
+  }
+}
