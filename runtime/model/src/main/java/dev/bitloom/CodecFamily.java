@@ -31,6 +31,20 @@ public @interface CodecFamily {
   /** Which codes are read through lookup tables. This changes speed, never the bits. */
   Tables tables() default Tables.AUTO;
 
+  /**
+   * Whether to generate {@code WebBigEndianTracingReader} and its three siblings, which log each
+   * operation. The plain classes are the same either way.
+   */
+  boolean trace() default false;
+
+  /**
+   * Whether to generate {@code WebGeneratedTest}, which checks every code with JUnit Jupiter.
+   *
+   * <p>A compilation that has JUnit compiles it. Any other leaves its source under {@code
+   * META-INF/bitloom/tests} in the class output, for the build to add to its test sources.
+   */
+  boolean tests() default false;
+
   /** When to read short codewords from a lookup table instead of computing them. */
   enum Tables {
     /** For the shapes of code where a table measures faster. */

@@ -46,5 +46,6 @@ import dev.bitloom.CodecFamily;
       "zeta(5)",
       "zeta(6)",
       "zeta(7)"
-    })
+    },
+    tests = true)
 interface VectorsCodecs {}

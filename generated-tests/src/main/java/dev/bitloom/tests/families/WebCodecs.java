@@ -21,5 +21,7 @@ import dev.bitloom.CodecFamily;
           sizes = {4, 4},
           growth = 2)
     },
-    bv = @BvCodes(residuals = "gap"))
+    bv = @BvCodes(residuals = "gap"),
+    trace = true,
+    tests = true)
 interface WebCodecs {}

@@ -14,13 +14,17 @@ import java.util.Objects;
  * @param codes every code that gets methods, in the order of declaration
  * @param bvCodes one of those for each BV field, or empty if the family has no graph classes
  * @param tables when to use lookup tables
+ * @param trace whether the family has tracing readers and writers
+ * @param tests whether it has a test class
  */
 public record FamilyModel(
     String packageName,
     String name,
     List<NamedCode> codes,
     Map<BvField, NamedCode> bvCodes,
-    CodecFamily.Tables tables) {
+    CodecFamily.Tables tables,
+    boolean trace,
+    boolean tests) {
 
   /** Copies the collections. */
   public FamilyModel {

@@ -16,8 +16,11 @@ import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /** One {@link CodecFamily} annotation, on its way to a model. */
 public final class Declaration {
@@ -25,6 +28,8 @@ public final class Declaration {
   private static final int MAX_CODES = 256;
 
   private final Members family;
+  private final Elements elements;
+  private final @Nullable ModuleElement module;
   private final String packageName;
   private final Reporter reporter;
   private final CodeResolver resolver;
@@ -38,7 +43,9 @@ public final class Declaration {
             .map(Members::new)
             .findFirst()
             .orElseThrow();
-    packageName = environment.getElementUtils().getPackageOf(element).getQualifiedName().toString();
+    elements = environment.getElementUtils();
+    module = elements.getModuleOf(element);
+    packageName = elements.getPackageOf(element).getQualifiedName().toString();
     reporter = new Reporter(environment.getMessager(), element);
     resolver = new CodeResolver(reporter);
   }
@@ -46,6 +53,28 @@ public final class Declaration {
   private static boolean isCodecFamily(AnnotationMirror mirror) {
     return mirror.getAnnotationType().asElement() instanceof TypeElement type
         && type.getQualifiedName().contentEquals(CodecFamily.class.getName());
+  }
+
+  /** Tells whether every constant is known. A later round may generate those that are not. */
+  public boolean isResolved() {
+    return family.isResolved();
+  }
+
+  /** Tells whether classes beside the declaration can use JUnit Jupiter. */
+  public boolean seesJunit() {
+    return sees("org.junit.jupiter.api.TestFactory");
+  }
+
+  private boolean sees(String type) {
+    return (module == null || module.isUnnamed()
+            ? elements.getTypeElement(type)
+            : elements.getTypeElement(module, type))
+        != null;
+  }
+
+  /** Says where the source of the test class went. */
+  public void reportTestsSetAside(String className, String root) {
+    reporter.note(family.raw("tests"), Message.TESTS_SET_ASIDE, className, root);
   }
 
   /** Returns the model, or reports every error that it finds and returns nothing. */
@@ -70,6 +99,9 @@ public final class Declaration {
   private Optional<FamilyModel> model() {
     Value<String> name = family.get("name", String.class);
     Names.checkLegal(name, "family", reporter);
+    if (!sees("dev.bitloom.bits.BitReader")) {
+      reporter.error(name, Message.MISSING_RUNTIME);
+    }
     List<Value<String>> included = family.list("include", String.class);
     List<Value<AnnotationMirror>> own = family.list("codes", AnnotationMirror.class);
     if (!reporter.within(MAX_CODES, included.size() + own.size(), "codes", name)) {
@@ -99,7 +131,9 @@ public final class Declaration {
             name.content(),
             List.copyOf(codesByMethod.values()),
             bvCodes,
-            CodecFamily.Tables.valueOf(tables)));
+            CodecFamily.Tables.valueOf(tables),
+            family.get("trace", Boolean.class).content(),
+            family.get("tests", Boolean.class).content()));
   }
 
   private List<Value<String>> declare(List<Value<AnnotationMirror>> own) {

@@ -50,6 +50,21 @@ record Members(AnnotationMirror annotation) {
     throw new UnresolvedException(member, new Value<>(ERROR, annotation, null));
   }
 
+  /** Tells whether the compiler has a value for every member, at any depth. */
+  boolean isResolved() {
+    return annotation.getElementValues().values().stream().allMatch(Members::isResolved);
+  }
+
+  private static boolean isResolved(AnnotationValue value) {
+    Object content = value.getValue();
+    if (content instanceof List<?> items) {
+      return items.stream().allMatch(item -> isResolved((AnnotationValue) item));
+    }
+    return content instanceof AnnotationMirror nested
+        ? new Members(nested).isResolved()
+        : !ERROR.equals(content);
+  }
+
   private static <T> T cast(String member, Value<Object> value, Class<T> type) {
     if (!type.isInstance(value.content()) || ERROR.equals(value.content())) {
       throw new UnresolvedException(member, value);

@@ -26,6 +26,13 @@ enum Message {
   TOO_LARGE("TooLarge", "%d %s, and the limit is %d"),
   CLASS_COLLISION("ClassCollision", "the family would generate %s, which %s; rename the family"),
   UNRESOLVED("Unresolved", "%s must be a constant that the compiler can work out"),
+  MISSING_RUNTIME(
+      "MissingRuntime",
+      "generated classes need dev.bitloom:bitloom-codecs; add that dependency, and in a named"
+          + " module \"requires dev.bitloom.codecs\""),
+  TESTS_SET_ASIDE(
+      "TestsSetAside",
+      "the source of %s is under %s in the class output; it runs if that is a test source root"),
   UNWRITABLE("Unwritable", "could not write %s: %s");
 
   private static final int QUOTED_LENGTH = 80;

@@ -17,9 +17,15 @@ final class Reporter {
 
   void error(Value<?> place, Message message, Object... arguments) {
     failed = true;
-    String text = message.format(arguments);
-    messager.printMessage(
-        Diagnostic.Kind.ERROR, text, element, place.annotation(), place.written());
+    print(Diagnostic.Kind.ERROR, place, message.format(arguments));
+  }
+
+  void note(Value<?> place, Message message, Object... arguments) {
+    print(Diagnostic.Kind.NOTE, place, message.format(arguments));
+  }
+
+  private void print(Diagnostic.Kind kind, Value<?> place, String text) {
+    messager.printMessage(kind, text, element, place.annotation(), place.written());
   }
 
   /** Reports, and returns false, if there are more of something than the limit. */

@@ -13,7 +13,7 @@ import java.util.OptionalLong;
  * costs nothing for each codeword. The bytes must not change while they are being read. A source
  * over memory or a file may serve any number of readers and threads; one over a stream serves one.
  */
-public abstract sealed class BitSource permits PagedSource, StreamSource {
+public abstract sealed class BitSource permits PagedSource, StreamSource, TappedSource {
   private final String name;
 
   BitSource(String name) {

@@ -210,7 +210,7 @@ public abstract class BitWindow {
         source.name(),
         start,
         "the bits here are no codeword of "
-            + code
+            + CodeLengths.brief(code)
             + ", or overflow its largest value; the data is damaged, or was written with another"
             + " code or endianness");
   }

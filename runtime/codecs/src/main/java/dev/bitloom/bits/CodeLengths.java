@@ -9,6 +9,8 @@ import dev.bitloom.model.MinimalBinaryCode;
  * throws {@link IllegalArgumentException} for what a writer would refuse.
  */
 public final class CodeLengths {
+  private static final int QUOTED_LENGTH = 100;
+
   private CodeLengths() {}
 
   /** Returns the length of a value below {@code bound} in minimal binary. */
@@ -65,16 +67,24 @@ public final class CodeLengths {
     return refused(BuiltInCodes.zeta(k), value);
   }
 
+  /** Names a code in a message. A table's definition can run to thousands of characters. */
+  @Cold
+  static String brief(Object code) {
+    String text = code.toString();
+    return text.length() <= QUOTED_LENGTH ? text : text.substring(0, QUOTED_LENGTH) + "...";
+  }
+
   /** Explains why a value has no codeword that can be written. */
   @Cold
-  static IllegalArgumentException refused(CodeDefinition code, long value) {
+  static IllegalArgumentException refused(CodeDefinition definition, long value) {
+    String code = brief(definition);
     if (value < 0) {
       return new IllegalArgumentException(
           code + " cannot hold the negative value " + value + "; map it with Signed.toNatural");
     }
-    if (value > code.maxValue()) {
+    if (value > definition.maxValue()) {
       return new IllegalArgumentException(
-          code + " holds values from 0 to " + code.maxValue() + ", not " + value);
+          code + " holds values from 0 to " + definition.maxValue() + ", not " + value);
     }
     return new IllegalArgumentException(
         code + " would take more than 2^31 - 1 bits, the limit for one codeword, for " + value);

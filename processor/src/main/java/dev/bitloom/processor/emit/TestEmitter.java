@@ -1,0 +1,89 @@
+package dev.bitloom.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.bitloom.processor.model.FamilyModel;
+import dev.bitloom.processor.model.NamedCode;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Emits a JUnit Jupiter class that hands each code's methods to {@code CodeChecks}. */
+final class TestEmitter {
+  private static final String JUPITER = "org.junit.jupiter.api";
+  private static final ClassName DYNAMIC_TEST = ClassName.get(JUPITER, "DynamicTest");
+  private static final ClassName CHECKS = ClassName.get("dev.bitloom.testing", "CodeChecks");
+  private static final TypeName TESTS =
+      ParameterizedTypeName.get(ClassName.get(Stream.class), DYNAMIC_TEST);
+  private static final String FACTORY =
+      """
+      return tests($checks:T.of(
+      $family:T.INSTANCE.codes().get($name:S),
+      $endianness:T.$order:L,
+      new $checks:T.Reading<$reader:T>(
+          $reader:T::new,
+          $reader:T::read$upper:L,
+          $reader:T::read$upper:L,
+          $reader:T::skip$upper:L),
+      new $checks:T.Writing<$writer:T>(
+          $writer:T::new,
+          $writer:T::write$upper:L,
+          $writer:T::write$upper:L,
+          $family:T::$lower:LLength)))\
+      """;
+
+  private final FamilyModel family;
+  private final Types types;
+
+  TestEmitter(FamilyModel family) {
+    this.family = family;
+    this.types = new Types(family);
+  }
+
+  TypeSpec emit() {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(types.generated("GeneratedTest"))
+            .addJavadoc("Checks the $L family against its definitions.\n", family.name())
+            .addModifiers(Modifier.FINAL);
+    for (NamedCode code : family.codes()) {
+      for (BitOrder order : BitOrder.values()) {
+        type.addMethod(factory(code, order));
+      }
+    }
+    return type.addMethod(
+            MethodSpec.methodBuilder("tests")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(TESTS)
+                .addParameter(
+                    ParameterizedTypeName.get(Map.class, String.class, Runnable.class), "checks")
+                .addStatement(
+                    "return checks.entrySet().stream()\n"
+                        + ".map(check -> $T.dynamicTest(check.getKey(), check.getValue()::run))",
+                    DYNAMIC_TEST)
+                .build())
+        .build();
+  }
+
+  private MethodSpec factory(NamedCode code, BitOrder order) {
+    Map<String, Object> arguments =
+        Map.of(
+            "checks", CHECKS,
+            "family", types.generated("Family"),
+            "reader", types.generated(order.prefix() + "Reader"),
+            "writer", types.generated(order.prefix() + "Writer"),
+            "endianness", Types.named("Endianness"),
+            "order", order.name(),
+            "name", code.name(),
+            "upper", code.upperName(),
+            "lower", code.lowerName());
+    return MethodSpec.methodBuilder(code.lowerName() + order.prefix())
+        .addAnnotation(ClassName.get(JUPITER, "TestFactory"))
+        .returns(TESTS)
+        .addStatement(CodeBlock.builder().addNamed(FACTORY, arguments).build())
+        .build();
+  }
+}

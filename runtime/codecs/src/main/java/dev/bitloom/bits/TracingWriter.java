@@ -1,0 +1,150 @@
+package dev.bitloom.bits;
+
+import dev.bitloom.model.Endianness;
+import java.io.Closeable;
+import java.io.Flushable;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
+
+/**
+ * Passes each operation to a plain writer, and logs those that succeed. A family with {@code trace
+ * = true} generates the subclasses. A run of values is logged value by value. An operation that
+ * writes more than 4 KiB may be logged without its bits.
+ *
+ * @param <W> the plain writer
+ */
+public abstract class TracingWriter<W extends BitWriter> implements Closeable, Flushable {
+  private final W writer;
+  private final Consumer<? super TraceEvent> log;
+
+  /** Takes over a new writer. */
+  protected TracingWriter(W plain, Consumer<? super TraceEvent> log) {
+    this.writer = plain;
+    this.log = Objects.requireNonNull(log, "log");
+  }
+
+  /** As {@link BitWriter#endianness}. */
+  public final Endianness endianness() {
+    return writer.endianness();
+  }
+
+  /** As {@link BitWriter#writtenBits}. */
+  public final long writtenBits() {
+    return writer.writtenBits();
+  }
+
+  /** As {@link BitWriter#toByteArray}. */
+  public final byte[] toByteArray() {
+    return writer.toByteArray();
+  }
+
+  /** As {@link BitWriter#writeBits}. */
+  public final void writeBits(long value, int width) {
+    traceWrite("bits(" + width + ")", (plain, each) -> plain.writeBits(each, width), value);
+  }
+
+  /** As {@link BitWriter#writeMinimalBinary}. */
+  public final void writeMinimalBinary(long value, long bound) {
+    String code = "minimalBinary(" + bound + ")";
+    traceWrite(code, (plain, each) -> plain.writeMinimalBinary(each, bound), value);
+  }
+
+  /** As {@link BitWriter#writeGolomb}. */
+  public final void writeGolomb(long value, long modulus) {
+    traceWrite("golomb(" + modulus + ")", (plain, each) -> plain.writeGolomb(each, modulus), value);
+  }
+
+  /** As {@link BitWriter#writeZeta}. */
+  public final void writeZeta(long value, int k) {
+    traceWrite("zeta(" + k + ")", (plain, each) -> plain.writeZeta(each, k), value);
+  }
+
+  /** As {@link BitWriter#write}. */
+  public final void write(RuntimeCode code, long value) {
+    traceWrite(code.toString(), (plain, each) -> plain.write(code, each), value);
+  }
+
+  /** As {@link BitWriter#copyBits}. */
+  public final void copyBits(BitReader from, long count) {
+    pass("copy", () -> writer.copyBits(from, count));
+  }
+
+  /** As {@link BitWriter#copyBits}; the reader logs the copy too. */
+  public final void copyBits(TracingReader<?> from, long count) {
+    from.pass("copy", plain -> copyBits(plain, count));
+  }
+
+  /** As {@link BitWriter#align}. */
+  public final void align() {
+    pass("align", writer::align);
+  }
+
+  @Override
+  public final void flush() throws IOException {
+    long start = writtenBits();
+    writer.flush();
+    logPadding(start, "flush");
+  }
+
+  @Override
+  public final void close() throws IOException {
+    long start = writtenBits();
+    writer.close();
+    logPadding(start, "close");
+  }
+
+  /** Writes and logs a value. */
+  protected final void traceWrite(String code, ObjLongConsumer<W> write, long value) {
+    long start = writtenBits();
+    String bits = bitsOf(() -> write.accept(writer, value));
+    log.accept(new TraceEvent(start, "write", code, value, bits));
+  }
+
+  /** Writes and logs a run of values, or none if {@code check} refuses one. */
+  protected final void traceWrite(
+      String code,
+      ObjLongConsumer<W> write,
+      LongConsumer check,
+      long[] values,
+      int from,
+      int count) {
+    Objects.checkFromIndexSize(from, count, values.length);
+    for (int i = 0; i < count; i++) {
+      check.accept(values[from + i]);
+    }
+    for (int i = 0; i < count; i++) {
+      traceWrite(code, write, values[from + i]);
+    }
+  }
+
+  private void pass(String operation, Runnable action) {
+    long start = writtenBits();
+    String bits = bitsOf(action);
+    log.accept(new TraceEvent(start, operation, "", writtenBits(), bits));
+  }
+
+  private void logPadding(long start, String operation) {
+    String zeros = "0".repeat((int) (writtenBits() - start));
+    log.accept(new TraceEvent(start, operation, "", writtenBits(), zeros));
+  }
+
+  private String bitsOf(Runnable action) {
+    // With half of the buffer free, the bits of all but the longest operations stay in it.
+    if (writer.cursor > writer.limit / 2) {
+      writer.drain();
+    }
+    long start = writtenBits();
+    int from = writer.cursor;
+    action.run();
+    long length = writtenBits() - start;
+    StringBuilder bits = new StringBuilder();
+    if (writer.cursor - from == length) {
+      boolean little = endianness() == Endianness.LITTLE;
+      TraceEvent.spell(writer.buffer, from, writer.cursor, little, bits);
+    }
+    return TraceEvent.shown(bits, length);
+  }
+}
