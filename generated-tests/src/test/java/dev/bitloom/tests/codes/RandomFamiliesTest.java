@@ -1,0 +1,71 @@
+package dev.bitloom.tests.codes;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.bitloom.CodecFamily.Tables;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.tests.support.Compilation;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** After a change to an emitter, run this with {@code -Dbitloom.rounds=20} too. */
+class RandomFamiliesTest {
+  private static final String EXTREMES =
+      """
+      include = {"golomb(0)", "minimalBinary(1)", "minimalBinary(9223372036854775807)", "zeta(62)",
+        "rice(0)", "rice(56)", "rice(62)", "pi(62)", "expGolomb(0)", "expGolomb(62)", "omega",
+        "golomb(9223372036854775807)", "skewedGolomb(9223372036854775807)", "nibble", "vbyteLe",
+        "vbyteBe", "gamma", "delta", "zeta(3)", "shiftedGamma", "unary"},
+      codes = {
+        @Code(name = "nothing", selector = "golomb(0)", sizes = 1),
+        @Code(name = "nothingGrows", selector = "nothing", sizes = 1, growth = 2),
+        @Code(name = "word", selector = "nothing", sizes = 1L << 57),
+        @Code(name = "whole", selector = "unary", sizes = {Long.MAX_VALUE, 1}),
+        @Code(name = "halves", selector = "unary", sizes = {1L << 62, 1L << 62}, growth = 2),
+        @Code(name = "steep", selector = "gamma", sizes = 1, growth = Long.MAX_VALUE),
+        @Code(name = "cliff", selector = "omega", sizes = 1, growth = 1L << 62),
+        @Code(name = "same", selector = "vbyteLe", sizes = 1),
+        @Code(name = "lone", lengths = 56),
+        @Code(name = "afterLone", selector = "lone", sizes = 3, growth = 2),
+        @Code(name = "dip", selector = "unary", sizes = {1L << 60, 1, 1L << 55, 2}),
+        @Code(name = "afterDip", selector = "dip", sizes = {1, 2})
+      }""";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @EnumSource
+  void randomDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
+    for (int round = 0; round < Integer.getInteger("bitloom.rounds", 1); round++) {
+      RandomCodes random = new RandomCodes(3L * round + tables.ordinal(), 45);
+      assertEquals(random.codes, check(random.members(), tables));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ALWAYS", "NEVER"})
+  void extremeDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
+    assertEquals(33, check(EXTREMES, tables).size());
+  }
+
+  private Map<String, CodeDefinition> check(String members, Tables tables) throws Exception {
+    String source =
+        "import dev.bitloom.*;\n"
+            + "@CodecFamily(name = \"R\", tables = CodecFamily.Tables.%s,\n%s) interface D {}";
+    Compilation compilation =
+        new Compilation(folder)
+            .source("D.java", source.formatted(tables, members))
+            .options(List.of("-Xlint:all,-processing"))
+            .succeeds();
+    try (URLClassLoader loader = compilation.loader()) {
+      LoadedFamily family = new LoadedFamily(loader, "R");
+      assertEquals("", String.join("\n", family.failures()));
+      return family.codes();
+    }
+  }
+}
