@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NoDispatchTest {
-  private static final String HOT = "(read|write|skip|copy|align).*|.*Length";
+  private static final String HOT = "(read|write|skip|copy|align|cost).*|.*Length";
 
   @ParameterizedTest
   @ValueSource(
@@ -28,12 +28,14 @@ class NoDispatchTest {
     String prefix = "dev.bitloom." + family;
     assertEquals(List.of(), new DispatchAudit(Class.forName(prefix + "Family"), HOT).findings());
     for (String order : List.of("BigEndian", "LittleEndian")) {
-      for (String kind : List.of("Reader", "Writer", "BvDecoder")) {
+      for (String kind : List.of("Reader", "Writer", "BvDecoder", "BvEncoder")) {
         Class<?> type = Class.forName(prefix + order + kind);
         assertTrue(Modifier.isFinal(type.getModifiers()));
         DispatchAudit audit = new DispatchAudit(type, HOT);
         assertEquals(List.of(), audit.findings());
-        assertTrue(audit.reached("Words." + (kind.equals("Writer") ? "append" : "load") + order));
+        assertTrue(
+            audit.reached(
+                "Words." + (kind.matches("Writer|BvEncoder") ? "append" : "load") + order));
       }
     }
   }

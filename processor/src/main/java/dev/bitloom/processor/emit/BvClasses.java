@@ -9,6 +9,8 @@ final class BvClasses {
   private BvClasses() {}
 
   static List<TypeSpec> of(FamilyModel family, BitOrder order) {
-    return List.of(new BvDecoderEmitter(new ClassScope(family, order)).emit());
+    return List.of(
+        new BvDecoderEmitter(new ClassScope(family, order)).emit(),
+        new BvEncoderEmitter(new ClassScope(family, order)).emit());
   }
 }

@@ -57,7 +57,10 @@ final class FamilyEmitter {
       type.addMethod(length(code));
     }
     if (family.hasBv()) {
-      type.addSuperinterface(Types.named("BvFamily")).addMethod(bvCodes()).addMethod(newDecoder());
+      type.addSuperinterface(Types.named("BvFamily"))
+          .addMethod(bvCodes())
+          .addMethod(newDecoder())
+          .addMethod(newEncoder());
     }
     return scope.finish(type);
   }
@@ -123,6 +126,22 @@ final class FamilyEmitter {
         .addParameter(Types.named("BitSource"), "source")
         .addParameter(Types.named("Endianness"), "endianness")
         .addParameter(Types.named("BvShape"), "shape")
+        .addCode(body.build())
+        .build();
+  }
+
+  private MethodSpec newEncoder() {
+    Body body = scope.body();
+    body.when(
+        "#Objects.requireNonNull(endianness) == #Endianness.BIG",
+        "return new #OwnBigEndianBvEncoder(new #OwnBigEndianWriter(out), window, minInterval)");
+    body.add(
+        "return new #OwnLittleEndianBvEncoder(new #OwnLittleEndianWriter(out), window, minInterval)");
+    return overriding("newEncoder", Types.named("BvEncoder"))
+        .addParameter(Types.named("OutputStream"), "out")
+        .addParameter(Types.named("Endianness"), "endianness")
+        .addParameter(TypeName.INT, "window")
+        .addParameter(TypeName.INT, "minInterval")
         .addCode(body.build())
         .build();
   }

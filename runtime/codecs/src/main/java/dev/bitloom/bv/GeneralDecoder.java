@@ -1,49 +1,71 @@
 package dev.bitloom.bv;
 
 import dev.bitloom.bits.BitSource;
-import dev.bitloom.bits.LookupTables;
-import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.bits.Signed;
 import dev.bitloom.bits.Words;
-import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
-import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes records in any codes: short codewords from tables, the rest by interpretation. */
-@SuppressWarnings("EnumOrdinal") // Codes fills its arrays in the order of the fields.
+/** Decodes records in any codes: through tables where they reach, and else by interpretation. */
+@SuppressWarnings("EnumOrdinal") // The codes come in the order of the fields.
 final class GeneralDecoder extends BvDecoder {
-  private static final int TABLE_BITS = 10;
-
-  private final Codes codes;
+  private final FieldCode[] codes;
   private final boolean littleEndian;
+  private final @Nullable FieldVisitor tracer;
 
-  GeneralDecoder(BitSource source, Endianness endianness, BvShape shape, Codes codes) {
+  GeneralDecoder(
+      BitSource source,
+      Endianness endianness,
+      BvShape shape,
+      FieldCode[] codes,
+      @Nullable FieldVisitor tracer) {
     super(
         source,
         endianness,
         shape,
-        codes.codes[BvField.FIRST_RESIDUALS.ordinal()],
-        codes.codes[BvField.RESIDUALS.ordinal()]);
+        codes[BvField.FIRST_RESIDUALS.ordinal()].code,
+        codes[BvField.RESIDUALS.ordinal()].code);
     this.codes = codes;
+    this.tracer = tracer;
     this.littleEndian = endianness == Endianness.LITTLE;
   }
 
   private long read(BvField field) {
+    long value = read(codes[field.ordinal()]);
+    if (tracer != null) {
+      tracer.field(field, value);
+    }
+    return value;
+  }
+
+  private long read(FieldCode code) {
     int at = cursor;
-    int pattern =
-        littleEndian
-            ? (int) Words.loadLittleEndian(window, at) & ((1 << TABLE_BITS) - 1)
-            : (int) (Words.loadBigEndian(window, at) >>> -TABLE_BITS);
-    int entry = codes.tables[field.ordinal()][pattern];
-    int length = entry & 0xFF;
-    if (length > TABLE_BITS || at + length > limit) {
-      return readSlowly(codes.codes[field.ordinal()], at);
+    int entry;
+    long high;
+    long lastBit;
+    if (littleEndian) {
+      long word = Words.loadLittleEndian(window, at);
+      entry = code.selectors[(int) word & ((1 << FieldCode.TABLE_BITS) - 1)];
+      // A shift uses only the low six bits of its count, so the entry's parts need no mask.
+      high = word >>> entry & ~(-1L << (entry >>> 8));
+      lastBit = word >>> entry >>> (entry >>> 8) & 1;
+    } else {
+      long word = Words.loadBigEndian(window, at);
+      entry = code.selectors[(int) (word >>> -FieldCode.TABLE_BITS)];
+      long both = word << entry >>> ~(entry >>> 8);
+      high = both >>> 1;
+      lastBit = both & 1;
+    }
+    int row = 2 * (entry >>> 16);
+    long shortCount = code.buckets[row + 1];
+    long isLong = (shortCount - 1 - high) >> 63;
+    int length = (entry & 0xFF) + (entry >>> 8 & 0xFF) - (int) isLong;
+    if (length > Words.GOOD_BITS || at + length > limit) {
+      return readSlowly(code.code, at);
     }
     cursor = at + length;
-    return (long) entry >>> 8;
+    return code.buckets[row] + high + ((high + lastBit - shortCount) & isLong);
   }
 
   @Override
@@ -124,26 +146,6 @@ final class GeneralDecoder extends BvDecoder {
     }
     if (signs < 0 || successor >= nodes) {
       throw badResidual();
-    }
-  }
-
-  /** Each field's code and table, by ordinal, shared by all decoders of a graph. */
-  static final class Codes {
-    private final RuntimeCode[] codes = new RuntimeCode[BvField.values().length];
-    private final int[][] tables = new int[codes.length][];
-
-    static Codes of(BvCodeSet set, Endianness endianness) {
-      Codes prepared = new Codes();
-      Map<CodeDefinition, int[]> shared = new HashMap<>();
-      int index = 0;
-      for (BvField field : BvField.values()) {
-        RuntimeCode code = RuntimeCode.of(set.get(field));
-        prepared.codes[index] = code;
-        prepared.tables[index++] =
-            shared.computeIfAbsent(
-                code.definition(), absent -> LookupTables.decoding(code, endianness, TABLE_BITS));
-      }
-      return prepared;
     }
   }
 }

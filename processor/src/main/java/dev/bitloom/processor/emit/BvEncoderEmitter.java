@@ -1,0 +1,169 @@
+package dev.bitloom.processor.emit;
+
+import static dev.bitloom.processor.emit.ClassScope.LONGS;
+import static dev.bitloom.processor.emit.ClassScope.publicMethod;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.bitloom.model.BvField;
+import dev.bitloom.processor.model.NamedCode;
+import java.util.Arrays;
+import javax.lang.model.element.Modifier;
+
+/** Emits a BV encoder. */
+final class BvEncoderEmitter {
+  private final ClassScope scope;
+
+  BvEncoderEmitter(ClassScope scope) {
+    this.scope = scope;
+  }
+
+  TypeSpec emit() {
+    ClassName writer = scope.types().generated(scope.order().prefix() + "Writer");
+    TypeSpec.Builder type =
+        scope
+            .subclass("BvEncoder", "BvEncoder")
+            .addJavadoc(
+                "Prices and writes the records of a $L BV graph in the $L family's codes.\n",
+                scope.order().adjective(),
+                scope.family().name())
+            .addField(writer, "out", Modifier.PRIVATE, Modifier.FINAL)
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addParameter(writer, "out")
+                    .addParameter(TypeName.INT, "windowSize")
+                    .addParameter(TypeName.INT, "minInterval")
+                    .addStatement("super(out, windowSize, minInterval)")
+                    .addStatement("this.out = out")
+                    .build())
+            .addMethod(cost())
+            .addMethod(write());
+    Arrays.stream(BvField.values())
+        .filter(field -> field != BvField.OUTDEGREES)
+        .map(scope.family()::bvCode)
+        .distinct()
+        .forEach(code -> type.addMethod(price(code)));
+    return scope.finish(type);
+  }
+
+  private MethodSpec price(NamedCode code) {
+    Expr value = Expr.longTerm("value");
+    Body body = scope.body();
+    body.when(
+        "value > " + Expr.ofLong(Reach.writable(code.definition())),
+        "return priceSlowly(",
+        ClassScope.runtimeCode(code),
+        ", value)");
+    body.add("return ", new WordEncoder(body).encode(code.definition(), value).length());
+    return MethodSpec.methodBuilder("priceIn" + code.upperName())
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        .returns(TypeName.LONG)
+        .addParameter(TypeName.LONG, "value")
+        .addCode(body.build())
+        .build();
+  }
+
+  private String price(BvField field, String value) {
+    return "priceIn" + scope.family().bvCode(field).upperName() + "(" + value + ")";
+  }
+
+  /** One pass over both lists, which adds up lengths as it goes and stops at the bound. */
+  private MethodSpec cost() {
+    Body body = scope.body();
+    body.add("long bits = windowSize == 0 ? 0 : ", price(BvField.REFERENCES, "reference"));
+    body.add("int passed = 0").add("int blockStart = 0").add("int blocks = 0");
+    body.add("int intervals = 0").add("long intervalEnd = -1").add("long residual = -1");
+    body.open("for (int i = 0; i < outdegree && bits < bound; )").add("long start = list[i]");
+    body.open("if (passed < referencedDegree && referenced[passed] < start)");
+    endBlock(body, 0);
+    body.open("while (passed < referencedDegree && referenced[passed] < start)");
+    body.add("passed++").close().close();
+    body.add("long next = passed < referencedDegree ? referenced[passed] : -1");
+    body.open("if (next == start)");
+    endBlock(body, 1);
+    body.add("int run = matching(list, i, outdegree, referenced, passed, referencedDegree)");
+    body.add("i += run").add("passed += run").add("continue").close();
+    body.add("int run = 1");
+    body.open("while (i + run < outdegree && list[i + run] == start + run && start + run != next)");
+    body.add("run++").close().add("i += run");
+    body.open("if (run >= shortestRun)");
+    body.add(
+        "bits += ",
+        price(
+            BvField.INTERVAL_STARTS,
+            "intervals == 0 ? #Signed.toNatural(start - node) : start - intervalEnd - 1"));
+    body.add("bits += ", price(BvField.INTERVAL_LENGTHS, "run - minInterval"));
+    body.add("intervals++").add("intervalEnd = start + run").orElse();
+    body.add(
+        "bits += residual < 0 ? ",
+        price(BvField.FIRST_RESIDUALS, "#Signed.toNatural(start - node)"),
+        " : ",
+        price(BvField.RESIDUALS, "start - residual - 1"));
+    body.add("bits += (run - 1) * ", price(BvField.RESIDUALS, "0"));
+    body.add("residual = start + run - 1").close().close();
+    body.when("bits >= bound", "return bits");
+    body.open("if (passed < referencedDegree)");
+    endBlock(body, 0);
+    body.close().when("reference != 0", "bits += ", price(BvField.BLOCK_COUNTS, "blocks"));
+    body.when(
+        "minInterval != 0 && (intervals != 0 || residual >= 0)",
+        "bits += ",
+        price(BvField.INTERVAL_COUNTS, "intervals"));
+    return publicMethod("cost")
+        .addAnnotation(Override.class)
+        .returns(TypeName.LONG)
+        .addParameter(TypeName.LONG, "node")
+        .addParameter(LONGS, "list")
+        .addParameter(TypeName.INT, "outdegree")
+        .addParameter(TypeName.INT, "reference")
+        .addParameter(LONGS, "referenced")
+        .addParameter(TypeName.INT, "referencedDegree")
+        .addParameter(TypeName.LONG, "bound")
+        .addCode(body.add("return bits").build())
+        .build();
+  }
+
+  /** Ends the current block if it is a copied one (parity 0) or a skipped one (parity 1). */
+  private void endBlock(Body body, int parity) {
+    body.open("if ((blocks & 1) == ", parity, ")");
+    String bias = parity == 0 ? "#Math.min(blocks, 1)" : "1";
+    body.add("bits += ", price(BvField.BLOCKS, "passed - blockStart - " + bias));
+    body.add("blocks++").add("blockStart = passed").close();
+  }
+
+  private MethodSpec write() {
+    Body body = scope.body().add("long mark = out.writtenBits()");
+    put(body, BvField.OUTDEGREES, "outdegree()");
+    body.open("if (fields.hasReference())");
+    put(body, BvField.REFERENCES, "reference()");
+    body.close().open("if (fields.reference() != 0)");
+    put(body, BvField.BLOCK_COUNTS, "blockCount()");
+    body.open("for (int i = 0; i < fields.blockCount(); i++)");
+    put(body, BvField.BLOCKS, "block(i)");
+    body.close().close().open("if (fields.hasIntervalCount())");
+    put(body, BvField.INTERVAL_COUNTS, "intervalCount()");
+    body.open("for (int i = 0; i < fields.intervalCount(); i++)");
+    put(body, BvField.INTERVAL_STARTS, "intervalStart(i)");
+    put(body, BvField.INTERVAL_LENGTHS, "intervalLength(i)");
+    body.close().close().open("if (fields.residualCount() != 0)");
+    put(body, BvField.FIRST_RESIDUALS, "residual(0)");
+    body.open("for (int i = 1; i < fields.residualCount(); i++)");
+    body.add(writing(BvField.RESIDUALS, "residual(i)")).close();
+    body.add("charge(#BvField.", BvField.RESIDUALS, ", mark)").close();
+    return publicMethod("write")
+        .addAnnotation(Override.class)
+        .addParameter(Types.named("RecordFields"), "fields")
+        .addCode(body.build())
+        .build();
+  }
+
+  private String writing(BvField field, String accessor) {
+    return "out.write" + scope.family().bvCode(field).upperName() + "(fields." + accessor + ")";
+  }
+
+  private void put(Body body, BvField field, String accessor) {
+    body.add(writing(field, accessor)).add("mark = charge(#BvField.", field, ", mark)");
+  }
+}
