@@ -8,6 +8,7 @@ module dev.bitloom.graph {
   requires static org.jspecify;
 
   exports dev.bitloom.graph;
+  exports dev.bitloom.graph.compress;
   exports dev.bitloom.graph.files to
       dev.bitloom.cli;
 }

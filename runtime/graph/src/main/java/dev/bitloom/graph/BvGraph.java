@@ -13,9 +13,11 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +38,17 @@ public final class BvGraph implements Graph, AutoCloseable {
 
   private BvGraph(GraphFiles files, BvFamily[] families) throws IOException {
     this.files = files;
+    Object generation = files.generation();
     this.properties = BvProperties.read(files);
     this.family = BvFamilies.forCodes(properties.codes(), families);
     this.records = BitSource.map(files.existing(GraphFiles.GRAPH));
     // Mapped now, so that the files stay a matching set if the graph is replaced while it is open.
-    Path offsetsFile = files.file(GraphFiles.OFFSETS);
+    Path offsetsFile = files.current(GraphFiles.OFFSETS);
     this.offsets = Files.exists(offsetsFile) ? BitSource.map(offsetsFile) : null;
+    if (!generation.equals(files.generation())) {
+      throw new FileSystemException(
+          files.basename().toString(), null, "the graph was replaced as it was opened; try again");
+    }
     properties.checkAgainst(records);
   }
 
@@ -123,6 +130,13 @@ public final class BvGraph implements Graph, AutoCloseable {
   /** Tells whether the graph had an {@code .offsets} file when it was opened. */
   public boolean hasOffsets() {
     return offsets != null;
+  }
+
+  /** Decodes a node's record slowly, and reports each field, up to any damage. For debugging. */
+  public void trace(long node, Consumer<StoredField> listener) {
+    Objects.checkIndex(node, numNodes());
+    checkOpen();
+    new RecordTracer(this, listener).trace(node);
   }
 
   /** Scans the graph and writes its {@code .offsets} file, replacing any in one step. */

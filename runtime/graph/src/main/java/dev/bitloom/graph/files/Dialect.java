@@ -10,10 +10,10 @@ enum Dialect {
   BITLOOM(2);
 
   static final String WEBGRAPH_CLASS = "it.unimi.dsi.webgraph.BVGraph";
+  static final String WEBGRAPH_BIG_CLASS = "it.unimi.dsi.big.webgraph.BVGraph";
   static final String BITLOOM_CLASS = "dev.bitloom.graph.BvGraph";
 
-  private static final Set<String> PEER_CLASSES =
-      Set.of(WEBGRAPH_CLASS, "it.unimi.dsi.big.webgraph.BVGraph");
+  private static final Set<String> PEER_CLASSES = Set.of(WEBGRAPH_CLASS, WEBGRAPH_BIG_CLASS);
 
   /** The newest version of the dialect that can be read. */
   final int version;

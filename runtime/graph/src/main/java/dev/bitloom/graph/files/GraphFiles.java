@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,13 +19,16 @@ public record GraphFiles(Path basename) {
   public static final String OFFSETS = ".offsets";
   public static final String PROPERTIES = ".properties";
 
+  /** Ends the name of a whole, synced file that a {@link Replacement} has yet to put in place. */
+  static final String PENDING = ".pending";
+
   private static final List<String> EXTENSIONS =
       List.of(GRAPH, OFFSETS, PROPERTIES, ".obl", ".ef", ".labels", ".labeloffsets");
 
   /** Finds the graph that a basename, or any one of its files, stands for. */
   public static GraphFiles locate(Path path) {
     GraphFiles literal = new GraphFiles(path);
-    if (path.getFileName() != null && !Files.exists(literal.file(PROPERTIES))) {
+    if (path.getFileName() != null && !Files.exists(literal.current(PROPERTIES))) {
       String name = path.getFileName().toString();
       for (String extension : EXTENSIONS) {
         if (name.endsWith(extension) && name.length() > extension.length()) {
@@ -40,9 +45,27 @@ public record GraphFiles(Path basename) {
     return basename.getFileSystem().getPath(basename + extension);
   }
 
+  /** Returns the file to read: after a replacement was cut short, that may be a pending one. */
+  public Path current(String extension) {
+    Path pending = file(extension + PENDING);
+    return isHalfReplaced() && Files.exists(pending) ? pending : file(extension);
+  }
+
+  /** Tells whether the old graph has been given up, and the new one is not yet all in place. */
+  boolean isHalfReplaced() {
+    return !Files.exists(file(PROPERTIES)) && Files.exists(file(PROPERTIES + PENDING));
+  }
+
+  /** Returns something that changes whenever the graph is replaced. */
+  public Object generation() throws IOException {
+    BasicFileAttributes properties =
+        Files.readAttributes(existing(PROPERTIES), BasicFileAttributes.class);
+    return Arrays.asList(properties.fileKey(), properties.lastModifiedTime());
+  }
+
   /** Returns a file that the graph cannot do without, or says what to do about its absence. */
   public Path existing(String extension) throws NoSuchFileException {
-    Path file = file(extension);
+    Path file = current(extension);
     if (Files.exists(file)) {
       return file;
     }

@@ -12,7 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HexFormat;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.CRC32C;
 
 /**
  * A file that is written under a temporary name, and takes its real one only when whole and synced.
@@ -22,6 +24,7 @@ public final class StagedFile implements Closeable {
   private final Path target;
   private final Path temporary;
   private final FileChannel channel;
+  private final CRC32C checksum = new CRC32C();
 
   private StagedFile(Path target, Path temporary) throws IOException {
     this.target = target;
@@ -55,6 +58,7 @@ public final class StagedFile implements Closeable {
 
       @Override
       public void write(byte[] bytes, int from, int count) throws IOException {
+        checksum.update(bytes, from, count);
         ByteBuffer buffer = ByteBuffer.wrap(bytes, from, count);
         try {
           while (buffer.hasRemaining()) {
@@ -65,6 +69,11 @@ public final class StagedFile implements Closeable {
         }
       }
     };
+  }
+
+  /** Returns the CRC-32C of what has been written, as eight hexadecimal digits. */
+  public String checksum() {
+    return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
   /** Forces the contents to the disk, and ends the writing. */
@@ -80,8 +89,12 @@ public final class StagedFile implements Closeable {
 
   /** Syncs the file, and gives it its real name in one step. */
   public void commit() throws IOException {
+    commitAs(target);
+  }
+
+  void commitAs(Path name) throws IOException {
     sync();
-    Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    Files.move(temporary, name, StandardCopyOption.ATOMIC_MOVE);
   }
 
   @Override

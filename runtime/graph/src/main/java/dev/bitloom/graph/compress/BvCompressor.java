@@ -1,0 +1,234 @@
+package dev.bitloom.graph.compress;
+
+import dev.bitloom.bv.BvShape;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.Progress;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a BV graph: its {@code .graph}, {@code .offsets} and {@code .properties} files.
+ *
+ * <p>Add the nodes in order, as lists, graphs or ranges, and then call {@link #finish}. Until that
+ * returns, any graph at the basename is untouched, so it may be the very graph being read. Closing
+ * an unfinished compressor discards its work. A compressor belongs to one thread.
+ */
+public final class BvCompressor implements Closeable {
+  private static final long OPEN_ENDED = -1;
+  private static final int REPORT_EVERY = 1 << 14;
+
+  private final BvOptions options;
+  private final long nodes;
+  private final GraphOutput output;
+  private final OrderedTasks<BvRange> tasks;
+  private @Nullable ListBatch batch;
+  private long next;
+  private long reported;
+  private long largestSuccessor = -1;
+  private long nodeWithLargest;
+  private boolean usable = true;
+
+  private BvCompressor(Path basename, long nodes, BvOptions options) throws IOException {
+    this.options = options;
+    this.nodes = nodes;
+    options.progress().start("compressing", "nodes", nodes < 0 ? Progress.UNKNOWN : nodes);
+    this.output = GraphOutput.open(basename, options);
+    this.tasks = new OrderedTasks<>(options.threads(), this::splice);
+  }
+
+  /** Writes a whole graph, and returns its statistics. */
+  public static CompressionStats compress(Graph graph, Path basename, BvOptions options)
+      throws IOException {
+    try (BvCompressor compressor = create(basename, graph.numNodes(), options)) {
+      compressor.add(graph);
+      return compressor.finish();
+    }
+  }
+
+  /**
+   * Starts a graph with a known number of nodes.
+   *
+   * @throws java.nio.file.FileAlreadyExistsException if there is a graph, and no leave to overwrite
+   */
+  public static BvCompressor create(Path basename, long nodes, BvOptions options)
+      throws IOException {
+    return new BvCompressor(basename, ListChecks.checkNodes(nodes), options);
+  }
+
+  /** Starts a graph that has as many nodes as are added. {@link #finish} checks the successors. */
+  public static BvCompressor create(Path basename, BvOptions options) throws IOException {
+    return new BvCompressor(basename, OPEN_ENDED, options);
+  }
+
+  /** Returns the node that the next list is for. */
+  public long nextNode() {
+    return next;
+  }
+
+  /**
+   * Adds the next node, whose successors are the first {@code outdegree} of the array.
+   *
+   * @throws IllegalArgumentException if they are unsorted, repeated or out of range; the message
+   *     names the node, and the list can be mended and added again
+   */
+  public void add(long[] successors, int outdegree) throws IOException {
+    ListChecks.check(next, successors, outdegree, bound());
+    begin();
+    try {
+      if (options.threads() == 1) {
+        output.stream().add(successors, 0, outdegree);
+        report(next + 1, REPORT_EVERY);
+      } else {
+        batch = batch == null ? new ListBatch(next) : batch;
+        if (batch.add(successors, outdegree)) {
+          submitBatch();
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    if (outdegree > 0) {
+      noteSuccessor(next, successors[outdegree - 1]);
+    }
+    next++;
+    usable = true;
+  }
+
+  /** Adds a graph's lists, from that of {@link #nextNode} to its last. */
+  public void add(Graph graph) throws IOException {
+    if (graph.numNodes() < next || graph.numNodes() > bound()) {
+      throw new IllegalArgumentException(
+          "a graph of " + graph.numNodes() + " nodes cannot follow node " + (next - 1) + " here");
+    }
+    if (options.threads() == 1) {
+      for (NodeCursor cursor = graph.cursor(next, graph.numNodes()); cursor.next(); ) {
+        add(cursor.successors(), cursor.outdegree());
+      }
+      return;
+    }
+    begin();
+    try {
+      submitBatch();
+      tasks.drain();
+      boolean whole = next == 0;
+      tasks.submitRanges(graph, next, (from, to) -> BvRange.compress(graph, from, to, options));
+      tasks.drain();
+      if (whole) {
+        output.checkArcs(graph);
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    next = graph.numNodes();
+    usable = true;
+  }
+
+  /**
+   * Adds a range that starts at {@link #nextNode}, bit for bit.
+   *
+   * @throws IllegalArgumentException if it starts elsewhere, or was made with other options
+   */
+  public void add(BvRange range) throws IOException {
+    if (range.from() != next || Math.max(range.to(), range.parts().nodes()) > bound()) {
+      throw new IllegalArgumentException(
+          "the range of nodes "
+              + range.from()
+              + " to "
+              + range.to()
+              + " does not fit at node "
+              + next);
+    }
+    if (!range.parts().format().equals(options.format())) {
+      throw new IllegalArgumentException(
+          "the range is " + range.parts().format() + ", but the graph is " + options.format());
+    }
+    begin();
+    try {
+      submitBatch();
+      tasks.drain();
+      splice(range);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    next = range.to();
+    usable = true;
+  }
+
+  /**
+   * Syncs the files, puts them in place of any old ones, and returns the statistics.
+   *
+   * @throws IllegalStateException if fewer nodes were added than announced
+   * @throws IllegalArgumentException if a successor is past the last node that was added
+   */
+  public CompressionStats finish() throws IOException {
+    if (next < nodes) {
+      throw new IllegalStateException("only " + next + " of the " + nodes + " nodes were added");
+    }
+    if (largestSuccessor >= next) {
+      throw ListChecks.refused(nodeWithLargest, largestSuccessor, -1, next);
+    }
+    begin();
+    try {
+      submitBatch();
+      tasks.drain();
+      report(next, 0);
+      return output.commit();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      close();
+    }
+  }
+
+  /** Stops the threads, and removes the temporary files. */
+  @Override
+  public void close() throws IOException {
+    usable = false;
+    tasks.close();
+    output.close();
+  }
+
+  private long bound() {
+    return nodes == OPEN_ENDED ? BvShape.MAX_NODES : nodes;
+  }
+
+  /** Starts a change. Unless the caller reaches its end, the compressor stays unusable. */
+  private void begin() {
+    if (!usable) {
+      throw new IllegalStateException("this compressor has finished, failed or been closed");
+    }
+    usable = false;
+  }
+
+  private void submitBatch() {
+    ListBatch full = batch;
+    batch = null;
+    if (full != null) {
+      tasks.submit(() -> full.compress(bound(), options));
+    }
+  }
+
+  private void splice(BvRange range) {
+    output.stream().splice(range);
+    noteSuccessor(range.from(), range.parts().nodes() - 1);
+    report(range.to(), 0);
+  }
+
+  private void noteSuccessor(long node, long successor) {
+    if (successor > largestSuccessor) {
+      largestSuccessor = successor;
+      nodeWithLargest = node;
+    }
+  }
+
+  private void report(long done, int least) {
+    if (done - reported >= least) {
+      options.progress().advance(done - reported);
+      reported = done;
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package dev.bitloom.graph.compress;
+
+import dev.bitloom.bits.BitReader;
+import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.BitWriter;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.model.Endianness;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * The compressed records of consecutive nodes, which refer to no node before them. Ranges can be
+ * made anywhere and in any order, sent as bytes, and then joined by {@link
+ * BvCompressor#add(BvRange)}.
+ *
+ * <p>A range is immutable and lives in memory, so its records must stay below 2 GiB.
+ */
+public final class BvRange {
+  private final Parts parts;
+
+  /**
+   * All that a range is.
+   *
+   * @param format what {@link BvOptions#format} said
+   * @param nodes a bound on the successors: the graph must have at least so many nodes
+   * @param lengths each record's length in gamma, as in an offsets file
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never shared, compared or changed.
+  record Parts(
+      String format,
+      long nodes,
+      long from,
+      CompressionStats stats,
+      byte[] records,
+      byte[] lengths,
+      long lengthBits) {}
+
+  private BvRange(Parts parts) {
+    this.parts = parts;
+  }
+
+  /** Compresses the nodes from {@code from} up to, but not including, {@code to}. */
+  public static BvRange compress(Graph graph, long from, long to, BvOptions options) {
+    NodeCursor cursor = graph.cursor(from, to);
+    Builder builder = builder(graph.numNodes(), from, options);
+    while (cursor.next()) {
+      builder.add(cursor.successors(), cursor.outdegree());
+    }
+    return builder.build();
+  }
+
+  /** Starts a range at a given node of a graph with {@code nodes} nodes. */
+  public static Builder builder(long nodes, long startingNode, BvOptions options) {
+    return new Builder(nodes, startingNode, options);
+  }
+
+  /**
+   * Reads a range that {@link #writeTo} wrote, and no byte after it.
+   *
+   * @throws dev.bitloom.bits.MalformedDataException if the bytes are cut short or damaged
+   */
+  public static BvRange readFrom(InputStream in) throws IOException {
+    return new BvRange(RangeBytes.read(in));
+  }
+
+  /** Writes the range with its options and a checksum. The stream stays open. */
+  public void writeTo(OutputStream out) throws IOException {
+    RangeBytes.write(parts, out);
+  }
+
+  /** Returns the first node. */
+  public long from() {
+    return parts.from();
+  }
+
+  /** Returns the node after the last. */
+  public long to() {
+    return from() + stats().nodes();
+  }
+
+  /** Returns what the range holds and costs. */
+  public CompressionStats stats() {
+    return parts.stats();
+  }
+
+  Parts parts() {
+    return parts;
+  }
+
+  void copyTo(BitWriter records, BitWriter lengths) {
+    records.copyBits(
+        new BitReader(BitSource.of(parts.records()), records.endianness()), stats().bits());
+    lengths.copyBits(
+        new BitReader(BitSource.of(parts.lengths()), Endianness.BIG), parts.lengthBits());
+  }
+
+  /** Takes the lists of a range, one node after another. */
+  public static final class Builder {
+    private final ByteArrayOutputStream records = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream lengths = new ByteArrayOutputStream();
+    private final BvOptions options;
+    private final RecordStream stream;
+    private final long nodes;
+    private final long from;
+    private long next;
+    private long largest = -1;
+    private boolean usable = true;
+
+    private Builder(long nodes, long from, BvOptions options) {
+      if (from < 0 || from > ListChecks.checkNodes(nodes)) {
+        throw new IllegalArgumentException("no node " + from + " in a graph of " + nodes);
+      }
+      this.options = options;
+      this.stream = new RecordStream(options, from, records, lengths);
+      this.nodes = nodes;
+      this.from = from;
+      this.next = from;
+    }
+
+    /**
+     * Adds the next node, whose successors are the first {@code outdegree} of the array.
+     *
+     * @throws IllegalArgumentException if they are unsorted, repeated or out of range
+     */
+    public void add(long[] successors, int outdegree) {
+      ListChecks.check(next, successors, outdegree, nodes);
+      addChecked(successors, 0, outdegree);
+    }
+
+    void addChecked(long[] successors, int at, int outdegree) {
+      checkUsable();
+      usable = false;
+      stream.add(successors, at, outdegree);
+      usable = true;
+      next++;
+      if (outdegree > 0) {
+        largest = Math.max(largest, successors[at + outdegree - 1]);
+      }
+    }
+
+    /** Returns the range. The builder cannot be used again. */
+    public BvRange build() {
+      checkUsable();
+      usable = false;
+      CompressionStats stats = stream.finish();
+      long lengthBits = stream.lengths().writtenBits();
+      try {
+        stream.records().flush();
+        stream.lengths().flush();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return new BvRange(
+          new Parts(
+              options.format(),
+              largest + 1,
+              from,
+              stats,
+              records.toByteArray(),
+              lengths.toByteArray(),
+              lengthBits));
+    }
+
+    private void checkUsable() {
+      if (!usable) {
+        throw new IllegalStateException("this range has been built, or has failed");
+      }
+    }
+  }
+}

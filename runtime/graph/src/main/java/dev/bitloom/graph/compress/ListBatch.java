@@ -1,0 +1,30 @@
+package dev.bitloom.graph.compress;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/** Checked lists of consecutive nodes, gathered for another thread to compress. */
+final class ListBatch {
+  private final LongArrayList successors = new LongArrayList();
+  private final IntArrayList degrees = new IntArrayList();
+  private final long first;
+
+  ListBatch(long first) {
+    this.first = first;
+  }
+
+  /** Adds a list, and returns whether the batch is now full. */
+  boolean add(long[] list, int degree) {
+    successors.addElements(successors.size(), list, 0, degree);
+    degrees.add(degree);
+    return successors.size() >= OrderedTasks.TASK_SIZE - degrees.size();
+  }
+
+  BvRange compress(long nodes, BvOptions options) {
+    BvRange.Builder builder = BvRange.builder(nodes, first, options);
+    for (int i = 0, at = 0; i < degrees.size(); at += degrees.getInt(i++)) {
+      builder.addChecked(successors.elements(), at, degrees.getInt(i));
+    }
+    return builder.build();
+  }
+}
