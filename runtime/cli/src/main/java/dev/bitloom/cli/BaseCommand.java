@@ -71,8 +71,7 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Refuses to go on if a file exists and {@code --force} was not given. */
   final void checkWritable(Path file) throws FileAlreadyExistsException {
     if (!options.force && Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      throw new FileAlreadyExistsException(
-          file.toString(), null, "already exists; add --force to replace it");
+      throw new FileAlreadyExistsException(file.toString());
     }
   }
 }

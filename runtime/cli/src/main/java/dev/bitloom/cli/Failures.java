@@ -4,6 +4,7 @@ import dev.bitloom.bits.MalformedDataException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine.ParameterException;
@@ -50,6 +51,8 @@ final class Failures {
     } else if (failure instanceof FileSystemException e && e.getReason() == null) {
       if (e instanceof NoSuchFileException) {
         return e.getFile() + ": no such file";
+      } else if (e instanceof FileAlreadyExistsException) {
+        return e.getFile() + ": already exists; add --force to replace it";
       }
       return e instanceof AccessDeniedException
           ? e.getFile() + ": permission denied"

@@ -25,6 +25,9 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       SuccessorsCommand.class,
       IndexCommand.class,
+      DumpCommand.class,
+      CompressCommand.class,
+      TuneCommand.class,
       CommandLine.HelpCommand.class,
       AutoComplete.GenerateCompletion.class
     })

@@ -1,0 +1,107 @@
+package dev.bitloom.tests.compress;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Graphs;
+import dev.bitloom.tests.support.WebGraphPeer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReplacementTest {
+  private static final long[][] OLD = Graphs.random(new Random(100_003), 200);
+  private static final long[][] NEW = Graphs.random(new Random(200_003), 200);
+  private static final List<String> PARTS = List.of(".graph", ".offsets", ".properties");
+
+  @TempDir Path dir;
+  @TempDir Path elsewhere;
+
+  private void assertHolds(long[][] lists) throws IOException {
+    try (BvGraph graph = BvGraph.open(dir.resolve("g"))) {
+      Graphs.assertSame(lists, graph);
+    }
+  }
+
+  private void assertOnlyTheGraph() throws IOException {
+    try (Stream<Path> files = Files.list(dir)) {
+      assertEquals(
+          List.of("g.graph", "g.offsets", "g.properties"),
+          files.map(file -> file.getFileName().toString()).sorted().toList());
+    }
+  }
+
+  @Test
+  void aGraphReplacesItselfOnlyWithForce() throws IOException {
+    Path graph = WebGraphPeer.store(OLD, dir.resolve("g"));
+    Files.writeString(dir.resolve("g.obl"), "stale");
+    Files.writeString(dir.resolve("g.ef"), "stale");
+    Cli.run("compress", graph, graph).fails(1, "g.graph", "--force");
+    try (BvGraph before = BvGraph.open(graph)) {
+      Cli.run("compress", graph, graph + ".graph", "--force", "--endianness", "little").ok();
+      Graphs.assertSame(OLD, before);
+    }
+    assertHolds(OLD);
+    assertOnlyTheGraph();
+  }
+
+  @Test
+  void aDamagedInputWritesNothing() throws IOException {
+    Path graph = WebGraphPeer.store(OLD, dir.resolve("g"));
+    Path properties = dir.resolve("g.properties");
+    Files.writeString(properties, Files.readString(properties) + "arcs=30000\n");
+    for (int threads = 1; threads <= 2; threads++) {
+      Cli.run("compress", graph, dir.resolve("out"), "--threads", threads)
+          .fails(1, "g.graph", "30000");
+    }
+    assertOnlyTheGraph();
+  }
+
+  @Test
+  void badOptionsAreBadUsage() throws IOException {
+    Path graph = WebGraphPeer.store(OLD, dir.resolve("g"));
+    Path out = dir.resolve("out");
+    Cli.run("compress", graph, out, "--code", "residual=gamma")
+        .fails(2, "no field is called residual");
+    Cli.run("compress", graph, out, "--code", "blocks=gama").fails(2, "no code \"gama\"");
+    Cli.run("compress", graph, out, "--code", "gamma").fails(2, "FIELD=CODE");
+    Cli.run("compress", graph, out, "--window", 5_000_000).fails(2, "1048575");
+    Cli.run("compress", graph, dir).fails(1, "is a directory");
+    assertFalse(Files.exists(dir.resolve("out.graph")));
+  }
+
+  /** Three files become pending, the old properties go, and the three take their names. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void aReplacementCutAfterAnyStepOpensWholeAndCanBeRedone(int steps) throws IOException {
+    WebGraphPeer.store(OLD, dir.resolve("g"));
+    BvCompressor.compress(Graphs.of(NEW), elsewhere.resolve("g"), BvOptions.DEFAULT);
+    for (int step = 0; step < steps; step++) {
+      String name = "g" + PARTS.get(step % 4 % 3);
+      if (step < 3) {
+        Files.copy(elsewhere.resolve(name), dir.resolve(name + ".pending"));
+      } else if (step == 3) {
+        Files.delete(dir.resolve("g.properties"));
+      } else {
+        Files.move(
+            dir.resolve(name + ".pending"), dir.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    assertHolds(steps <= 3 ? OLD : NEW);
+    Cli.run("compress", dir.resolve("g"), dir.resolve("g"), "--force", "--window", 2).ok();
+    assertHolds(steps <= 3 ? OLD : NEW);
+    assertOnlyTheGraph();
+  }
+}

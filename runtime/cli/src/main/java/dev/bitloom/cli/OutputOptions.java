@@ -1,0 +1,91 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.compress.CodeTuner;
+import dev.bitloom.model.BvCodeSet;
+import dev.bitloom.model.BvField;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.Endianness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that writes a graph. */
+final class OutputOptions {
+  @Mixin private RecordOptions records;
+
+  @Option(
+      names = "--endianness",
+      paramLabel = "big|little",
+      description = "The order of the bits; WebGraph reads only big (default: big).")
+  private Endianness endianness = Endianness.BIG;
+
+  @Option(
+      names = "--code",
+      paramLabel = "FIELD=CODE",
+      description = {
+        "A field's code, as in residuals=zeta(2); may be repeated. The fields are outdegrees,"
+            + " references, blocks, intervals and residuals, and the finer blockCounts,"
+            + " intervalCounts, intervalStarts, intervalLengths and firstResiduals."
+      })
+  private List<String> codes = new ArrayList<>();
+
+  @Option(
+      names = "--fit-codes",
+      description = "Fit a code to each field that --code does not name. Only Bitloom reads these.")
+  private boolean fitCodes;
+
+  /** Returns the options, with the codes that were named and not yet any fitted ones. */
+  BvOptions toOptions(BaseCommand command, Progress progress) {
+    try {
+      return records
+          .toOptions(command)
+          .withCodes(withNamedCodes(BvCodeSet.DEFAULT))
+          .withEndianness(endianness)
+          .withOverwrite(command.options.force)
+          .withProgress(progress);
+    } catch (IllegalArgumentException e) {
+      throw command.badUsage("--code: " + e.getMessage());
+    }
+  }
+
+  /** Returns the options with codes fitted to a graph, if that was asked for. */
+  BvOptions fitted(BvOptions options, Graph graph) {
+    return fitCodes
+        ? options.withCodes(withNamedCodes(CodeTuner.measure(graph, options).bestCodes()))
+        : options;
+  }
+
+  /** Applies whole groups first, so that a finer field wins wherever it stands. */
+  private BvCodeSet withNamedCodes(BvCodeSet base) {
+    BvCodeSet set = base;
+    for (boolean groups : new boolean[] {true, false}) {
+      for (String assignment : codes) {
+        String[] parts = assignment.split("=", 2);
+        if (parts.length < 2) {
+          throw new IllegalArgumentException("write FIELD=CODE, not " + assignment);
+        }
+        String name = parts[0].replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
+        CodeDefinition code =
+            CodeDefinition.parse(parts[1].replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
+        boolean isGroup = Arrays.stream(BvField.values()).anyMatch(f -> f.group().equals(name));
+        if (isGroup == groups) {
+          set = isGroup ? set.withGroup(name, code) : set.with(field(name, parts[0]), code);
+        }
+      }
+    }
+    return set;
+  }
+
+  private static BvField field(String name, String asTyped) {
+    return Arrays.stream(BvField.values())
+        .filter(field -> field.key().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("no field is called " + asTyped));
+  }
+}
