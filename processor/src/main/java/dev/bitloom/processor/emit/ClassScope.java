@@ -70,7 +70,7 @@ final class ClassScope {
     Optional<NamedCode> named =
         family.codes().stream().filter(each -> each.definition().equals(code)).findFirst();
     String source =
-        named.map(ClassScope::runtimeCode).orElse("#RuntimeCode.parse(\"" + code + "\")");
+        named.map(ClassScope::runtimeCode).orElseGet(() -> "#RuntimeCode.parse(\"" + code + "\")");
     // Only a declared name follows an underscore, so the two kinds of name cannot meet.
     String name =
         prefix

@@ -26,10 +26,8 @@ final class CodeDocs {
 
   private static String shape(CodeDefinition definition) {
     if (definition instanceof BucketCode code) {
-      String selector =
-          code.selector() instanceof TableCode ? "a table code" : "{@code " + code.selector() + "}";
       return "The code writes a bucket's index in "
-          + selector
+          + selector(code.selector())
           + ", then the position in minimal binary.\nIts buckets hold "
           + listed(code.sizes())
           + ", and then each "
@@ -47,6 +45,20 @@ final class CodeDocs {
       case VBYTE_BE -> "The code writes seven bits of the value in every eight, highest first.";
       case OMEGA -> "The code writes the value after its length, and that after its own.";
     };
+  }
+
+  /** Spells out only what is short: a definition can run to thousands of numbers. */
+  private static String selector(CodeDefinition selector) {
+    if (selector instanceof TableCode) {
+      return "a table code";
+    }
+    return isShort(selector) ? "{@code " + selector + "}" : "another bucket code";
+  }
+
+  private static boolean isShort(CodeDefinition code) {
+    return code instanceof BucketCode buckets
+        ? buckets.sizes().size() <= SHOWN && isShort(buckets.selector())
+        : !(code instanceof TableCode);
   }
 
   private static String listed(List<? extends Number> numbers) {

@@ -78,8 +78,9 @@ final class WriterEmitter {
     body.when("cursor > limit", "drain()");
     body.add("int at = cursor").add("long held = pending");
     body.add("int stop = i + #Math.min(end - i, (limit - at) / ", Reach.WRITE_BITS, " + 1)");
-    body.open("for (; i < stop; i++)").add("long value = values[i]");
-    Encoded encoded = new WordEncoder(body).encode(code.definition(), VALUE);
+    body.open("for (; i < stop; i++)");
+    Expr value = body.let("value", Expr.longTerm("values[i]"));
+    Encoded encoded = new WordEncoder(body).encode(code.definition(), value);
     Expr length = body.let("length", encoded.length());
     body.add(
         "held = #Words.append",

@@ -163,10 +163,11 @@ public final class BucketCode implements CodeDefinition {
   @Override
   @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
   public boolean equals(@Nullable Object other) {
-    return other instanceof BucketCode that
-        && selector.equals(that.selector)
-        && sizes.equals(that.sizes)
-        && growth == that.growth;
+    return other == this
+        || (other instanceof BucketCode that
+            && growth == that.growth
+            && sizes.equals(that.sizes)
+            && selector.equals(that.selector));
   }
 
   @Override
