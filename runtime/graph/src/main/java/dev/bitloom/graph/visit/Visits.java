@@ -1,0 +1,25 @@
+package dev.bitloom.graph.visit;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.scale.Heap;
+import dev.bitloom.graph.scale.NodeBits;
+
+/** What the sequential and the parallel visit have in common. */
+final class Visits {
+  static final String STAGE = "visiting";
+
+  private Visits() {}
+
+  static NodeBits newMarks(Graph graph) {
+    Heap.require(NodeBits.bytes(graph.numNodes()), "a visit of " + graph.numNodes() + " nodes");
+    return new NodeBits(graph.numNodes());
+  }
+
+  static long checkNode(long node, Graph graph) {
+    if (node < 0 || node >= graph.numNodes()) {
+      throw new IndexOutOfBoundsException(
+          "no node " + node + " in a graph of " + graph.numNodes() + " nodes");
+    }
+    return node;
+  }
+}
