@@ -1,0 +1,160 @@
+package dev.bitloom.graph.distance;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.scale.BigLongs;
+import dev.bitloom.graph.scale.Heap;
+import dev.bitloom.graph.scale.PerWorker;
+import dev.bitloom.graph.scale.Workers;
+import dev.bitloom.graph.view.ArcRanges;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+
+/**
+ * Estimates the distances between all pairs of nodes with Boldi and Vigna's HyperBall: a
+ * HyperLogLog counter for each node, and a round for each distance, until no counter changes.
+ *
+ * <p>With m registers it needs about {@code 2m + 8} bytes for each node, and each value of the
+ * function has a relative standard error of at most about {@code 1.04 / sqrt(m)}. The same graph,
+ * registers and seed give the same result to the last bit, on any number of threads.
+ */
+public final class HyperBall {
+  /** The fewest registers that a counter may have. */
+  public static final int MIN_REGISTERS = 16;
+
+  /** The most registers that a counter may have. */
+  public static final int MAX_REGISTERS = BigLongs.PAGE * Long.BYTES;
+
+  private static final int FEWEST_BY_DEFAULT = 64;
+  private static final int MOST_BY_DEFAULT = 1024;
+  private static final double DEFAULT_BYTES = 256 << 20;
+
+  /** About how many nodes and arcs make one piece of work. */
+  private static final int PIECE = 1 << 14;
+
+  private static final int MAX_PIECES = 1 << 20;
+
+  private final Graph graph;
+  private int registers = MOST_BY_DEFAULT;
+  private long seed;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private boolean centralities;
+  private Progress progress = Progress.NONE;
+
+  private HyperBall(Graph graph) {
+    this.graph = graph;
+    while (registers > FEWEST_BY_DEFAULT
+        && Balls.bytes(graph.numNodes(), registers) > DEFAULT_BYTES) {
+      registers /= 2;
+    }
+  }
+
+  /** Prepares a run on a graph. */
+  public static HyperBall of(Graph graph) {
+    return new HyperBall(graph);
+  }
+
+  /**
+   * Sets the registers of each counter: four times as many halve the error. The default is the most
+   * from 64 to 1,024 that keep the counters within 256 MiB, or else 64.
+   *
+   * @throws IllegalArgumentException unless it is a power of two from 16 to 32,768
+   */
+  public HyperBall registers(int registers) {
+    if (registers < MIN_REGISTERS || registers > MAX_REGISTERS || Integer.bitCount(registers) > 1) {
+      throw new IllegalArgumentException(
+          "the registers must be a power of two from "
+              + MIN_REGISTERS
+              + " to "
+              + MAX_REGISTERS
+              + ", not "
+              + registers);
+    }
+    this.registers = registers;
+    return this;
+  }
+
+  /** Returns the registers that each counter will have. */
+  public int registers() {
+    return registers;
+  }
+
+  /**
+   * Sets the seed of the hash function; other seeds give independent estimates. The default is 0.
+   */
+  public HyperBall seed(long seed) {
+    this.seed = seed;
+    return this;
+  }
+
+  /** Sets how many threads may work, the calling one included. The default is one for each core. */
+  public HyperBall threads(int threads) {
+    this.threads = Workers.checkThreads(threads);
+    return this;
+  }
+
+  /** Sets whether to keep {@linkplain Distances#harmonicCentrality harmonic centralities}. */
+  public HyperBall centralities(boolean centralities) {
+    this.centralities = centralities;
+    return this;
+  }
+
+  /** Sets who hears of the nodes that are done. Each distance is a stage. */
+  public HyperBall progress(Progress progress) {
+    this.progress = progress;
+    return this;
+  }
+
+  /**
+   * Estimates the distances. No thread outlives the call.
+   *
+   * @throws IllegalArgumentException at once, if the heap cannot hold the counters
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public Distances run() {
+    long nodes = graph.numNodes();
+    Heap.require(
+        Balls.bytes(nodes, registers) + (centralities ? (double) nodes * Double.BYTES : 0),
+        "HyperBall with " + registers + " registers on " + nodes + " nodes",
+        registers > MIN_REGISTERS ? new String[] {"use fewer registers"} : new String[0]);
+    // The pieces depend on the graph alone, so their sums are added in one order on any threads.
+    int pieces = (int) Math.min(MAX_PIECES, 1 + (nodes + graph.numArcs()) / PIECE);
+    long[] cuts = ArcRanges.of(graph, progress).cut(pieces);
+    BigLongs sums = centralities ? new BigLongs(nodes) : null;
+    double[] pairs;
+    try (Workers workers = new Workers(threads)) {
+      pairs = grow(new Balls(nodes, registers, seed, sums), cuts, workers);
+    }
+    return new Distances(
+        NeighbourhoodFunction.ofEstimates(pairs),
+        HyperLogLog.relativeStandardError(registers),
+        sums == null ? null : sums::getDouble);
+  }
+
+  private double[] grow(Balls balls, long[] cuts, Workers workers) {
+    long nodes = graph.numNodes();
+    int pieces = cuts.length - 1;
+    PerWorker<Balls.Spreader> spreaders =
+        new PerWorker<>(Math.min(threads, pieces), () -> balls.new Spreader(graph.cursor()));
+    double[] gains = new double[pieces];
+    DoubleArrayList pairs = DoubleArrayList.of((double) nodes);
+    workers.run(pieces, (worker, i) -> balls.start(cuts[(int) i], cuts[(int) i + 1]));
+    while (true) {
+      int distance = pairs.size();
+      progress.start("distance " + distance, "nodes", nodes);
+      workers.run(
+          pieces,
+          (worker, i) -> {
+            spreaders.get(worker).spread(cuts[(int) i], cuts[(int) i + 1]);
+            progress.advance(cuts[(int) i + 1] - cuts[(int) i]);
+          });
+      if (!balls.turn(nodes)) {
+        return pairs.toDoubleArray();
+      }
+      workers.run(
+          pieces,
+          (worker, i) -> gains[(int) i] = balls.settle(cuts[(int) i], cuts[(int) i + 1], distance));
+      pairs.add(pairs.getDouble(distance - 1) + Arrays.stream(gains).sum());
+    }
+  }
+}
