@@ -5,6 +5,6 @@ final class VisitCommands {
   private VisitCommands() {}
 
   static Object[] all() {
-    return new Object[] {};
+    return new Object[] {new BfsCommand(), new DistancesCommand()};
   }
 }

@@ -1,0 +1,61 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "bfs",
+    description = "Print node<TAB>distance for all that the roots lead to, nearest first.")
+final class BfsCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
+  private Path path;
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "ROOT",
+      description = "Node ids. A distance is from the nearest of them.")
+  private List<String> roots;
+
+  @Option(
+      names = "--max-distance",
+      paramLabel = "N",
+      description = "Go no further than this many arcs.")
+  long maxDistance = Long.MAX_VALUE;
+
+  @Override
+  void run(Progress progress) throws IOException {
+    if (maxDistance < 0) {
+      throw badUsage("--max-distance must be 0 or more, not " + maxDistance);
+    }
+    try (BvGraph graph = BvGraph.open(path)) {
+      long[] ids = readRoots(graph);
+      TextOutput text = new TextOutput(streams().out());
+      new ParallelBreadthFirstVisit(graph, options.threads, progress)
+          .visit(ids, maxDistance, (node, distance) -> print(text, node, distance));
+      text.flush();
+    }
+  }
+
+  private long[] readRoots(Graph graph) {
+    return roots.stream().mapToLong(root -> nodeId(root, graph, path)).toArray();
+  }
+
+  private static void print(TextOutput text, long node, long distance) {
+    try {
+      text.number(node).character('\t').number(distance).character('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
