@@ -26,6 +26,9 @@ class RandomFamiliesTest {
         @Code(name = "nothingGrows", selector = "nothing", sizes = 1, growth = 2),
         @Code(name = "word", selector = "nothing", sizes = 1L << 57),
         @Code(name = "whole", selector = "unary", sizes = {Long.MAX_VALUE, 1}),
+        @Code(name = "oneSpare", selector = "minimalBinary(3)", sizes = {Long.MAX_VALUE, 1}),
+        @Code(name = "noneSpare", selector = "minimalBinary(2)", sizes = {Long.MAX_VALUE, 1}),
+        @Code(name = "lateRepeat", selector = "rice(2)", sizes = {Long.MAX_VALUE - 20, 3}),
         @Code(name = "halves", selector = "unary", sizes = {1L << 62, 1L << 62}, growth = 2),
         @Code(name = "steep", selector = "gamma", sizes = 1, growth = Long.MAX_VALUE),
         @Code(name = "cliff", selector = "omega", sizes = 1, growth = 1L << 62),
@@ -50,7 +53,7 @@ class RandomFamiliesTest {
   @ParameterizedTest
   @EnumSource(names = {"ALWAYS", "NEVER"})
   void extremeDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
-    assertEquals(33, check(EXTREMES, tables).size());
+    assertEquals(36, check(EXTREMES, tables).size());
   }
 
   private Map<String, CodeDefinition> check(String members, Tables tables) throws Exception {
