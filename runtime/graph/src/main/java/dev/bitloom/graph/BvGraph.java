@@ -9,15 +9,19 @@ import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.codecs.BvFamilies;
 import dev.bitloom.graph.files.BvProperties;
 import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,27 +37,45 @@ public final class BvGraph implements Graph, AutoCloseable {
   private final BvFamily family;
   private final BitSource records;
   private final @Nullable BitSource offsets;
+  private final Supplier<Optional<NodeNames>> names;
   private volatile @Nullable OffsetIndex index;
   private volatile boolean closed;
 
-  private BvGraph(GraphFiles files, BvFamily[] families) throws IOException {
-    this.files = files;
-    Object generation = files.generation();
+  private BvGraph(List<Layer> layers, BvFamily[] families) throws IOException {
+    this.files = layers.get(layers.size() - 1).files();
     this.properties = BvProperties.read(files);
     this.family = BvFamilies.forCodes(properties.codes(), families);
     this.records = BitSource.map(files.existing(GraphFiles.GRAPH));
     // Mapped now, so that the files stay a matching set if the graph is replaced while it is open.
     Path offsetsFile = files.current(GraphFiles.OFFSETS);
     this.offsets = Files.exists(offsetsFile) ? BitSource.map(offsetsFile) : null;
-    if (!generation.equals(files.generation())) {
-      throw new FileSystemException(
-          files.basename().toString(), null, "the graph was replaced as it was opened; try again");
+    this.names = mapNames(layers, properties.shape().nodes());
+    for (Layer layer : layers) {
+      layer.checkUnchanged();
+      layer.checkCovers(properties.shape());
     }
     properties.checkAgainst(records);
   }
 
+  /** Maps the names now, but leaves any fault in them to whoever asks for them. */
+  private static Supplier<Optional<NodeNames>> mapNames(List<Layer> layers, long nodes) {
+    for (Layer layer : layers) {
+      if (layer.hasNames()) {
+        try {
+          Optional<NodeNames> names = Optional.of(NodeNames.map(layer.namesFile(), nodes));
+          return () -> names;
+        } catch (IOException | MalformedDataException e) {
+          return () -> {
+            throw e instanceof IOException io ? new UncheckedIOException(io) : (RuntimeException) e;
+          };
+        }
+      }
+    }
+    return Optional::empty;
+  }
+
   /**
-   * Opens a graph.
+   * Opens a graph. Given a labelled graph, it opens the graph under the labels.
    *
    * @param path its basename, or any one of its files
    * @param families your own generated families, tried before the standard ones; if none has the
@@ -62,7 +84,7 @@ public final class BvGraph implements Graph, AutoCloseable {
    * @throws MalformedDataException if the properties make no sense, or do not fit the data
    */
   public static BvGraph open(Path path, BvFamily... families) throws IOException {
-    return new BvGraph(GraphFiles.locate(path), families);
+    return new BvGraph(Layer.follow(GraphFiles.locate(path)), families);
   }
 
   @Override
@@ -82,7 +104,12 @@ public final class BvGraph implements Graph, AutoCloseable {
     return new BvCursor(this, null, from, to);
   }
 
-  /** Returns the path of the graph's files, without their extensions. */
+  @Override
+  public Optional<NodeNames> names() {
+    return names.get();
+  }
+
+  /** Returns the path of the {@code .graph} file, without its extension. */
   public Path basename() {
     return files.basename();
   }

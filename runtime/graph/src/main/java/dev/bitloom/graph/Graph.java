@@ -1,5 +1,8 @@
 package dev.bitloom.graph;
 
+import dev.bitloom.graph.names.NodeNames;
+import java.util.Optional;
+
 /** An immutable directed graph on the nodes from 0 to {@code numNodes() - 1}. Safe to share. */
 public interface Graph {
   /** Returns the number of nodes. */
@@ -18,5 +21,10 @@ public interface Graph {
   /** Returns a new cursor over all nodes. */
   default NodeCursor cursor() {
     return cursor(0, numNodes());
+  }
+
+  /** Returns the names of the nodes, if they have any. Compression and transforms keep them. */
+  default Optional<NodeNames> names() {
+    return Optional.empty();
   }
 }

@@ -4,10 +4,14 @@ import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.names.NodeNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,18 +36,23 @@ public final class BvCompressor implements Closeable {
   private long nodeWithLargest;
   private boolean usable = true;
 
-  private BvCompressor(Path basename, long nodes, BvOptions options) throws IOException {
+  BvCompressor(Path basename, long nodes, @Nullable LabelCodec codec, BvOptions options)
+      throws IOException {
     this.options = options;
     this.nodes = nodes;
     options.progress().start("compressing", "nodes", nodes < 0 ? Progress.UNKNOWN : nodes);
-    this.output = GraphOutput.open(basename, options);
+    this.output = GraphOutput.open(basename, codec, options);
     this.tasks = new OrderedTasks<>(options.threads(), this::splice);
   }
 
-  /** Writes a whole graph, and returns its statistics. */
+  /** Writes a whole graph, with any labels and names that it has, and returns its statistics. */
   public static CompressionStats compress(Graph graph, Path basename, BvOptions options)
       throws IOException {
+    if (graph instanceof LabelledGraph labelled) {
+      return LabelledCompressor.compress(labelled, labelled.codec(), basename, options);
+    }
     try (BvCompressor compressor = create(basename, graph.numNodes(), options)) {
+      compressor.nameAs(graph);
       compressor.add(graph);
       return compressor.finish();
     }
@@ -56,12 +65,28 @@ public final class BvCompressor implements Closeable {
    */
   public static BvCompressor create(Path basename, long nodes, BvOptions options)
       throws IOException {
-    return new BvCompressor(basename, ListChecks.checkNodes(nodes), options);
+    return new BvCompressor(basename, ListChecks.checkNodes(nodes), null, options);
   }
 
   /** Starts a graph that has as many nodes as are added. {@link #finish} checks the successors. */
   public static BvCompressor create(Path basename, BvOptions options) throws IOException {
-    return new BvCompressor(basename, OPEN_ENDED, options);
+    return new BvCompressor(basename, OPEN_ENDED, null, options);
+  }
+
+  /** Stores names with the graph. By {@link #finish} there must be one for each node. */
+  public void name(NodeNames names) throws IOException {
+    output.name(names);
+  }
+
+  void nameAs(Graph graph) throws IOException {
+    Optional<NodeNames> names = graph.names();
+    if (names.isPresent()) {
+      name(names.get());
+    }
+  }
+
+  LabelOutput labels() {
+    return output.labels();
   }
 
   /** Returns the node that the next list is for. */

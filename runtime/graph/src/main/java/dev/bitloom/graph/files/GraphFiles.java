@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The names of a graph's files.
@@ -18,12 +19,18 @@ public record GraphFiles(Path basename) {
   public static final String GRAPH = ".graph";
   public static final String OFFSETS = ".offsets";
   public static final String PROPERTIES = ".properties";
+  public static final String LABELS = ".labels";
+  public static final String LABEL_OFFSETS = ".labeloffsets";
+  public static final String NAMES = ".names";
+
+  /** Follows a labelled graph's basename in that of the graph under it, as in WebGraph. */
+  public static final String UNDERLYING = "-underlying";
 
   /** Ends the name of a whole, synced file that a {@link Replacement} has yet to put in place. */
   static final String PENDING = ".pending";
 
   private static final List<String> EXTENSIONS =
-      List.of(GRAPH, OFFSETS, PROPERTIES, ".obl", ".ef", ".labels", ".labeloffsets");
+      List.of(GRAPH, OFFSETS, PROPERTIES, ".obl", ".ef", LABELS, LABEL_OFFSETS, NAMES);
 
   /** Finds the graph that a basename, or any one of its files, stands for. */
   public static GraphFiles locate(Path path) {
@@ -53,7 +60,22 @@ public record GraphFiles(Path basename) {
 
   /** Tells whether the old graph has been given up, and the new one is not yet all in place. */
   boolean isHalfReplaced() {
-    return !Files.exists(file(PROPERTIES)) && Files.exists(file(PROPERTIES + PENDING));
+    return (!Files.exists(file(PROPERTIES)) && Files.exists(file(PROPERTIES + PENDING)))
+        || owner().filter(GraphFiles::isHalfReplaced).isPresent();
+  }
+
+  /** Returns the labelled graph that these files are named after, which need not exist. */
+  Optional<GraphFiles> owner() {
+    String name = basename.toString();
+    return name.endsWith(UNDERLYING)
+        ? Optional.of(name.substring(0, name.length() - UNDERLYING.length()))
+            .map(owner -> new GraphFiles(basename.getFileSystem().getPath(owner)))
+        : Optional.empty();
+  }
+
+  /** Returns what the properties of a labelled graph written here call the graph under it. */
+  public String underlyingName() {
+    return String.valueOf(file(UNDERLYING).getFileName());
   }
 
   /** Returns something that changes whenever the graph is replaced. */

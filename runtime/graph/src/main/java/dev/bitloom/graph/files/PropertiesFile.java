@@ -131,7 +131,7 @@ public final class PropertiesFile {
   }
 
   /** Returns text from the file in a form that is safe to print. */
-  static String shown(String text) {
+  public static String shown(String text) {
     String start = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
     return start.replaceAll("\\p{Cc}", "?");
   }

@@ -1,5 +1,7 @@
 package dev.bitloom.graph.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,6 +9,9 @@ import java.io.OutputStream;
 /** Buffered output of numbers and separators, with no allocation and no locale. */
 public final class TextOutput implements Flushable {
   private static final int MAX_DIGITS = 19;
+
+  /** What readers trim from a field that is not quoted. */
+  private static final String PADDING = " \u00A0\u200B\uFEFF";
 
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
@@ -38,6 +43,31 @@ public final class TextOutput implements Flushable {
     makeRoom(1);
     buffer[size++] = (byte) character;
     return this;
+  }
+
+  /** Writes any text, in UTF-8. */
+  public TextOutput text(String text) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    makeRoom(bytes.length);
+    if (bytes.length > buffer.length) {
+      out.write(bytes);
+    } else {
+      System.arraycopy(bytes, 0, buffer, size, bytes.length);
+      size += bytes.length;
+    }
+    return this;
+  }
+
+  /** Writes a field of a row, in double quotes if it would not otherwise read back the same. */
+  public TextOutput field(String text, char separator) throws IOException {
+    boolean plain =
+        !text.isEmpty()
+            && ("#%" + PADDING).indexOf(text.charAt(0)) < 0
+            && PADDING.indexOf(text.charAt(text.length() - 1)) < 0
+            && text.indexOf('"') < 0
+            && text.indexOf('\t') < 0
+            && text.indexOf(separator) < 0;
+    return text(plain ? text : '"' + text.replace("\"", "\"\"") + '"');
   }
 
   private void makeRoom(int bytes) throws IOException {

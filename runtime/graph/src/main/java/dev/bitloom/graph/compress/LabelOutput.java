@@ -1,0 +1,87 @@
+package dev.bitloom.graph.compress;
+
+import static dev.bitloom.graph.files.GraphFiles.LABELS;
+import static dev.bitloom.graph.files.GraphFiles.LABEL_OFFSETS;
+
+import dev.bitloom.codecs.StandardBigEndianWriter;
+import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.files.PropertiesText;
+import dev.bitloom.graph.files.Replacement;
+import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.labels.LabelCodec;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+/** The labels of a graph that is being written, and their offsets. */
+final class LabelOutput {
+  private static final String SMALL = "it.unimi.dsi.webgraph.";
+  private static final String BIG = "it.unimi.dsi.big.webgraph.";
+
+  private final LabelCodec codec;
+  private final StagedFile labelsFile;
+  private final StagedFile offsetsFile;
+  private final StandardBigEndianWriter labels;
+  private final StandardBigEndianWriter offsets;
+
+  LabelOutput(Replacement replacement, LabelCodec codec) throws IOException {
+    this.codec = codec;
+    this.labelsFile = replacement.stage(LABELS);
+    this.offsetsFile = replacement.stage(LABEL_OFFSETS);
+    this.labels = new StandardBigEndianWriter(labelsFile.out());
+    this.offsets = new StandardBigEndianWriter(offsetsFile.out());
+    offsets.writeGamma(0);
+  }
+
+  /** Writes the next node's labels. Those of an arc start at {@code starts(arc)} in the values. */
+  void add(long node, long[] successors, int degree, long[] values, IntUnaryOperator starts)
+      throws IOException {
+    long first = labels.writtenBits();
+    int arc = 0;
+    try {
+      for (; arc < degree; arc++) {
+        int from = starts.applyAsInt(arc);
+        int to = starts.applyAsInt(arc + 1);
+        if (codec.isList()) {
+          codec.writeLength(labels, to - from);
+        } else if (to - from != 1) {
+          throw new IllegalArgumentException("it is a list of " + (to - from) + " values");
+        }
+        for (int i = from; i < to; i++) {
+          codec.write(labels, values[i]);
+        }
+      }
+      offsets.writeGamma(labels.writtenBits() - first);
+    } catch (IllegalArgumentException e) {
+      String which = "the label of the arc from " + node + " to " + successors[arc];
+      throw new IllegalArgumentException(
+          which + " does not fit " + codec.spec() + ": " + e.getMessage(), e);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Ends both files, and returns the labelled graph's properties. */
+  Map<String, String> finish(GraphFiles files, CompressionStats stats) throws IOException {
+    GraphFiles.pad(labels);
+    GraphFiles.pad(offsets);
+    String spec = codec.spec();
+    boolean big = stats.nodes() > Integer.MAX_VALUE || spec.startsWith(BIG);
+    if (big && spec.startsWith(SMALL) && LabelCodec.parse(spec).isPresent()) {
+      spec = BIG + spec.substring(SMALL.length());
+    }
+    Map<String, String> keys = new LinkedHashMap<>();
+    keys.put("graphclass", big ? Layer.LABELLED_BIG_CLASS : Layer.LABELLED_CLASS);
+    keys.put(Layer.UNDERLYING_KEY, files.underlyingName());
+    keys.put(Layer.SPEC_KEY, spec);
+    keys.put(Layer.LABELS_KEY, Integer.toString(Layer.VERSION));
+    keys.put("nodes", Long.toString(stats.nodes()));
+    keys.put("arcs", Long.toString(stats.arcs()));
+    keys.put(PropertiesText.checksumKey(LABELS), labelsFile.checksum());
+    keys.put(PropertiesText.checksumKey(LABEL_OFFSETS), offsetsFile.checksum());
+    return keys;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.bitloom.graph.labels;
+
+import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.bv.BvFamily;
+import dev.bitloom.codecs.StandardBigEndianWriter;
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.files.PropertiesFile;
+import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.names.NodeNames;
+import it.unimi.dsi.fastutil.longs.LongBigList;
+import it.unimi.dsi.fastutil.longs.LongIterator;
+import it.unimi.dsi.fastutil.longs.LongIterators;
+import it.unimi.dsi.sux4j.util.EliasFanoMonotoneBigLongBigList;
+import it.unimi.dsi.sux4j.util.EliasFanoMonotoneLongBigList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A labelled graph in WebGraph's layout, mapped into memory and never changed.
+ *
+ * <p>The first seek loads {@code .labeloffsets} into a compact index, or builds that index with one
+ * scan if there is no such file. Damage shows as {@link MalformedDataException}.
+ */
+public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
+  private final GraphFiles files;
+  private final LabelCodec codec;
+  private final BvGraph underlying;
+  private final BitSource labels;
+  private final @Nullable BitSource offsets;
+  private @Nullable LongUnaryOperator index;
+
+  private LabelledBvGraph(Layer layer, List<LabelCodec> codecs, BvFamily[] families)
+      throws IOException {
+    if (!layer.isLabelled()) {
+      throw layer.properties().error("this graph has no labels; BvGraph.open reads it");
+    }
+    this.files = layer.files();
+    this.labels = BitSource.map(layer.labelsFile());
+    this.codec = codecOf(layer.properties(), codecs);
+    this.underlying = BvGraph.open(files.basename(), families);
+    Path offsetsFile = files.current(GraphFiles.LABEL_OFFSETS);
+    this.offsets = Files.exists(offsetsFile) ? BitSource.map(offsetsFile) : null;
+    layer.checkUnchanged();
+  }
+
+  /**
+   * Opens a labelled graph.
+   *
+   * @param path its basename, or any one of its files
+   * @param codecs codecs for labelspecs of your own; the one whose spec is the graph's is used
+   * @throws MalformedDataException if the graph has no labels, or no codec has its labelspec
+   */
+  public static LabelledBvGraph open(Path path, LabelCodec... codecs) throws IOException {
+    return open(path, List.of(codecs));
+  }
+
+  /** Opens a labelled graph, and passes your generated families on to {@link BvGraph#open}. */
+  public static LabelledBvGraph open(Path path, List<LabelCodec> codecs, BvFamily... families)
+      throws IOException {
+    return new LabelledBvGraph(Layer.read(GraphFiles.locate(path)), codecs, families);
+  }
+
+  /** Returns the labelspec of the graph at a path, or nothing if it has no labels. */
+  public static Optional<String> specOf(Path path) throws IOException {
+    Layer layer = Layer.read(GraphFiles.locate(path));
+    return layer.isLabelled()
+        ? Optional.of(layer.properties().required(Layer.SPEC_KEY))
+        : Optional.empty();
+  }
+
+  private static LabelCodec codecOf(PropertiesFile properties, List<LabelCodec> own) {
+    String spec = properties.required(Layer.SPEC_KEY);
+    try {
+      return own.stream()
+          .filter(codec -> codec.spec().equals(spec))
+          .findFirst()
+          .or(() -> LabelCodec.parse(spec))
+          .orElseThrow(
+              () ->
+                  properties.badValue(
+                      Layer.SPEC_KEY,
+                      "no codec is known for these labels; give LabelledBvGraph.open one, or leave"
+                          + " them out with --no-labels"));
+    } catch (IllegalArgumentException e) {
+      throw properties.badValue(Layer.SPEC_KEY, String.valueOf(e.getMessage()));
+    }
+  }
+
+  @Override
+  public long numNodes() {
+    return underlying.numNodes();
+  }
+
+  @Override
+  public long numArcs() {
+    return underlying.numArcs();
+  }
+
+  @Override
+  public Optional<NodeNames> names() {
+    return underlying.names();
+  }
+
+  @Override
+  public LabelCodec codec() {
+    return codec;
+  }
+
+  @Override
+  public BvGraph underlying() {
+    return underlying;
+  }
+
+  @Override
+  public LabelledCursor cursor(long from, long to) {
+    LabelOffsets inStep = offsets == null || from > 0 ? null : new LabelOffsets(offsets, bits());
+    return new StoredLabelCursor(underlying.cursor(from, to), codec, labels, inStep, this::index);
+  }
+
+  /** Tells whether the graph had a {@code .labeloffsets} file when it was opened. */
+  public boolean hasOffsets() {
+    return offsets != null;
+  }
+
+  /** Scans the labels and writes the {@code .labeloffsets} file, replacing any in one step. */
+  public void writeOffsets() throws IOException {
+    try (StagedFile file = StagedFile.of(files.current(GraphFiles.LABEL_OFFSETS))) {
+      StandardBigEndianWriter writer = new StandardBigEndianWriter(file.out());
+      LongSupplier scan = scan();
+      long previous = 0;
+      for (long node = 0; node <= numNodes(); node++) {
+        long offset = scan.getAsLong();
+        writer.writeGamma(offset - previous);
+        previous = offset;
+      }
+      GraphFiles.pad(writer);
+      file.commit();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Makes this graph and its cursors refuse further use. The files are unmapped later, by GC. */
+  @Override
+  public synchronized void close() {
+    underlying.close();
+    index = null;
+  }
+
+  private long bits() {
+    return labels.bitLength().orElseThrow();
+  }
+
+  /** Gives each offset in turn, from the labels alone. */
+  private LongSupplier scan() {
+    StoredLabelCursor cursor =
+        new StoredLabelCursor(underlying.cursor(), codec, labels, null, this::index);
+    return () -> {
+      long start = cursor.bitPosition();
+      cursor.next();
+      return start;
+    };
+  }
+
+  private synchronized LongUnaryOperator index() {
+    if (index == null) {
+      long count = numNodes() + 1;
+      LongSupplier next = offsets == null ? scan() : new LabelOffsets(offsets, bits())::next;
+      LongIterator values =
+          LongIterators.asLongIterator(LongStream.generate(next).limit(count).iterator());
+      LongBigList list =
+          EliasFanoMonotoneLongBigList.fits(count, bits() + 1)
+              ? new EliasFanoMonotoneLongBigList(count, bits() + 1, values)
+              : new EliasFanoMonotoneBigLongBigList(count, bits() + 1, values);
+      index = list::getLong;
+    }
+    return index;
+  }
+}

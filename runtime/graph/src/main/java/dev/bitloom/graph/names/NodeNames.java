@@ -1,0 +1,190 @@
+package dev.bitloom.graph.names;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bitloom.bits.BitWriter;
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.files.Layer;
+import dev.bitloom.model.Endianness;
+import it.unimi.dsi.fastutil.BigArrays;
+import it.unimi.dsi.fastutil.longs.LongBigArrays;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * A distinct name for each node, with look-ups both ways. Immutable and safe to share.
+ *
+ * <p>Names are compared exactly, as UTF-8. Damage shows as {@link MalformedDataException}.
+ */
+public final class NodeNames {
+  private static final long MAGIC = ByteBuffer.wrap("BLNAMES\n".getBytes(US_ASCII)).getLong();
+  private static final int HEADER_BYTES = 24;
+
+  private final SortedNames sorted;
+  private final boolean inOrder;
+  private final LongUnaryOperator rankOfNode;
+  private final LongUnaryOperator nodeOfRank;
+
+  NodeNames(SortedNames sorted) {
+    this(sorted, true, node -> node, rank -> rank);
+  }
+
+  private NodeNames(
+      SortedNames sorted,
+      boolean inOrder,
+      LongUnaryOperator rankOfNode,
+      LongUnaryOperator nodeOfRank) {
+    this.sorted = sorted;
+    this.inOrder = inOrder;
+    this.rankOfNode = rankOfNode;
+    this.nodeOfRank = nodeOfRank;
+  }
+
+  /**
+   * Returns names for the nodes 0, 1, 2 and so on.
+   *
+   * @throws IllegalArgumentException if one is repeated, or {@link NameTable#add} refuses it
+   */
+  public static NodeNames of(List<String> names) {
+    NameTable table = new NameTable();
+    long expected = 0;
+    for (String name : names) {
+      if (table.add(name) != expected++) {
+        throw new IllegalArgumentException("two nodes are called " + name);
+      }
+    }
+    NodeNames sorted = table.sort();
+    return sorted.renumbered(sorted.inverse(table::nodeOf));
+  }
+
+  /** Maps a {@code .names} file, which must hold the given number of names. */
+  public static NodeNames map(Path file, long nodes) throws IOException {
+    Pages pages = Pages.map(file);
+    String source = file.toString();
+    if (pages.length() < HEADER_BYTES || pages.number(0, Long.BYTES) != MAGIC) {
+      throw new MalformedDataException(source, 0, "this is not a file of node names");
+    }
+    long version = pages.number(8, Integer.BYTES);
+    long width = pages.number(12, Integer.BYTES);
+    long count = pages.number(16, Long.BYTES);
+    if (version != Layer.VERSION) {
+      throw new MalformedDataException(
+          source, 64, "the version is " + version + ", not 1; a newer Bitloom may read it");
+    } else if (count != nodes) {
+      throw new MalformedDataException(
+          source, 128, count + " names cannot belong to a graph of " + nodes + " nodes");
+    }
+    if (width <= Long.BYTES && count >= 0 && count <= pages.length()) {
+      int bytes = (int) width;
+      long ranks = pages.length() - 2 * count * bytes;
+      if (ranks - SortedNames.tableBytes(count) >= HEADER_BYTES) {
+        SortedNames sorted = new SortedNames(source, pages, count, HEADER_BYTES, ranks);
+        if (sorted.isWhole()) {
+          long ids = ranks + count * bytes;
+          return bytes == 0
+              ? new NodeNames(sorted)
+              : new NodeNames(
+                  sorted,
+                  false,
+                  checked(sorted, pages, bytes, ranks, ids),
+                  checked(sorted, pages, bytes, ids, ranks));
+        }
+      }
+    }
+    throw new MalformedDataException(
+        source,
+        pages.length() * Byte.SIZE,
+        "the file's parts do not add up to its length; it is truncated or damaged");
+  }
+
+  /** Reads one of two tables that are each other's inverse, and checks it against the other. */
+  private static LongUnaryOperator checked(
+      SortedNames sorted, Pages pages, int bytes, long table, long inverse) {
+    return key -> {
+      long value = pages.number(table + key * bytes, bytes);
+      if (value < 0
+          || value >= sorted.count()
+          || pages.number(inverse + value * bytes, bytes) != key) {
+        throw sorted.damaged(table + key * bytes, "the tables of nodes and of names disagree");
+      }
+      return value;
+    };
+  }
+
+  /** Returns the number of names, which is that of the nodes. */
+  public long size() {
+    return sorted.count();
+  }
+
+  /**
+   * Returns a node's name.
+   *
+   * @throws IndexOutOfBoundsException if there is no such node
+   */
+  public String name(long node) {
+    Objects.checkIndex(node, size());
+    try {
+      return new String(sorted.get(rankOfNode.applyAsLong(node)), UTF_8);
+    } catch (MalformedDataException e) {
+      throw e.atNode(node);
+    }
+  }
+
+  /** Returns the node that has exactly this name, if one has. */
+  public OptionalLong node(String name) {
+    // Encoding would turn half a surrogate pair into '?', which is another name.
+    long rank = UTF_8.newEncoder().canEncode(name) ? sorted.find(name.getBytes(UTF_8)) : -1;
+    return rank < 0 ? OptionalLong.empty() : OptionalLong.of(nodeOfRank.applyAsLong(rank));
+  }
+
+  /**
+   * Returns the same names for renumbered nodes. That takes 8 bytes for each node.
+   *
+   * @param newId gives each node's new id, and must go on giving the same
+   * @throws IllegalArgumentException if that is not a permutation
+   */
+  public NodeNames renumbered(LongUnaryOperator newId) {
+    return new NodeNames(
+        sorted, false, inverse(newId).andThen(rankOfNode), nodeOfRank.andThen(newId));
+  }
+
+  private LongUnaryOperator inverse(LongUnaryOperator permutation) {
+    long[][] plusOne = LongBigArrays.newBigArray(size());
+    for (long node = 0; node < size(); node++) {
+      long id = permutation.applyAsLong(node);
+      if (id < 0 || id >= size() || BigArrays.get(plusOne, id) != 0) {
+        throw new IllegalArgumentException(
+            "not a permutation: node " + node + "'s new id, " + id + ", is taken or out of range");
+      }
+      BigArrays.set(plusOne, id, node + 1);
+    }
+    return id -> BigArrays.get(plusOne, id) - 1;
+  }
+
+  /** Writes the contents of a {@code .names} file to a stream, which stays open. */
+  public void writeTo(OutputStream out) throws IOException {
+    int bytes = inOrder ? 0 : (Long.SIZE - Long.numberOfLeadingZeros(size()) + 7) / Byte.SIZE;
+    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putLong(MAGIC).putInt(Layer.VERSION);
+    out.write(header.putInt(bytes).putLong(size()).array());
+    sorted.writeTo(out);
+    BitWriter tables = new BitWriter(out, Endianness.BIG);
+    try {
+      for (LongUnaryOperator table : List.of(rankOfNode, nodeOfRank)) {
+        for (long i = 0; bytes > 0 && i < size(); i++) {
+          tables.writeBits(table.applyAsLong(i), bytes * Byte.SIZE);
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    tables.flush();
+  }
+}

@@ -1,0 +1,94 @@
+package dev.bitloom.graph.names;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Any number of bytes: a mapped file, or memory that is appended to and then only read. */
+final class Pages {
+  private static final int MAPPED_SHIFT = 30;
+  private static final int HEAP_SHIFT = 16;
+
+  private final List<ByteBuffer> pages = new ArrayList<>();
+  private final int shift;
+  private final int mask;
+  private long length;
+
+  Pages() {
+    this(HEAP_SHIFT);
+  }
+
+  private Pages(int shift) {
+    this.shift = shift;
+    this.mask = (1 << shift) - 1;
+  }
+
+  static Pages map(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileSystemException(file.toString(), null, "not a regular file");
+    }
+    Pages mapped = new Pages(MAPPED_SHIFT);
+    try (FileChannel channel = FileChannel.open(file)) {
+      mapped.length = channel.size();
+      for (long at = 0; at < mapped.length; at += 1L << MAPPED_SHIFT) {
+        long size = Math.min(1L << MAPPED_SHIFT, mapped.length - at);
+        mapped.pages.add(channel.map(FileChannel.MapMode.READ_ONLY, at, size));
+      }
+    }
+    return mapped;
+  }
+
+  long length() {
+    return length;
+  }
+
+  int get(long at) {
+    return pages.get((int) (at >>> shift)).get((int) at & mask) & 0xFF;
+  }
+
+  void get(long at, byte[] into, int from, int count) {
+    for (int done = 0; done < count; ) {
+      int inPage = (int) (at + done) & mask;
+      int part = Math.min(count - done, mask + 1 - inPage);
+      pages.get((int) ((at + done) >>> shift)).get(inPage, into, from + done, part);
+      done += part;
+    }
+  }
+
+  /** Reads a big-endian number of up to 8 bytes. */
+  long number(long at, int bytes) {
+    long value = 0;
+    for (int i = 0; i < bytes; i++) {
+      value = value << Byte.SIZE | get(at + i);
+    }
+    return value;
+  }
+
+  void append(int value) {
+    if ((length & mask) == 0) {
+      pages.add(ByteBuffer.allocate(mask + 1));
+    }
+    pages.get(pages.size() - 1).put((byte) value);
+    length++;
+  }
+
+  void appendNumber(long value, int bytes) {
+    for (int i = bytes - 1; i >= 0; i--) {
+      append((int) (value >>> (i * Byte.SIZE)));
+    }
+  }
+
+  /** Appends 7 bits a byte, lowest first, with 128 added to all but the last. */
+  void appendLength(int value) {
+    int rest = value;
+    for (; rest >= 0x80; rest >>>= 7) {
+      append(rest | 0x80);
+    }
+    append(rest);
+  }
+}
