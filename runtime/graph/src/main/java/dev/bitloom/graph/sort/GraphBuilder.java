@@ -1,0 +1,273 @@
+package dev.bitloom.graph.sort;
+
+import dev.bitloom.bv.BvShape;
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.compress.CompressionStats;
+import dev.bitloom.graph.compress.LabelledCompressor;
+import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Leftovers;
+import dev.bitloom.graph.files.Replacement;
+import dev.bitloom.graph.files.ScratchFile;
+import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.labels.LabelMerge;
+import dev.bitloom.graph.names.NodeNames;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a graph from arcs that come in any order, with repeats, and that need not fit in memory.
+ *
+ * <p>Until {@link #finish} returns, any graph at the basename is untouched. Closing a builder
+ * removes its temporary files. A builder belongs to one thread.
+ */
+public final class GraphBuilder implements Closeable {
+  /** The heap to allow for each compressing thread, which holds a few batches of lists. */
+  private static final long BYTES_PER_THREAD = 32 << 20;
+
+  private final Path basename;
+  private final BuildOptions options;
+  private final @Nullable LabelCodec codec;
+  private final boolean lists;
+  private final ArcSorter sorter;
+  private @Nullable NodeNames names;
+  private long added;
+  private long largestNode = -1;
+  private long labelBound;
+  private boolean usable = true;
+
+  private GraphBuilder(
+      Path basename, @Nullable LabelCodec codec, LabelMerge merge, BuildOptions options)
+      throws IOException {
+    GraphFiles files = new GraphFiles(basename);
+    Replacement.checkWritable(files, options.compression().overwrite(), codec != null, false);
+    // A directory that cannot be written should be found now, not after hours of sorting.
+    StagedFile.of(files.file(GraphFiles.GRAPH)).close();
+    ScratchFile.checkDirectory(options.tempDir());
+    this.basename = basename;
+    this.options = options;
+    this.codec = codec;
+    this.lists = codec != null && codec.isList();
+    this.sorter =
+        new ArcSorter(options, codec != null, arcs -> lists ? arcs : new DistinctArcs(arcs, merge));
+  }
+
+  /** Starts a graph without labels. */
+  public static GraphBuilder create(Path basename, BuildOptions options) throws IOException {
+    return new GraphBuilder(basename, null, LabelMerge.FIRST, options);
+  }
+
+  /**
+   * Starts a labelled graph. If the merged labels outgrow the codec, it is {@linkplain
+   * LabelCodec#widenedTo widened}.
+   *
+   * @throws IllegalArgumentException if the labels are lists, and the merge is not {@code FIRST}
+   */
+  public static GraphBuilder create(
+      Path basename, LabelCodec codec, LabelMerge merge, BuildOptions options) throws IOException {
+    if (codec.isList() && merge != LabelMerge.FIRST) {
+      throw new IllegalArgumentException(
+          "labels that are lists cannot be added or compared; keep the first (--merge first), or"
+              + " leave them out (--no-labels)");
+    }
+    return new GraphBuilder(basename, codec, merge, options);
+  }
+
+  /** Stores names with the graph, one for each node. */
+  public void name(NodeNames names) throws IOException {
+    Replacement.checkWritable(
+        new GraphFiles(basename), options.compression().overwrite(), false, true);
+    this.names = names;
+  }
+
+  /** Adds an arc. In a labelled graph its label is 1, so that summing counts its repeats. */
+  public void add(long source, long target) throws IOException {
+    add(source, target, 1);
+  }
+
+  /**
+   * Adds an arc, with a label that only a labelled graph keeps.
+   *
+   * @throws IllegalArgumentException if an id is negative, or 2<sup>62</sup> or more
+   */
+  public void add(long source, long target, long label) throws IOException {
+    begin(source, target);
+    if (lists) {
+      sorter.add(source, target, 1);
+    }
+    sorter.add(source, target, label);
+    // The sum of all labels, which stops at the largest long, bounds every merged one.
+    labelBound += Math.min(Math.max(0, label), Long.MAX_VALUE - labelBound);
+    usable = true;
+  }
+
+  /** Adds an arc whose label is the values between two indices: one, unless labels are lists. */
+  public void add(long source, long target, long[] values, int from, int to) throws IOException {
+    Objects.checkFromToIndex(from, to, values.length);
+    if (to - from == 1) {
+      add(source, target, values[from]);
+      return;
+    } else if (!lists) {
+      throw new IllegalArgumentException("this graph's labels are not lists");
+    }
+    begin(source, target);
+    sorter.add(source, target, to - from);
+    for (int i = from; i < to; i++) {
+      sorter.add(source, target, values[i]);
+    }
+    usable = true;
+  }
+
+  private void begin(long source, long target) {
+    if (source < 0 || target < 0 || (source | target) >= BvShape.MAX_NODES) {
+      throw new IllegalArgumentException(
+          "the arc from " + source + " to " + target + " has an id outside 0 to 2^62 - 1");
+    }
+    begin();
+    largestNode = Math.max(largestNode, Math.max(source, target));
+    added++;
+  }
+
+  /** Starts a change. Unless the caller reaches its end, the builder stays unusable. */
+  private void begin() {
+    if (!usable) {
+      throw new IllegalStateException("this builder has finished, failed or been closed");
+    }
+    usable = false;
+  }
+
+  /** Returns how many arcs have been added, with their repeats. */
+  public long added() {
+    return added;
+  }
+
+  /** Returns the fewest nodes that the graph can have: the largest id so far, plus one. */
+  public long nodes() {
+    return largestNode + 1;
+  }
+
+  /**
+   * Writes the graph, puts its files in place of any old ones, and returns the statistics.
+   *
+   * @param nodes at least {@link #nodes()}; any more are isolated
+   */
+  public CompressionStats finish(long nodes) throws IOException {
+    if (nodes < nodes()) {
+      throw new IllegalArgumentException("a graph of " + nodes + " nodes has no " + largestNode);
+    }
+    begin();
+    try {
+      checkRoom(nodes);
+      sorter.finish();
+      BvOptions given = options.compression();
+      long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD);
+      BvOptions chosen = given.withThreads((int) Math.min(given.threads(), affordable));
+      if (options.tuning().isPresent()) {
+        chosen = tuned(nodes, chosen);
+      }
+      return codec == null
+          ? write(basename, nodes, names, chosen)
+          : writeLabelled(nodes, widened(codec), chosen);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    } finally {
+      close();
+    }
+  }
+
+  /** Even a node without arcs takes one bit, and three more in the offsets. */
+  private void checkRoom(long nodes) throws IOException {
+    Path directory = basename.toAbsolutePath().resolveSibling("");
+    long free = nodes > Integer.MAX_VALUE ? Files.getFileStore(directory).getUsableSpace() : nodes;
+    if (nodes / 2 > free) {
+      throw new FileSystemException(
+          basename.toString(),
+          null,
+          nodes + " nodes take at least " + nodes / 2 + " bytes, and the disk has " + free);
+    }
+  }
+
+  private BvOptions tuned(long nodes, BvOptions given) throws IOException {
+    GraphFiles draft = new GraphFiles(options.tempDir().resolve("bitloom-" + UUID.randomUUID()));
+    List<Path> files =
+        Stream.of(GraphFiles.GRAPH, GraphFiles.OFFSETS, GraphFiles.PROPERTIES)
+            .flatMap(part -> Stream.of(draft.file(part), draft.file(part + ".pending")))
+            .toList();
+    try {
+      for (Path file : files) {
+        Leftovers.add(file);
+      }
+      BvOptions quick = BvOptions.DEFAULT.withThreads(given.threads());
+      write(draft.basename(), nodes, null, quick.withProgress(given.progress()));
+      try (BvGraph graph = BvGraph.open(draft.basename())) {
+        return options.tuning().orElseThrow().apply(given, graph);
+      }
+    } finally {
+      for (Path file : files) {
+        Leftovers.delete(file);
+      }
+    }
+  }
+
+  private LabelCodec widened(LabelCodec given) {
+    if (lists || given.widenedTo(labelBound).spec().equals(given.spec())) {
+      return given;
+    }
+    long largest = 0;
+    for (ArcStream arcs = sorter.stream(); arcs.next(); ) {
+      largest = Math.max(largest, arcs.label);
+    }
+    return given.widenedTo(largest);
+  }
+
+  private CompressionStats write(Path to, long nodes, @Nullable NodeNames named, BvOptions chosen)
+      throws IOException {
+    try (BvCompressor compressor = BvCompressor.create(to, nodes, chosen)) {
+      if (named != null) {
+        compressor.name(named);
+      }
+      SortedLists sorted = new SortedLists(sorter.stream(), lists);
+      for (long node = 0; node < nodes; node++) {
+        sorted.load(node);
+        compressor.add(sorted.successors, sorted.degree);
+      }
+      return compressor.finish();
+    }
+  }
+
+  private CompressionStats writeLabelled(long nodes, LabelCodec labels, BvOptions chosen)
+      throws IOException {
+    try (LabelledCompressor compressor =
+        LabelledCompressor.create(basename, nodes, labels, chosen)) {
+      if (names != null) {
+        compressor.name(names);
+      }
+      SortedLists sorted = new SortedLists(sorter.stream(), lists);
+      IntUnaryOperator starts = arc -> lists ? sorted.starts[arc] : arc;
+      for (long node = 0; node < nodes; node++) {
+        sorted.load(node);
+        compressor.add(sorted.successors, sorted.degree, sorted.values, starts);
+      }
+      return compressor.finish();
+    }
+  }
+
+  /** Stops the threads, and removes the temporary files. */
+  @Override
+  public void close() throws IOException {
+    usable = false;
+    sorter.close();
+  }
+}

@@ -1,0 +1,128 @@
+package dev.bitloom.graph.transform;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.compress.CompressionStats;
+import dev.bitloom.graph.labels.LabelMerge;
+import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.graph.sort.GraphBuilder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+
+/**
+ * Writes a changed copy of a graph through the external sort, with any labels and names that it
+ * has. The output may replace the very graph being read.
+ */
+public final class Transforms {
+  private static final int REPORT_EVERY = 1 << 14;
+  private static final LongUnaryOperator SAME = LongUnaryOperator.identity();
+
+  /** What {@link #symmetrize} does with an arc from a node to itself. */
+  public enum Loops {
+    /** Keeps it, with its label as it is. */
+    KEEP,
+    /** Leaves it out. */
+    DROP
+  }
+
+  private Transforms() {}
+
+  /** Writes the graph with every arc reversed. */
+  public static CompressionStats transpose(Graph graph, Path basename, BuildOptions options)
+      throws IOException {
+    try (GraphBuilder builder = start(graph, graph.names(), LabelMerge.FIRST, basename, options)) {
+      copy(graph, SAME, true, Loops.KEEP, builder, options);
+      return builder.finish(graph.numNodes());
+    }
+  }
+
+  /**
+   * Writes the graph with every arc in both directions.
+   *
+   * @param merge what an arc gets if its reverse has a label too; {@code FIRST} is its own
+   */
+  public static CompressionStats symmetrize(
+      Graph graph, Loops loops, LabelMerge merge, Path basename, BuildOptions options)
+      throws IOException {
+    try (GraphBuilder builder = start(graph, graph.names(), merge, basename, options)) {
+      copy(graph, SAME, false, loops, builder, options);
+      copy(graph, SAME, true, Loops.DROP, builder, options);
+      return builder.finish(graph.numNodes());
+    }
+  }
+
+  /**
+   * Writes the graph with its nodes renumbered.
+   *
+   * @param newId gives each node's new id
+   * @throws IllegalArgumentException if that is not a permutation of the nodes
+   */
+  public static CompressionStats permute(
+      Graph graph, LongUnaryOperator newId, Path basename, BuildOptions options)
+      throws IOException {
+    Permutations.check(newId, graph.numNodes());
+    Optional<NodeNames> names = graph.names().map(old -> old.renumbered(newId));
+    try (GraphBuilder builder = start(graph, names, LabelMerge.FIRST, basename, options)) {
+      copy(graph, newId, false, Loops.KEEP, builder, options);
+      return builder.finish(graph.numNodes());
+    }
+  }
+
+  private static GraphBuilder start(
+      Graph graph, Optional<NodeNames> names, LabelMerge merge, Path basename, BuildOptions options)
+      throws IOException {
+    GraphBuilder builder =
+        graph instanceof LabelledGraph labelled
+            ? GraphBuilder.create(basename, labelled.codec(), merge, options)
+            : GraphBuilder.create(basename, options);
+    // A builder holds no file or thread before its first arcs, so a refusal here leaks nothing.
+    if (names.isPresent()) {
+      builder.name(names.get());
+    }
+    return builder;
+  }
+
+  private static void copy(
+      Graph graph,
+      LongUnaryOperator newId,
+      boolean reversed,
+      Loops loops,
+      GraphBuilder builder,
+      BuildOptions options)
+      throws IOException {
+    Progress progress = options.compression().progress();
+    progress.start("sorting", "nodes", graph.numNodes());
+    for (NodeCursor cursor = graph.cursor(); cursor.next(); ) {
+      long node = newId.applyAsLong(cursor.node());
+      long[] successors = cursor.successors();
+      for (int i = 0, degree = cursor.outdegree(); i < degree; i++) {
+        long successor = newId.applyAsLong(successors[i]);
+        long source = reversed ? successor : node;
+        long target = reversed ? node : successor;
+        if (loops == Loops.DROP && source == target) {
+          continue;
+        }
+        if (cursor instanceof LabelledCursor labelled) {
+          builder.add(
+              source,
+              target,
+              labelled.labels(),
+              labelled.labelStart(i),
+              labelled.labelStart(i + 1));
+        } else {
+          builder.add(source, target);
+        }
+      }
+      if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
+        progress.advance(REPORT_EVERY);
+      }
+    }
+    progress.advance(graph.numNodes() % REPORT_EVERY);
+  }
+}

@@ -1,0 +1,5 @@
+/** Transposing, symmetrizing and renumbering graphs. */
+@NullMarked
+package dev.bitloom.graph.transform;
+
+import org.jspecify.annotations.NullMarked;
