@@ -9,6 +9,15 @@ module dev.bitloom.graph {
 
   exports dev.bitloom.graph;
   exports dev.bitloom.graph.compress;
+  exports dev.bitloom.graph.distance;
+  exports dev.bitloom.graph.labels;
+  exports dev.bitloom.graph.names;
+  exports dev.bitloom.graph.order;
+  exports dev.bitloom.graph.sort;
+  exports dev.bitloom.graph.text;
+  exports dev.bitloom.graph.transform;
+  exports dev.bitloom.graph.view;
+  exports dev.bitloom.graph.visit;
   exports dev.bitloom.graph.files to
       dev.bitloom.cli;
 }

@@ -1,0 +1,68 @@
+package dev.bitloom.graph.text;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.zip.CRC32C;
+
+/** Writes compressed sparse rows with one scan for each array, so that it can write to a pipe. */
+final class CsrWriter {
+  private static final int VERSION = 1;
+
+  private final OutputStream out;
+  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+  private final CRC32C checksum = new CRC32C();
+  private long arcs;
+
+  CsrWriter(OutputStream out) {
+    this.out = out;
+  }
+
+  void write(Graph graph, Progress progress) throws IOException {
+    Graph plain = graph instanceof LabelledGraph labelled ? labelled.underlying() : graph;
+    buffer.put("BLCSR\n\0\0".getBytes(US_ASCII)).putInt(VERSION);
+    buffer.putInt(graph instanceof LabelledGraph ? 1 : 0);
+    buffer.putLong(graph.numNodes()).putLong(graph.numArcs()).putLong(0);
+    GraphExport.scan(
+        plain,
+        progress,
+        cursor -> {
+          arcs += cursor.outdegree();
+          put(arcs);
+        });
+    GraphExport.scan(plain, progress, cursor -> put(cursor.successors(), cursor.outdegree()));
+    if (graph instanceof LabelledGraph) {
+      GraphExport.scan(
+          graph, progress, cursor -> put(((LabelledCursor) cursor).labels(), cursor.outdegree()));
+    }
+    drain();
+    put(checksum.getValue());
+    drain();
+  }
+
+  private void put(long[] words, int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      put(words[i]);
+    }
+  }
+
+  private void put(long word) throws IOException {
+    if (!buffer.hasRemaining()) {
+      drain();
+    }
+    buffer.putLong(word);
+  }
+
+  private void drain() throws IOException {
+    checksum.update(buffer.array(), 0, buffer.position());
+    out.write(buffer.array(), 0, buffer.position());
+    buffer.clear();
+  }
+}

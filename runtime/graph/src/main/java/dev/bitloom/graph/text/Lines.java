@@ -1,0 +1,192 @@
+package dev.bitloom.graph.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.PropertiesFile;
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.zip.ZipException;
+
+/**
+ * The lines of a text, as UTF-8 bytes in a buffer. A line ends with LF, CRLF, CR or the text.
+ *
+ * <p>A fast reader may take whole lines from {@link #position} itself, and count them. The byte at
+ * the limit is 0, which is in no line, so such a reader needs no other test for the end.
+ */
+final class Lines implements Closeable {
+  private static final int DEFAULT_LONGEST = 16 << 20;
+  private static final byte END_OF_DOS_FILE = 0x1A;
+
+  final String name;
+
+  byte[] bytes = new byte[(1 << 16) + 1];
+
+  /** Where the current line starts and ends. */
+  int start;
+
+  int end;
+
+  /** Where the next line starts. */
+  int position;
+
+  /** The number of the current line, from 1. */
+  long number;
+
+  /** The bytes that a line may have. */
+  int longest = DEFAULT_LONGEST;
+
+  private final InputStream in;
+  private int limit;
+  private boolean ended;
+  private int mark = -1;
+  private long markedNumber;
+
+  /** Reads a stream, which stays open, and reports its bytes as progress. */
+  Lines(InputStream raw, String name, Progress progress) throws IOException {
+    this.name = name;
+    InputStream counted =
+        new FilterInputStream(raw) {
+          @Override
+          public int read(byte[] into, int from, int most) throws IOException {
+            int count = raw.read(into, from, most);
+            progress.advance(Math.max(0, count));
+            return count;
+          }
+
+          @Override
+          public void close() {}
+        };
+    try {
+      this.in = Decoding.toUtf8(counted, name);
+    } catch (ZipException e) {
+      throw errorAt(1, String.valueOf(e.getMessage()));
+    }
+  }
+
+  boolean next() throws IOException {
+    int length = 0;
+    while (true) {
+      int at = position + length;
+      while (bytes[at] > '\r' || (bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != 0)) {
+        at++;
+      }
+      length = at - position;
+      if (at < limit && bytes[at] == 0) {
+        throw errorAt(
+            number + 1,
+            "a zero byte; this is binary data, a tar archive, or text in mixed encodings");
+      } else if (length > longest) {
+        throw errorAt(
+            number + 1, "the line is longer than the limit of " + (longest >> 20) + " MiB");
+      } else if (ended || (at < limit && (bytes[at] == '\n' || at + 1 < limit))) {
+        return take(at);
+      }
+      fill();
+    }
+  }
+
+  private boolean take(int at) {
+    start = position;
+    end = at == limit && at > start && bytes[at - 1] == END_OF_DOS_FILE ? at - 1 : at;
+    // Files that were joined have byte-order marks inside.
+    while (end - start >= 3
+        && bytes[start] == (byte) 0xEF
+        && bytes[start + 1] == (byte) 0xBB
+        && bytes[start + 2] == (byte) 0xBF) {
+      start += 3;
+    }
+    position = at == limit ? at : at + (bytes[at] == '\r' && bytes[at + 1] == '\n' ? 2 : 1);
+    if (at == limit && start == end) {
+      return false;
+    }
+    number++;
+    return true;
+  }
+
+  private void fill() throws IOException {
+    int kept = mark < 0 ? position : mark;
+    if (kept > 0) {
+      System.arraycopy(bytes, kept, bytes, 0, limit - kept);
+      limit -= kept;
+      position -= kept;
+      mark = Math.min(mark, 0);
+    }
+    if (limit == bytes.length - 1) {
+      bytes = Arrays.copyOf(bytes, limit + limit / 2);
+    }
+    try {
+      int count = in.read(bytes, limit, bytes.length - 1 - limit);
+      ended = count < 0;
+      limit += Math.max(0, count);
+      bytes[limit] = 0;
+    } catch (ZipException e) {
+      throw errorAt(number + 1, String.valueOf(e.getMessage()));
+    } catch (CharacterCodingException e) {
+      throw errorAt(number + 1, "the UTF-16 or UTF-32 text is cut or damaged here or soon after");
+    } catch (IOException e) {
+      throw new IOException(name + ", line " + (number + 1) + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Keeps the lines after the current one for {@link #reset}. */
+  void mark() {
+    mark = position;
+    markedNumber = number;
+  }
+
+  int bytesSinceMark() {
+    return position - mark;
+  }
+
+  void reset() {
+    position = mark;
+    number = markedNumber;
+    mark = -1;
+  }
+
+  /** Returns where the line's first character other than a space or a tab is, or its end. */
+  int indent() {
+    int at = start;
+    while (at < end && (bytes[at] == ' ' || bytes[at] == '\t')) {
+      at++;
+    }
+    return at;
+  }
+
+  boolean isComment() {
+    int at = indent();
+    return at < end && (bytes[at] == '#' || bytes[at] == '%');
+  }
+
+  String text() {
+    return new String(bytes, start, end - start, UTF_8);
+  }
+
+  /** Returns text from the file in a form that is short and safe to print. */
+  static String quoted(String text) {
+    return '"' + PropertiesFile.shown(text.replace('\t', ' ')) + '"';
+  }
+
+  String place(long line) {
+    return name + ", line " + line;
+  }
+
+  MalformedDataException error(String problem) {
+    return errorAt(Math.max(1, number), problem);
+  }
+
+  MalformedDataException errorAt(long line, String problem) {
+    return new MalformedDataException(place(line), problem);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

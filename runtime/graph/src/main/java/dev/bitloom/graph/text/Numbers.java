@@ -1,0 +1,94 @@
+package dev.bitloom.graph.text;
+
+import dev.bitloom.bv.BvShape;
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** Reads whole numbers however programs spell them, and refuses what could mean two things. */
+final class Numbers {
+  static final long MAX_ID = BvShape.MAX_NODES - 1;
+
+  /** The largest value of the gamma code. */
+  static final long MAX_WEIGHT = Long.MAX_VALUE - 1;
+
+  /** So many digits can pass neither limit. */
+  static final int SAFE_DIGITS = 18;
+
+  private static final int MAX_LENGTH = 100;
+  private static final Pattern WRAPPING = Pattern.compile("^(=\"|['\\s])+|[\"'\\s]+$");
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,4})?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[+-]?[1-9][0-9]{0,2}([.,'_ \\u00A0\\u202F\\u2019][0-9]{3})+([.,][0-9]+)?");
+
+  private Numbers() {}
+
+  /** Tells whether a field was meant as a number, whether or not it is a valid id. */
+  static boolean looksLikeOne(Row row, int column) {
+    String text = unwrapped(row.text(column));
+    return text.length() <= MAX_LENGTH
+        && (DECIMAL.matcher(text).matches() || GROUPED.matcher(text).matches());
+  }
+
+  private static String unwrapped(String text) {
+    return text.length() > MAX_LENGTH
+        ? text
+        : WRAPPING.matcher(text).replaceAll("").replace('\u2212', '-');
+  }
+
+  /**
+   * Returns a number from 0 to {@code most}.
+   *
+   * @param what is what messages call the field
+   * @param remedy ends the message if the field is no number at all, or too large
+   */
+  static long parse(Row row, int column, long most, String what, String remedy, Lines lines) {
+    int from = row.start(column);
+    int to = row.end(column);
+    if (from == to) {
+      throw lines.error("the " + what + " is missing in " + Lines.quoted(lines.text()));
+    }
+    if (to - from > 2 && row.bytes[to - 2] == '.' && row.bytes[to - 1] == '0') {
+      to -= 2;
+    }
+    long value = to - from <= SAFE_DIGITS ? 0 : -1;
+    for (int at = from; at < to && value >= 0; at++) {
+      int digit = row.bytes[at] - '0';
+      value = digit >= 0 && digit <= 9 ? value * 10 + digit : -1;
+    }
+    if (value >= 0 && value <= most) {
+      return value;
+    }
+    try {
+      return spelled(unwrapped(row.text(column)), most, remedy);
+    } catch (IllegalArgumentException e) {
+      throw lines.error(
+          "the " + what + " " + Lines.quoted(row.text(column)) + " " + e.getMessage());
+    }
+  }
+
+  private static long spelled(String text, long most, String remedy) {
+    if (text.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException("is too long for a number" + remedy);
+    } else if (text.startsWith("-") && text.matches("-[0.,]*[1-9].*")) {
+      throw new IllegalArgumentException("is negative; it must be 0 or more");
+    } else if (GROUPED.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          "has a thousands separator, or is fractional; write it with digits only");
+    } else if (!DECIMAL.matcher(text).matches()) {
+      throw new IllegalArgumentException("is not a number" + remedy);
+    }
+    BigDecimal number = new BigDecimal(text.replace(',', '.'));
+    if (number.stripTrailingZeros().scale() > 0) {
+      throw new IllegalArgumentException("is fractional; it must be a whole number");
+    } else if (number.compareTo(BigDecimal.valueOf(most)) > 0) {
+      throw new IllegalArgumentException(
+          "is too large: it overflows the limit of " + most + remedy);
+    } else if (number.scale() < 0 && number.precision() > 2) {
+      // R writes 100000 as 1e+05, which is exact; a spreadsheet's 1.23457E+11 is not.
+      throw new IllegalArgumentException(
+          "may have been rounded to this scientific notation; save it with all its digits");
+    }
+    return number.longValueExact();
+  }
+}
