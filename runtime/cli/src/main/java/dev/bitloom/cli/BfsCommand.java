@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +25,7 @@ final class BfsCommand extends BaseCommand {
       index = "1..*",
       arity = "1..*",
       paramLabel = "ROOT",
-      description = "Node ids. A distance is from the nearest of them.")
+      description = "Node ids, or names. A distance is from the nearest of them.")
   private List<String> roots;
 
   @Option(
@@ -33,27 +34,25 @@ final class BfsCommand extends BaseCommand {
       description = "Go no further than this many arcs.")
   long maxDistance = Long.MAX_VALUE;
 
+  @Mixin private NameOptions names;
+
   @Override
   void run(Progress progress) throws IOException {
     if (maxDistance < 0) {
       throw badUsage("--max-distance must be 0 or more, not " + maxDistance);
     }
     try (BvGraph graph = BvGraph.open(path)) {
-      long[] ids = readRoots(graph);
+      long[] ids = names.nodes(this, roots, graph, path);
       TextOutput text = new TextOutput(streams().out());
       new ParallelBreadthFirstVisit(graph, options.threads, progress)
-          .visit(ids, maxDistance, (node, distance) -> print(text, node, distance));
+          .visit(ids, maxDistance, (node, distance) -> print(text, graph, node, distance));
       text.flush();
     }
   }
 
-  private long[] readRoots(Graph graph) {
-    return roots.stream().mapToLong(root -> nodeId(root, graph, path)).toArray();
-  }
-
-  private static void print(TextOutput text, long node, long distance) {
+  private void print(TextOutput text, Graph graph, long node, long distance) {
     try {
-      text.number(node).character('\t').number(distance).character('\n');
+      names.print(text, node, graph, '\t').character('\t').number(distance).character('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

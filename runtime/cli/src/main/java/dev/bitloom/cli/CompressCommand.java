@@ -1,47 +1,163 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.files.FormatKeys;
 import dev.bitloom.graph.files.GraphFiles;
 import dev.bitloom.graph.files.Replacement;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.graph.text.GraphFormat;
+import dev.bitloom.graph.text.TextImport;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compress", description = "Write a graph again, with other options or endianness.")
-final class CompressCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "INPUT", description = GRAPH_HELP)
-  private Path input;
+@Command(
+    name = "compress",
+    description = "Make a graph of edge lists, or write a graph again with other options.")
+final class CompressCommand extends WritingCommand {
+  private static final Path STANDARD_INPUT = Path.of("-");
 
-  @Parameters(index = "1", paramLabel = "OUT", description = "The basename to write.")
-  private Path out;
+  @Parameters(
+      arity = "2..*",
+      paramLabel = "INPUT... OUT",
+      hideParamSyntax = true,
+      description =
+          "One graph, or any number of text files, gzipped or not, with - for standard input; and"
+              + " then the basename to write.")
+  private List<Path> paths;
 
-  @Mixin private OutputOptions output;
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      description = "The number of nodes (default: the largest id plus one).")
+  private @Nullable Long nodes;
+
+  @Option(names = "--names", description = "Take nodes as names, not ids, and store the names.")
+  private boolean names;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "column|count",
+      description = "Label each arc with its third column, or with how often it comes.")
+  private TextImport.@Nullable Weights weights;
+
+  @Option(
+      names = "--format",
+      paramLabel = "arcs|ascii|mtx",
+      description = "The text's format (default: told by its name and first lines).")
+  private @Nullable GraphFormat format;
+
+  @Option(
+      names = "--header",
+      paramLabel = "ROWS",
+      description = "How many rows of an edge list come before its arcs (default: detected).")
+  private @Nullable Integer headerRows;
 
   @Override
-  void run(Progress progress) throws IOException {
-    BvOptions given = output.toOptions(this, progress);
-    GraphFiles files = GraphFiles.locate(out);
-    Replacement.checkWritable(files, given.overwrite());
-    try (BvGraph graph = BvGraph.open(input)) {
-      BvOptions chosen = output.fitted(given, graph);
-      CompressionStats stats = BvCompressor.compress(graph, files.basename(), chosen);
-      String size =
-          stats.arcs() == 0
-              ? ""
-              : String.format(Locale.ROOT, " (%.3f per arc)", stats.bitsPerArc());
-      note("wrote " + files.basename() + ": " + stats + size);
-      if (FormatKeys.definesCodes(chosen.endianness(), chosen.codes())) {
-        note(
-            "only Bitloom reads these codes; `bitloom tune` on the graph prints their @CodecFamily");
+  Path out() {
+    return paths.get(paths.size() - 1);
+  }
+
+  @Override
+  CompressionStats write(Path basename, BuildOptions build) throws IOException {
+    List<Path> inputs = paths.subList(0, paths.size() - 1);
+    if (inputs.size() == 1 && isGraph(inputs.get(0))) {
+      return recompress(inputs.get(0), basename, build.compression());
+    }
+    // `bitloom compress part-*`, with the output forgotten, would leave out the last shard.
+    if (inputs.size() > 1 && Files.isRegularFile(basename) && !options.force) {
+      throw badUsage(
+          "the last argument is the output, but "
+              + basename
+              + " is a file; add the basename to"
+              + " write, or --force if this is it");
+    }
+    TextImport text = configured();
+    for (Path input : inputs) {
+      if (input.equals(STANDARD_INPUT)) {
+        checkRedirection(basename);
+        text.stream(streams().in(), "standard input");
+      } else if (isGraph(input)) {
+        throw badUsage(input + " is a graph; only text files can be given several at a time");
+      } else {
+        text.file(input);
       }
+    }
+    TextImport.Report report = text.compress(basename, build);
+    report.notes().forEach(this::note);
+    if (report.repeats() > 0) {
+      String arcs = report.repeats() + (report.repeats() == 1 ? " repeated arc" : " repeated arcs");
+      note(weights == null ? "dropped " + arcs : "merged " + arcs + " into the weights");
+    }
+    return report.stats();
+  }
+
+  /** A file is text, unless it is one of a graph's. Any other path is a basename if it can be. */
+  private static boolean isGraph(Path input) throws IOException {
+    GraphFiles files = GraphFiles.locate(input);
+    boolean exists = Files.exists(input) && !Files.isDirectory(input);
+    boolean described = Files.exists(files.current(GraphFiles.PROPERTIES));
+    if (input.equals(STANDARD_INPUT) || (exists && files.basename().equals(input))) {
+      return false;
+    } else if (exists && !described && input.equals(files.file(GraphFiles.GRAPH))) {
+      throw new NoSuchFileException(
+          files.file(GraphFiles.PROPERTIES).toString(),
+          null,
+          "no such file; put it beside " + input + ", or rename that if it is an edge list");
+    }
+    return described || (!exists && Files.exists(files.file(GraphFiles.GRAPH)));
+  }
+
+  private static void checkRedirection(Path basename) throws IOException {
+    Path input = Path.of("/dev/stdin");
+    if (Files.isRegularFile(input) && Replacement.mayTouch(new GraphFiles(basename), input)) {
+      throw new FileSystemException(
+          "standard input",
+          null,
+          "it is one of the files of " + basename + "; choose another output");
+    }
+  }
+
+  private TextImport configured() {
+    if (names && nodes != null) {
+      throw badUsage("--nodes cannot go with --names, where the nodes are those that arcs name");
+    } else if (weights == null ? labels.hasCode() : labels.dropped) {
+      throw badUsage("--label-code needs --weights, and --no-labels cannot go with it");
+    }
+    TextImport text = new TextImport();
+    try {
+      text = names ? text.names() : text;
+      text = nodes == null ? text : text.nodes(nodes);
+      text = format == null ? text : text.format(format);
+      text = headerRows == null ? text : text.headerRows(headerRows);
+    } catch (IllegalArgumentException e) {
+      throw badUsage(String.valueOf(e.getMessage()));
+    }
+    return weights == null
+        ? text
+        : text.weights(weights, labels.codec(this, LabelCodec.gamma("weight")));
+  }
+
+  private CompressionStats recompress(Path input, Path basename, BvOptions given)
+      throws IOException {
+    if (nodes != null || weights != null || format != null || headerRows != null) {
+      throw badUsage(
+          "--nodes, --weights, --format and --header are for text, but " + input + " is a graph");
+    }
+    try (LabelOptions.Input opened = open(input, basename)) {
+      if (names) {
+        NameOptions.of(opened.graph(), input);
+      }
+      return BvCompressor.compress(opened.graph(), basename, output.fitted(given, opened.files()));
     }
   }
 }

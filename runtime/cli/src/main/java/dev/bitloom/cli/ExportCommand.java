@@ -1,26 +1,22 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.StagedFile;
-import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.text.GraphExport;
+import dev.bitloom.graph.text.GraphFormat;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a graph's arcs as source<TAB>target lines.")
+@Command(
+    name = "export",
+    description = "Write a graph's arcs as source<TAB>target lines, or in another format.")
 final class ExportCommand extends BaseCommand {
-  private static final int REPORT_EVERY = 1 << 14;
-
-  enum Format {
-    ARCS
-  }
-
   @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
   private Path path;
 
@@ -29,40 +25,39 @@ final class ExportCommand extends BaseCommand {
       arity = "0..1",
       paramLabel = "FILE",
       defaultValue = "-",
-      description = "Where to write (default: standard output).")
+      description = "Where to write, gzipped if it ends with .gz (default: standard output).")
   private Path file;
 
-  @Option(names = "--format", defaultValue = "arcs", description = "The format: arcs.")
-  Format format;
+  @Option(
+      names = "--format",
+      paramLabel = "arcs|ascii|mtx|csr",
+      description = "The format (default: arcs, unless FILE ends with .graph-txt, .mtx or .csr).")
+  private @Nullable GraphFormat format;
+
+  @Option(names = "--no-labels", description = "Leave out the labels of a labelled graph.")
+  private boolean noLabels;
+
+  @Mixin private NameOptions names;
 
   @Override
   void run(Progress progress) throws IOException {
-    try (BvGraph graph = BvGraph.open(path)) {
-      if (file.toString().equals("-")) {
-        write(graph, streams().out(), progress);
-        return;
-      }
-      checkWritable(file);
-      try (StagedFile staged = StagedFile.of(file)) {
-        write(graph, staged.out(), progress);
-        staged.commit();
-      }
+    GraphFormat chosen =
+        format != null ? format : GraphFormat.ofName(file.toString()).orElse(GraphFormat.ARCS);
+    if (names.wanted && chosen != GraphFormat.ARCS) {
+      throw badUsage("only the arcs format can hold names");
     }
-  }
-
-  private static void write(Graph graph, OutputStream out, Progress progress) throws IOException {
-    progress.start("exporting", "nodes", graph.numNodes());
-    TextOutput text = new TextOutput(out);
-    NodeCursor cursor = graph.cursor();
-    while (cursor.next()) {
-      long[] successors = cursor.successors();
-      for (int i = 0; i < cursor.outdegree(); i++) {
-        text.number(cursor.node()).character('\t').number(successors[i]).character('\n');
+    try (LabelOptions.Input input = LabelOptions.Input.open(path, !noLabels);
+        Destination destination = new Destination(this, file, path)) {
+      Graph graph = input.graph();
+      if (chosen == GraphFormat.ASCII && graph instanceof LabelledGraph) {
+        note("the ascii format has no labels, so they are left out");
       }
-      if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
-        progress.advance(REPORT_EVERY);
+      if (names.wanted) {
+        GraphExport.writeNamed(graph, NameOptions.of(graph, path), destination.out(), progress);
+      } else {
+        GraphExport.write(graph, chosen, destination.out(), progress);
       }
+      destination.commit();
     }
-    text.flush();
   }
 }

@@ -3,10 +3,14 @@ package dev.bitloom.cli;
 import com.google.gson.JsonObject;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.model.BvField;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,7 +26,21 @@ final class InfoCommand extends BaseCommand {
   @Override
   void run(Progress progress) throws IOException {
     try (BvGraph graph = BvGraph.open(path)) {
-      streams().print(json ? Json.text(object(graph)) : table(graph));
+      Optional<String> labels = LabelledBvGraph.specOf(path);
+      boolean names = Layer.follow(GraphFiles.locate(path)).stream().anyMatch(Layer::hasNames);
+      if (json) {
+        JsonObject info = object(graph);
+        info.addProperty("labels", labels.orElse(null));
+        info.addProperty("names", names);
+        streams().print(Json.text(info));
+      } else {
+        StringBuilder text = table(graph);
+        labels.ifPresent(spec -> row(text, "labels", spec.replaceAll("\\p{Cc}", "?")));
+        if (names) {
+          row(text, "names", "yes");
+        }
+        streams().print(text);
+      }
     }
   }
 
@@ -48,7 +66,7 @@ final class InfoCommand extends BaseCommand {
     return info;
   }
 
-  private static String table(BvGraph graph) {
+  private static StringBuilder table(BvGraph graph) {
     StringBuilder text = new StringBuilder();
     row(text, "graph", graph.basename());
     row(text, "nodes", graph.numNodes());
@@ -69,7 +87,7 @@ final class InfoCommand extends BaseCommand {
         text,
         "decoder",
         graph.decoderName() + (graph.isSpecialised() ? " (generated)" : " (general)"));
-    return text.toString();
+    return text;
   }
 
   private static void row(StringBuilder text, String label, Object value) {

@@ -27,6 +27,9 @@ import picocli.CommandLine.ScopeType;
       IndexCommand.class,
       DumpCommand.class,
       CompressCommand.class,
+      TransformCommand.Transpose.class,
+      TransformCommand.Symmetrize.class,
+      PermuteCommand.class,
       TuneCommand.class,
       CommandLine.HelpCommand.class,
       AutoComplete.GenerateCompletion.class

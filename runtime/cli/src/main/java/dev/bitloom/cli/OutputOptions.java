@@ -4,6 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CodeTuner;
+import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
@@ -40,8 +41,23 @@ final class OutputOptions {
       description = "Fit a code to each field that --code does not name. Only Bitloom reads these.")
   private boolean fitCodes;
 
+  /** Returns the options for sorting and writing, which fit the codes if that was asked for. */
+  BuildOptions toBuildOptions(BaseCommand command, Progress progress) {
+    BuildOptions build =
+        BuildOptions.DEFAULT
+            .withCompression(toOptions(command, progress))
+            .withMemory(command.options.memory)
+            .withTempDir(command.options.tempDir);
+    return fitCodes ? build.withTuning(this::fitted) : build;
+  }
+
+  /** Reads a code, also when it is written without brackets, as in zeta3. */
+  static CodeDefinition parseCode(String text) {
+    return CodeDefinition.parse(text.replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
+  }
+
   /** Returns the options, with the codes that were named and not yet any fitted ones. */
-  BvOptions toOptions(BaseCommand command, Progress progress) {
+  private BvOptions toOptions(BaseCommand command, Progress progress) {
     try {
       return records
           .toOptions(command)
@@ -71,8 +87,7 @@ final class OutputOptions {
           throw new IllegalArgumentException("write FIELD=CODE, not " + assignment);
         }
         String name = parts[0].replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
-        CodeDefinition code =
-            CodeDefinition.parse(parts[1].replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
+        CodeDefinition code = parseCode(parts[1]);
         boolean isGroup = Arrays.stream(BvField.values()).anyMatch(f -> f.group().equals(name));
         if (isGroup == groups) {
           set = isGroup ? set.withGroup(name, code) : set.with(field(name, parts[0]), code);

@@ -22,9 +22,14 @@ final class Streams {
 
   Streams(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     this.in = in;
-    this.out = new StandardOutput(out);
+    this.out = piped(out, "standard output");
     this.err = new PrintWriter(err, true, UTF_8);
     this.interactive = interactive;
+  }
+
+  /** Returns a stream whose errors have a name, and tell a closed pipe from a failure. */
+  static OutputStream piped(OutputStream out, String name) {
+    return new Piped(out, name);
   }
 
   InputStream in() {
@@ -50,10 +55,12 @@ final class Streams {
     return interactive;
   }
 
-  private static final class StandardOutput extends OutputStream {
+  private static final class Piped extends OutputStream {
     private final OutputStream out;
+    private final String name;
 
-    StandardOutput(OutputStream out) {
+    Piped(OutputStream out, String name) {
+      this.name = name;
       this.out = out;
     }
 
@@ -71,7 +78,7 @@ final class Streams {
         if (Terminal.isClosedPipe(e)) {
           throw new ClosedPipeException();
         }
-        throw new FileSystemException("standard output", null, e.getMessage());
+        throw new FileSystemException(name, null, e.getMessage());
       }
     }
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "successors", description = "Print each node's successors on a line.")
@@ -15,19 +16,25 @@ final class SuccessorsCommand extends BaseCommand {
   @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
   private Path path;
 
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "NODE", description = "Node ids.")
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "NODE",
+      description = "Node ids, or names.")
   private List<String> nodes;
+
+  @Mixin private NameOptions names;
 
   @Override
   void run(Progress progress) throws IOException {
     try (BvGraph graph = BvGraph.open(path)) {
-      long[] ids = nodes.stream().mapToLong(node -> nodeId(node, graph, path)).toArray();
+      long[] ids = names.nodes(this, nodes, graph, path);
       TextOutput text = new TextOutput(streams().out());
       NodeCursor cursor = graph.cursor();
       for (long id : ids) {
         cursor.seek(id);
         for (int i = 0; i < cursor.outdegree(); i++) {
-          (i == 0 ? text : text.character(' ')).number(cursor.successors()[i]);
+          names.print(i == 0 ? text : text.character(' '), cursor.successors()[i], graph, ' ');
         }
         text.character('\n');
       }

@@ -1,0 +1,114 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.names.NodeNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What a command that writes a graph does with labels. */
+final class LabelOptions {
+  private static final Pattern FIXED = Pattern.compile("fixed\\(?([0-9]{1,9})\\)?");
+
+  @Option(names = "--no-labels", description = "Leave out the labels of a labelled graph.")
+  boolean dropped;
+
+  @Option(
+      names = "--label-code",
+      paramLabel = "CODE",
+      description =
+          "The labels' code: gamma or fixed(WIDTH), which WebGraph reads, or any other"
+              + " (default: the input's, or gamma).")
+  private @Nullable String code;
+
+  /** An open graph, with its labels if it has any and they are wanted. */
+  record Input(Graph graph, BvGraph files) implements AutoCloseable {
+    static Input open(Path path, boolean withLabels) throws IOException {
+      if (withLabels && LabelledBvGraph.specOf(path).isPresent()) {
+        LabelledBvGraph labelled = LabelledBvGraph.open(path);
+        return new Input(labelled, labelled.underlying());
+      }
+      BvGraph plain = BvGraph.open(path);
+      return new Input(plain, plain);
+    }
+
+    @Override
+    public void close() {
+      files.close();
+    }
+  }
+
+  boolean hasCode() {
+    return code != null;
+  }
+
+  /** Opens a graph whose codec is the one to write with. */
+  Input open(BaseCommand command, Path path) throws IOException {
+    Input input = Input.open(path, !dropped);
+    if (code == null) {
+      return input;
+    } else if (input.graph() instanceof LabelledGraph graph) {
+      return new Input(new Recoded(graph, codec(command, graph.codec())), input.files());
+    }
+    throw command.badUsage("--label-code: there are no labels to write");
+  }
+
+  /** Returns the codec that was asked for, for labels of the same kind as those of another. */
+  LabelCodec codec(BaseCommand command, LabelCodec old) {
+    if (code == null) {
+      return old;
+    }
+    try {
+      Matcher fixed = FIXED.matcher(code);
+      if (fixed.matches()) {
+        int width = Integer.parseInt(fixed.group(1));
+        return old.isList()
+            ? LabelCodec.fixedWidthList(old.key(), width)
+            : LabelCodec.fixedWidth(old.key(), width);
+      } else if (old.isList()) {
+        throw new IllegalArgumentException("labels that are lists take only fixed(WIDTH)");
+      }
+      return code.equals("gamma")
+          ? LabelCodec.gamma(old.key())
+          : LabelCodec.of(old.key(), OutputOptions.parseCode(code));
+    } catch (IllegalArgumentException e) {
+      throw command.badUsage("--label-code: " + e.getMessage());
+    }
+  }
+
+  private record Recoded(LabelledGraph graph, LabelCodec codec) implements LabelledGraph {
+    @Override
+    public long numNodes() {
+      return graph.numNodes();
+    }
+
+    @Override
+    public long numArcs() {
+      return graph.numArcs();
+    }
+
+    @Override
+    public Optional<NodeNames> names() {
+      return graph.names();
+    }
+
+    @Override
+    public Graph underlying() {
+      return graph.underlying();
+    }
+
+    @Override
+    public LabelledCursor cursor(long from, long to) {
+      return graph.cursor(from, to);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.names.NodeNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Whether a command speaks of nodes by their ids or by their names. */
+final class NameOptions {
+  @Option(names = "--names", description = "Give and print nodes by their names, not their ids.")
+  boolean wanted;
+
+  /** Returns a graph's names, or says how it could get some. */
+  static NodeNames of(Graph graph, Path path) {
+    return graph
+        .names()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    path + " has no names; `bitloom compress --names` stores an edge list's"));
+  }
+
+  /** Returns the nodes that words of the command line stand for. */
+  long[] nodes(BaseCommand command, List<String> words, Graph graph, Path path) {
+    return words.stream()
+        .mapToLong(word -> wanted ? node(word, graph, path) : command.nodeId(word, graph, path))
+        .toArray();
+  }
+
+  private static long node(String name, Graph graph, Path path) {
+    return of(graph, path)
+        .node(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    path + " has no node named \"" + name + "\"; a name must match exactly"));
+  }
+
+  /** Prints a node as a field of a row with the given separator. */
+  TextOutput print(TextOutput text, long node, Graph graph, char separator) throws IOException {
+    return wanted
+        ? text.field(graph.names().orElseThrow().name(node), separator)
+        : text.number(node);
+  }
+}
