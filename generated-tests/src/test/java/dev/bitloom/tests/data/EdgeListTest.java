@@ -8,6 +8,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.text.TextImport;
 import dev.bitloom.tests.support.Cli;
 import dev.bitloom.tests.support.Graphs;
@@ -106,6 +108,9 @@ class EdgeListTest extends Workspace {
         arguments(",1,9\n2,3,9\n", 1, "source id is missing"),
         arguments("0\t\t9\n2\t3\t9\n", 1, "target id is missing"),
         arguments("a,b,w\n0,,9\n", 2, "target id is missing"),
+        arguments("0,1\n#N/A,3\n", 2, "not a number"),
+        arguments("\"#DIV/0!\",3\n0,1\n", 1, "not a number"),
+        arguments("0\t1\n\t3\n", 2, "source id is missing"),
         arguments("NA,1\n2,3\n", 1, "not a number"),
         arguments("0 1\n2 3x\n", 2, "not a number"),
         arguments("a.org b.org\nb.org c.org\n", 2, "--names"),
@@ -182,6 +187,31 @@ class EdgeListTest extends Workspace {
   }
 
   @Test
+  void idsOfEveryLengthAreReadWhole() {
+    for (int digits = 1; digits <= 19; digits++) {
+      String id = "3908172645546271809".substring(0, digits);
+      compress("0 0\n0 " + id + "\n0 0\n", "--nodes", 1).fails(1, "line 2", "node " + id + ",");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theOrderMayEndAnywhereAndTheFilesAreTheSame(int threads) throws IOException {
+    Random random = new Random(threads);
+    long[][] lists = Graphs.random(random, 400);
+    BvCompressor.compress(Graphs.of(lists), at("h"), BvOptions.DEFAULT);
+    List<String> sorted = Cli.run("export", at("h")).ok().lines().toList();
+    for (int kept : new int[] {1, 2, sorted.size() / 2, sorted.size() - 9, sorted.size()}) {
+      List<String> rows = new ArrayList<>(sorted);
+      Collections.shuffle(rows.subList(kept, rows.size()), random);
+      rows.addAll(kept, Collections.nCopies(kept % 2 * 99_000, rows.get(kept - 1)));
+      compress(String.join("\n", rows), "--nodes", 400, "--threads", threads).ok();
+      assertEquals(-1, Files.mismatch(at("g.graph"), at("h.graph")));
+    }
+    assertEquals(6, list(dir).size());
+  }
+
+  @Test
   void shardsMayDifferAndOneMayBeAPipe() throws IOException {
     Path first = write("a.csv", "from,to\n12,0\n");
     Path second = Files.write(at("b.gz"), gzip("0 1\n12 0"));
@@ -193,7 +223,7 @@ class EdgeListTest extends Workspace {
     Cli.run("compress", first, at("none"), at("h")).fails(1, "none: no such file");
     Cli.run("compress", first, first, second).fails(2, "last argument is the output");
     compress("0 1", "--nodes", 1L << 61).fails(1, "the disk has");
-    compress("source,target\n").fails(0, "0 nodes");
+    compress("source,target\n").fails(0, "holds no arcs", "0 nodes");
   }
 
   @Test

@@ -77,6 +77,8 @@ class FormatsTest extends Workspace {
     assertEquals("0 1;1 0;2 2;", arcs("g"));
     compress(symmetric, "--weights", "column").ok();
     assertEquals(BANNER + "integer general;4 4 3;1 2 5;2 1 5;3 3 7;", arcs("g", "--format", "mtx"));
+    compress(symmetric.replace(' ', '\u00a0').replaceAll("(?<=\\d)\u00a0", " ")).ok();
+    assertEquals("0 1;1 0;2 2;", arcs("g"));
     compress(BANNER + "pattern general\n2 2 1\n0 1\n").fails(1, "line 3", "counts from 1");
     compress(BANNER + "pattern general\n2 2 2\n1 1\n").fails(1, "1 of its 2 entries");
     compress(BANNER + "pattern general\n2 2 1\n1 1\n1 2\n").fails(1, "line 4", "more than");

@@ -5,6 +5,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /** Checked lists of consecutive nodes, gathered for another thread to compress. */
 final class ListBatch {
+  /** Past this many successors a batch takes its full size at once, instead of by copies. */
+  private static final int SMALL = 1 << 12;
+
   private final LongArrayList successors = new LongArrayList();
   private final IntArrayList degrees = new IntArrayList();
   private final long first;
@@ -15,6 +18,9 @@ final class ListBatch {
 
   /** Adds a list, and returns whether the batch is now full. */
   boolean add(long[] list, int degree) {
+    if (successors.size() > SMALL) {
+      successors.ensureCapacity(OrderedTasks.TASK_SIZE + SMALL);
+    }
     successors.addElements(successors.size(), list, 0, degree);
     degrees.add(degree);
     return successors.size() >= OrderedTasks.TASK_SIZE - degrees.size();

@@ -42,6 +42,8 @@ public final class GraphBuilder implements Closeable {
   private final @Nullable LabelCodec codec;
   private final boolean lists;
   private final ArcSorter sorter;
+  private final BvOptions compression;
+  private @Nullable SortedStart start;
   private @Nullable NodeNames names;
   private long added;
   private long largestNode = -1;
@@ -62,6 +64,9 @@ public final class GraphBuilder implements Closeable {
     this.lists = codec != null && codec.isList();
     this.sorter =
         new ArcSorter(options, codec != null, arcs -> lists ? arcs : new DistinctArcs(arcs, merge));
+    BvOptions given = options.compression();
+    long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD);
+    this.compression = given.withThreads((int) Math.min(given.threads(), affordable));
   }
 
   /** Starts a graph without labels. */
@@ -104,13 +109,30 @@ public final class GraphBuilder implements Closeable {
    */
   public void add(long source, long target, long label) throws IOException {
     begin(source, target);
+    if (start == null || !start.add(source, target)) {
+      sort(source, target, label);
+    }
+    usable = true;
+  }
+
+  private void sort(long source, long target, long label) throws IOException {
+    if (added == 1 && codec == null && options.tuning().isEmpty()) {
+      start = new SortedStart(basename, compression, options.tempDir());
+      if (start.add(source, target)) {
+        return;
+      }
+    }
+    if (start != null) {
+      start.moveTo(sorter);
+      start.close();
+      start = null;
+    }
     if (lists) {
       sorter.add(source, target, 1);
     }
     sorter.add(source, target, label);
     // The sum of all labels, which stops at the largest long, bounds every merged one.
     labelBound += Math.min(Math.max(0, label), Long.MAX_VALUE - labelBound);
-    usable = true;
   }
 
   /** Adds an arc whose label is the values between two indices: one, unless labels are lists. */
@@ -170,13 +192,11 @@ public final class GraphBuilder implements Closeable {
     begin();
     try {
       checkRoom(nodes);
-      sorter.finish();
-      BvOptions given = options.compression();
-      long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD);
-      BvOptions chosen = given.withThreads((int) Math.min(given.threads(), affordable));
-      if (options.tuning().isPresent()) {
-        chosen = tuned(nodes, chosen);
+      if (start != null) {
+        return finish(start.completed(nodes), names);
       }
+      sorter.finish();
+      BvOptions chosen = options.tuning().isPresent() ? tuned(nodes, compression) : compression;
       return codec == null
           ? write(basename, nodes, names, chosen)
           : writeLabelled(nodes, widened(codec), chosen);
@@ -235,16 +255,21 @@ public final class GraphBuilder implements Closeable {
   private CompressionStats write(Path to, long nodes, @Nullable NodeNames named, BvOptions chosen)
       throws IOException {
     try (BvCompressor compressor = BvCompressor.create(to, nodes, chosen)) {
-      if (named != null) {
-        compressor.name(named);
-      }
       SortedLists sorted = new SortedLists(sorter.stream(), lists);
       for (long node = 0; node < nodes; node++) {
         sorted.load(node);
         compressor.add(sorted.successors, sorted.degree);
       }
-      return compressor.finish();
+      return finish(compressor, named);
     }
+  }
+
+  private static CompressionStats finish(BvCompressor compressor, @Nullable NodeNames named)
+      throws IOException {
+    if (named != null) {
+      compressor.name(named);
+    }
+    return compressor.finish();
   }
 
   private CompressionStats writeLabelled(long nodes, LabelCodec labels, BvOptions chosen)
@@ -268,6 +293,10 @@ public final class GraphBuilder implements Closeable {
   @Override
   public void close() throws IOException {
     usable = false;
-    sorter.close();
+    try (sorter) {
+      if (start != null) {
+        start.close();
+      }
+    }
   }
 }

@@ -37,7 +37,7 @@ final class EdgeListReader {
     while (lines.next()) {
       readLine();
       if (plain && lines.number >= layout.firstLine) {
-        readPlainLines();
+        PlainLines.read(lines, layout.separator, intake);
       }
     }
     if (layout.headed && (!usual || (intake.weighted && layout.weight != 2))) {
@@ -56,55 +56,12 @@ final class EdgeListReader {
     }
   }
 
-  /** Takes lines of bare digits straight from the buffer, and stops before any other. */
-  private void readPlainLines() throws IOException {
-    byte[] bytes = lines.bytes;
-    byte separator = layout.separator;
-    byte alternative = separator == Row.BLANKS ? (byte) '\t' : separator;
-    int fields = intake.weighted ? 3 : 2;
-    while (true) {
-      int at = lines.position;
-      long source = 0;
-      long target = 0;
-      long weight = 1;
-      byte after = separator;
-      for (int field = 0; field < fields; field++) {
-        if (after != separator && after != alternative) {
-          return;
-        }
-        int start = at;
-        long value = 0;
-        for (; (after = bytes[at++]) >= '0' && after <= '9'; ) {
-          value = value * 10 + (after - '0');
-        }
-        if (at - start == 1 || at - start > Numbers.SAFE_DIGITS + 1) {
-          return;
-        }
-        source = field == 0 ? value : source;
-        target = field == 1 ? value : target;
-        weight = field == 2 ? value : weight;
-      }
-      if (after == separator || after == alternative) {
-        while (after != '\n' && after != '\r' && after != '"' && after != 0) {
-          after = bytes[at++];
-        }
-      }
-      if (after != '\n' && (after != '\r' || bytes[at++] != '\n')) {
-        return;
-      }
-      lines.position = at;
-      lines.number++;
-      intake.arc(source, target, weight, lines);
-    }
-  }
-
   private void readLine() throws IOException {
     row.split(lines, layout.separator);
     if (lines.isComment()) {
       checkComment();
       return;
-    } else if (row.filled() == 0
-        || (named == null && (row.bytes[0] == '#' || row.bytes[0] == '%'))) {
+    } else if (row.filled() == 0 || (named == null && lines.isQuotedComment())) {
       return;
     } else if (lines.number < layout.firstLine || isHeaderAgain()) {
       intake.note(lines.place(lines.number), "skipped as a header: " + Lines.quoted(lines.text()));
@@ -157,7 +114,7 @@ final class EdgeListReader {
   private void readIds() throws IOException {
     int source = layout.source;
     int target = layout.target;
-    if (layout.separator == '\t' && row.filled() == 1) {
+    if (layout.separator == '\t' && row.filled() == 1 && row.text(0).indexOf(' ') > 0) {
       row.split(lines, Row.BLANKS);
     }
     if (layout.separator == '\t' && layout.pairs && row.filled() == 2) {

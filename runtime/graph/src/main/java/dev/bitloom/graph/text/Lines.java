@@ -11,21 +11,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 
 /**
  * The lines of a text, as UTF-8 bytes in a buffer. A line ends with LF, CRLF, CR or the text.
  *
  * <p>A fast reader may take whole lines from {@link #position} itself, and count them. The byte at
- * the limit is 0, which is in no line, so such a reader needs no other test for the end.
+ * the limit is 0, which is in no line, so such a reader needs no other test for the end. It may
+ * load a word there.
  */
 final class Lines implements Closeable {
   private static final int DEFAULT_LONGEST = 16 << 20;
+  private static final Pattern ERROR_CELL =
+      Pattern.compile(
+          "#(N/A|NV|DIV/0!|NAME\\?|(VALUE|REF|NUM|NULL|SPILL|WERT|BEZUG)!)([\\s,;|\"]|$)");
   private static final byte END_OF_DOS_FILE = 0x1A;
 
   final String name;
 
-  byte[] bytes = new byte[(1 << 16) + 1];
+  byte[] bytes = new byte[(1 << 16) + Long.BYTES];
 
   /** Where the current line starts and ends. */
   int start;
@@ -117,11 +122,11 @@ final class Lines implements Closeable {
       position -= kept;
       mark = Math.min(mark, 0);
     }
-    if (limit == bytes.length - 1) {
+    if (limit == bytes.length - Long.BYTES) {
       bytes = Arrays.copyOf(bytes, limit + limit / 2);
     }
     try {
-      int count = in.read(bytes, limit, bytes.length - 1 - limit);
+      int count = in.read(bytes, limit, bytes.length - Long.BYTES - limit);
       ended = count < 0;
       limit += Math.max(0, count);
       bytes[limit] = 0;
@@ -159,9 +164,21 @@ final class Lines implements Closeable {
     return at;
   }
 
+  /** Tells whether the line starts with # or %, other than as a spreadsheet's #N/A does. */
   boolean isComment() {
+    return startsComment(indent());
+  }
+
+  private boolean startsComment(int at) {
+    return at < end
+        && (bytes[at] == '#' || bytes[at] == '%')
+        && !ERROR_CELL.matcher(new String(bytes, at, Math.min(16, end - at), UTF_8)).lookingAt();
+  }
+
+  /** Tells whether the line is a comment that a spreadsheet has put in quotes. */
+  boolean isQuotedComment() {
     int at = indent();
-    return at < end && (bytes[at] == '#' || bytes[at] == '%');
+    return at < end && bytes[at] == '"' && startsComment(at + 1);
   }
 
   String text() {

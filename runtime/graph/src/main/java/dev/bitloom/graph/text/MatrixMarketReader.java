@@ -20,7 +20,8 @@ final class MatrixMarketReader {
   }
 
   static boolean isBanner(String line) {
-    return line.matches("(?is)\\s*%+\\s*MatrixMarket\\s+(matrix|vector)\\b.*");
+    return line.replace('\u00A0', ' ')
+        .matches("(?is)\\s*%+\\s*MatrixMarket\\s+(matrix|vector)\\b.*");
   }
 
   void read() throws IOException {
@@ -64,7 +65,7 @@ final class MatrixMarketReader {
     while (!isBanner(banner)
         && lines.next()
         && (lines.isComment() || lines.indent() == lines.end)) {
-      banner = lines.text();
+      banner = lines.text().replace('\u00A0', ' ');
     }
     String[] words =
         banner

@@ -52,6 +52,10 @@ final class NamedArcs implements Closeable {
     arcs++;
   }
 
+  long size() {
+    return arcs;
+  }
+
   /** Gives the names and all arcs to a builder, and returns the number of nodes. */
   long moveTo(GraphBuilder builder, Progress progress) throws IOException {
     waiting.flush();

@@ -24,7 +24,7 @@ final class Sample {
     while (texts.size() < MAX_ROWS && lines.bytesSinceMark() < MAX_BYTES && lines.next()) {
       String text = lines.text();
       boolean blank = text.matches("[\\s\\h,;|\"]*+");
-      boolean comment = lines.isComment() || (!names && text.matches("(?s)\\s*+\"[#%].*"));
+      boolean comment = lines.isComment() || (!names && lines.isQuotedComment());
       if (!blank && !comment) {
         texts.add(Arrays.copyOfRange(lines.bytes, lines.start, lines.end));
         numbers.add(lines.number);

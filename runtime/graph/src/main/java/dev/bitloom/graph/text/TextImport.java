@@ -144,7 +144,11 @@ public final class TextImport {
         Path file = shard.file();
         try (InputStream own = file == null ? null : Files.newInputStream(file);
             Lines lines = new Lines(own == null ? shard.stream() : own, shard.name(), progress)) {
+          long before = named == null ? builder.added() : named.size();
           read(lines, intake, named);
+          if (before == (named == null ? builder.added() : named.size())) {
+            intake.note(shard.name(), "holds no arcs");
+          }
         }
       }
       CompressionStats stats =

@@ -51,8 +51,10 @@ public final class Transforms {
       Graph graph, Loops loops, LabelMerge merge, Path basename, BuildOptions options)
       throws IOException {
     try (GraphBuilder builder = start(graph, graph.names(), merge, basename, options)) {
-      copy(graph, SAME, false, loops, builder, options);
-      copy(graph, SAME, true, Loops.DROP, builder, options);
+      // Unless a label must come first, reversed arcs do: sorted ones would be compressed in vain.
+      boolean reversed = !(graph instanceof LabelledGraph);
+      copy(graph, SAME, reversed, loops, builder, options);
+      copy(graph, SAME, !reversed, Loops.DROP, builder, options);
       return builder.finish(graph.numNodes());
     }
   }
