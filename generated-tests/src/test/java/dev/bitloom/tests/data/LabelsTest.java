@@ -29,6 +29,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LabelsTest extends Workspace {
   private static final long[][] LISTS = Graphs.random(new Random(63), 400);
@@ -111,6 +112,19 @@ class LabelsTest extends Workspace {
     compress("0 1 2\n0 2 0.5\n", "--weights", "column").fails(1, "line 2", "weight", "fractional");
     compress("0 1 2\n0 2\n", "--weights", "column").fails(1, "line 2", "weight is missing");
     compress("0 1 9000000000000000000\n".repeat(2), "--weights", "column").fails(1, "add up past");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void longStretchesOfEmptyNodesKeepEveryArcInPlace(int threads) throws IOException {
+    String arcs = "3 9 1\n131076 9 2\n500001 3 4\n500002 3 5\n500002 699999 6\n";
+    compress(arcs, "--weights", "column", "--nodes", 700_000, "--threads", threads).ok();
+    assertEquals(arcs.replace('\n', ';'), PeerLabels.read(at("g")));
+    Cli.run("compress", at("g"), at("h"), "--threads", 1).ok();
+    compress(arcs, "--nodes", 700_000, "--threads", threads).ok();
+    for (String extension : List.of(".graph", ".offsets")) {
+      assertEquals(-1, Files.mismatch(at("g" + extension), at("h-underlying" + extension)));
+    }
   }
 
   @Test

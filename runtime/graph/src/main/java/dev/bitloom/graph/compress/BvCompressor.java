@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class BvCompressor implements Closeable {
   private static final long OPEN_ENDED = -1;
   private static final int REPORT_EVERY = 1 << 14;
+ private static final int EMPTY_STRETCH = 1 << 16;
+ private static final long[] NO_SUCCESSORS = {};
 
   private final BvOptions options;
   private final long nodes;
@@ -121,6 +123,43 @@ public final class BvCompressor implements Closeable {
     }
     next++;
     usable = true;
+  }
+
+  /** Adds nodes without successors. A long stretch of them costs little more than its bits. */
+  public void addEmpty(long count) throws IOException {
+    if (count < 0 || count > bound() - next) {
+      throw new IllegalArgumentException(count + " empty nodes do not fit at node " + next);
+    }
+    long end = next + count;
+    if (count >= 2L * EMPTY_STRETCH) {
+      begin();
+      try {
+        submitBatch();
+        tasks.drain();
+        // An empty record is the same at any node. Only the last range must know where it stands.
+        BvRange stretch = emptyStretch();
+        for (; end - next >= 2L * EMPTY_STRETCH; next += EMPTY_STRETCH) {
+          output.stream().splice(stretch);
+          report(next, REPORT_EVERY);
+        }
+        splice(emptyStretch());
+        next += EMPTY_STRETCH;
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      }
+      usable = true;
+    }
+    while (next < end) {
+      add(NO_SUCCESSORS, 0);
+    }
+  }
+
+  private BvRange emptyStretch() {
+    BvRange.Builder builder = BvRange.builder(bound(), next, options);
+    for (int i = 0; i < EMPTY_STRETCH; i++) {
+      builder.add(NO_SUCCESSORS, 0);
+    }
+    return builder.build();
   }
 
   /** Adds a graph's lists, from that of {@link #nextNode} to its last. */

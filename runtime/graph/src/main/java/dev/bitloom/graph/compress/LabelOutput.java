@@ -64,6 +64,18 @@ final class LabelOutput {
     }
   }
 
+  void addEmpty(long count) throws IOException {
+    try {
+      // The gamma code of 0 is a single one.
+      for (long left = count; left > 0; left -= Long.SIZE) {
+        int width = (int) Math.min(Long.SIZE, left);
+        offsets.writeBits(-1L >>> (Long.SIZE - width), width);
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
   /** Ends both files, and returns the labelled graph's properties. */
   Map<String, String> finish(GraphFiles files, CompressionStats stats) throws IOException {
     GraphFiles.pad(labels);

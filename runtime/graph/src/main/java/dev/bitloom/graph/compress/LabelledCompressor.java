@@ -73,6 +73,17 @@ public final class LabelledCompressor implements Closeable {
     }
   }
 
+  /** Adds nodes without successors. */
+  public void addEmpty(long count) throws IOException {
+    try {
+      arcs.addEmpty(count);
+      arcs.labels().addEmpty(count);
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
   /** Syncs the files, puts them in place of any old ones, and returns the arcs' statistics. */
   public CompressionStats finish() throws IOException {
     return arcs.finish();

@@ -256,10 +256,7 @@ public final class GraphBuilder implements Closeable {
       throws IOException {
     try (BvCompressor compressor = BvCompressor.create(to, nodes, chosen)) {
       SortedLists sorted = new SortedLists(sorter.stream(), lists);
-      for (long node = 0; node < nodes; node++) {
-        sorted.load(node);
-        compressor.add(sorted.successors, sorted.degree);
-      }
+      while (sorted.next()) { compressor.addEmpty(sorted.skipped); compressor.add(sorted.successors, sorted.degree); } compressor.addEmpty(nodes - sorted.end);
       return finish(compressor, named);
     }
   }
@@ -281,10 +278,7 @@ public final class GraphBuilder implements Closeable {
       }
       SortedLists sorted = new SortedLists(sorter.stream(), lists);
       IntUnaryOperator starts = arc -> lists ? sorted.starts[arc] : arc;
-      for (long node = 0; node < nodes; node++) {
-        sorted.load(node);
-        compressor.add(sorted.successors, sorted.degree, sorted.values, starts);
-      }
+      while (sorted.next()) { compressor.addEmpty(sorted.skipped); compressor.add(sorted.successors, sorted.degree, sorted.values, starts); } compressor.addEmpty(nodes - sorted.end);
       return compressor.finish();
     }
   }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 
 /**
- * Cuts sorted arcs into the lists of consecutive nodes.
+ * Cuts sorted arcs into the lists of their sources.
  *
  * <p>A label that is a list goes through the sort as copies of its arc: the first carries the
  * length and the others the values. The sort is stable, so they come out together and in order.
@@ -14,6 +14,12 @@ final class SortedLists {
   long[] values = new long[64];
   int[] starts = new int[65];
   int degree;
+
+  /** How many empty nodes come just before the current list. */
+  long skipped;
+
+  /** The node after the current list's. */
+  long end;
 
   private final ArcStream arcs;
   private final boolean lists;
@@ -25,8 +31,18 @@ final class SortedLists {
     this.more = arcs.next();
   }
 
-  /** Gathers the list of the node after the one before. */
-  void load(long node) {
+  /** Gathers the next list that is not empty, and returns false if there is none. */
+  boolean next() {
+    if (!more) {
+      return false;
+    }
+    skipped = arcs.source - end;
+    end = arcs.source + 1;
+    load(arcs.source);
+    return true;
+  }
+
+  private void load(long node) {
     degree = 0;
     while (more && arcs.source == node) {
       if (degree == successors.length) {

@@ -85,9 +85,8 @@ final class SortedStart implements Closeable {
     }
     arcs += degree;
     degree = 0;
-    while (++node < source) {
-      compressor.add(list, 0);
-    }
+    compressor.addEmpty(source - node - 1);
+ node = source;
   }
 
   private void sortList() {
