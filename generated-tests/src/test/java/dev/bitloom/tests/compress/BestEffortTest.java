@@ -7,12 +7,15 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.BvEncoder;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.GeneralFamily;
+import dev.bitloom.bv.SuccessorList;
 import dev.bitloom.codecs.StandardFamily;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.compress.Effort;
+import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
@@ -25,6 +28,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,22 +44,21 @@ class BestEffortTest {
   }
 
   private static int longestChain(Path basename, long[][] lists, int window) throws IOException {
+    int[] references = new int[1];
     BvDecoder decoder =
-        StandardFamily.INSTANCE.newDecoder(
-            BitSource.map(Path.of(basename + ".graph")),
-            Endianness.BIG,
-            new BvShape(lists.length, Graphs.arcs(lists), window, 4));
-    long[][] decoded = new long[lists.length][];
+        new GeneralFamily(BvCodeSet.DEFAULT)
+            .newTracingDecoder(
+                BitSource.map(Path.of(basename + ".graph")),
+                Endianness.BIG,
+                new BvShape(lists.length, Graphs.arcs(lists), window, 4),
+                (field, value) -> references[0] += field == BvField.REFERENCES ? (int) value : 0);
+    SuccessorList[] ring =
+        Stream.generate(SuccessorList::new).limit(128).toArray(SuccessorList[]::new);
     int[] chains = new int[lists.length];
     for (int node = 0; node < lists.length; node++) {
-      int degree = decoder.readHeader(node);
-      int from = node - decoder.reference();
-      chains[node] = from == node ? 0 : chains[from] + 1;
-      decoded[node] = BvDecoder.NO_LIST;
-      if (degree > 0) {
-        decoded[node] =
-            decoder.readList(node, degree, decoded[from], lists[from].length, BvDecoder.NO_LIST);
-      }
+      references[0] = 0;
+      assertEquals(0, decoder.readRecord(node, ring, ring[node % ring.length]));
+      chains[node] = references[0] == 0 ? 0 : chains[node - references[0]] + 1;
     }
     return IntStream.of(chains).max().orElse(0);
   }

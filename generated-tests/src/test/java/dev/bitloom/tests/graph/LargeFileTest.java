@@ -9,6 +9,7 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.SuccessorList;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.codecs.StandardFamily;
@@ -100,12 +101,12 @@ class LargeFileTest {
     StandardBigEndianWriter writer = new StandardBigEndianWriter();
     writer.writeGamma(new long[] {6, 1, 1L << 36, 0}, 0, 4);
     writer.writeZeta3(new long[] {(1L << 40) - 1, 1L << 50}, 0, 2);
-    BvDecoder decoder = decoder(writer, 1L << 60);
-    assertEquals(6, decoder.readHeader(node));
+    SuccessorList list = new SuccessorList();
+    assertEquals(0, decoder(writer, 1L << 60).readRecord(node, new SuccessorList[1], list));
     long run = node + (1L << 35);
     assertArrayEquals(
         new long[] {1L << 39, run, run + 1, run + 2, run + 3, (1L << 39) + (1L << 50) + 1},
-        Arrays.copyOf(decoder.readList(node, 6, BvDecoder.NO_LIST, 0, BvDecoder.NO_LIST), 6));
+        Arrays.copyOf(list.successors(), list.outdegree()));
   }
 
   @Test
@@ -114,11 +115,10 @@ class LargeFileTest {
     writer.writeGamma(new long[] {2_000_000_000, 0}, 0, 2);
     writer.writeZeta3(new long[100], 0, 100);
     BvDecoder decoder = decoder(writer, 1L << 40);
-    int outdegree = decoder.readHeader(0);
     MalformedDataException e =
         assertThrows(
             MalformedDataException.class,
-            () -> decoder.readList(0, outdegree, BvDecoder.NO_LIST, 0, BvDecoder.NO_LIST));
+            () -> decoder.readRecord(0, new SuccessorList[1], new SuccessorList()));
     assertTrue(e.getMessage().contains("truncated"), e.getMessage());
   }
 }

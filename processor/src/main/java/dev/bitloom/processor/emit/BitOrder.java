@@ -18,7 +18,10 @@ enum BitOrder {
 
     @Override
     Expr field(Expr word, Expr width) {
-      return width.is(0) ? ofLong(0) : word.shiftRight(ofInt(64).minus(width));
+      // A shift counts modulo 64, so a negated width does for 64 less the width.
+      return width.is(0)
+          ? ofLong(0)
+          : word.shiftRight(width.constant().isPresent() ? ofInt(64).minus(width) : width.negate());
     }
 
     @Override

@@ -1,51 +1,51 @@
 package dev.bitloom.processor.emit;
 
-import static dev.bitloom.processor.emit.ClassScope.LONGS;
 import static dev.bitloom.processor.emit.ClassScope.publicMethod;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.model.BvField;
-import dev.bitloom.processor.emit.WordDecoder.Decoded;
-import dev.bitloom.processor.model.NamedCode;
+import java.util.Arrays;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Emits a BV decoder. Each method keeps the position in the local {@code at}. */
+/** Emits a BV decoder. */
 final class BvDecoderEmitter {
   private final ClassScope scope;
-  private final BitOrder order;
 
   BvDecoderEmitter(ClassScope scope) {
     this.scope = scope;
-    this.order = scope.order();
   }
 
   TypeSpec emit() {
-    return scope.finish(
+    TypeSpec.Builder type =
         scope
             .subclass("BvDecoder", "BvDecoder")
             .addJavadoc(
                 "Decodes the records of a $L BV graph in the $L family's codes.\n",
-                order.adjective(),
+                scope.order().adjective(),
                 scope.family().name())
             .addMethod(constructor())
-            .addMethod(header())
-            .addMethod(list())
-            .addMethod(blocks())
-            .addMethod(intervals())
-            .addMethod(residuals()));
+            .addMethod(record())
+            .addMethod(intervals());
+    Arrays.stream(BvField.values())
+        .map(scope.family()::bvCode)
+        .distinct()
+        .forEach(code -> type.addMethod(RecordBits.fallback(scope, code)));
+    return scope.finish(type);
   }
 
   private MethodSpec constructor() {
     Body body = scope.body();
     body.add(
         "super(source, ",
-        order.constant(),
+        scope.order().constant(),
         ", shape, ",
-        runtimeCode(BvField.FIRST_RESIDUALS),
+        ClassScope.runtimeCode(scope.family().bvCode(BvField.FIRST_RESIDUALS)),
         ", ",
-        runtimeCode(BvField.RESIDUALS),
+        ClassScope.runtimeCode(scope.family().bvCode(BvField.RESIDUALS)),
         ")");
     return MethodSpec.constructorBuilder()
         .addParameter(Types.named("BitSource"), "source")
@@ -54,141 +54,112 @@ final class BvDecoderEmitter {
         .build();
   }
 
-  private String runtimeCode(BvField field) {
-    return ClassScope.runtimeCode(scope.family().bvCode(field));
-  }
-
-  /** Declares {@code variable} with the next codeword's value, and moves {@code at} past it. */
-  private void read(Body body, BvField field, String variable) {
-    NamedCode code = scope.family().bvCode(field);
-    body.comment(field.key() + ": " + code.name());
-    Decoded decoded =
-        new WordDecoder(body).decode(code.definition(), body.let("word", order.load("at")));
-    Expr length = body.let("length", decoded.length());
-    body.add("long ", variable, " = ", decoded.value());
-    body.open("if (", length, " > #Words.GOOD_BITS || at + ", length, " > limit)");
-    body.add(variable, " = readSlowly(", runtimeCode(field), ", at)").add("at = cursor");
-    body.orElse().add("at += ", length).close();
-  }
-
-  private static void check(Body body, String violation, String exception) {
-    body.open("if (", violation, ")").add("cursor = at").add("throw ", exception).close();
-  }
-
-  private MethodSpec header() {
-    Body body = scope.body().add("topUp()").add("int at = cursor");
-    read(body, BvField.OUTDEGREES, "outdegree");
-    check(body, "outdegree > maxOutdegree", "badOutdegree(outdegree)");
-    body.open("if (outdegree == 0 || windowSize == 0)");
-    body.add("reference = 0").orElse();
-    read(body, BvField.REFERENCES, "distance");
-    check(body, "distance > windowSize || distance > node", "badReference(distance)");
-    body.add("reference = (int) distance").close();
-    body.add("cursor = at").add("return (int) outdegree");
-    return publicMethod("readHeader")
-        .addAnnotation(Override.class)
-        .returns(TypeName.INT)
-        .addParameter(TypeName.LONG, "node")
-        .addCode(body.build())
-        .build();
-  }
-
-  private MethodSpec list() {
-    Body body = scope.body().add("long[] list = into").add("int copied = 0");
-    body.open("if (reference != 0)").add("list = room(list, referencedDegree, 0)");
-    body.add("copied = readBlocks(referenced, referencedDegree, list)");
-    body.open("if (copied >= outdegree)");
-    body.when("copied > outdegree", "throw tooManyCopied(copied, outdegree)");
-    body.add("return list").close().close();
-    body.add("int intervalCount = 0").add("int spanned = 0");
-    body.open("if (minInterval != 0)").add("int at = cursor");
-    read(body, BvField.INTERVAL_COUNTS, "count");
-    body.add("cursor = at").open("if (count != 0)");
+  private MethodSpec record() {
+    Body body = scope.body().add("topUp()");
+    RecordBits bits = new RecordBits(body);
+    bits.start();
+    bits.read(BvField.OUTDEGREES, "stated");
+    body.open("if (stated == 0)").add("cursor = at").add("return empty(node, into)").close();
+    bits.refuse("stated > maxOutdegree", "badOutdegree(stated)");
+    body.add("int outdegree = (int) stated").add("#SuccessorList referenced = into");
+    body.add("int blockCount = 0").add("int copied = 0");
+    body.open("if (windowSize != 0)");
+    bits.read(BvField.REFERENCES, "distance");
+    body.open("if (distance != 0)");
+    bits.refuse("distance > windowSize || distance > node", "badReference(distance)");
+    body.add("referenced = recent[(int) (node - distance) & (recent.length - 1)]");
+    body.when("referenced.node() != node - distance", "return (int) distance");
+    blocks(body, bits);
+    body.close().close().add("int intervalCount = 0").add("int spanned = 0");
+    body.open("if (copied < outdegree && minInterval != 0)");
+    bits.read(BvField.INTERVAL_COUNTS, "count");
+    body.open("if (count != 0)").add("cursor = at");
     body.add("spanned = readIntervals(node, count, outdegree - copied)");
-    body.add("intervalCount = (int) count").close().close();
-    body.add("int missing = outdegree - copied - spanned");
-    body.open("if (missing == outdegree)").add("list = roomForResiduals(node, list, missing)");
-    body.add("readResiduals(node, list, missing)").add("return list").close();
-    body.when("missing != 0", "readResiduals(node, residualBuffer(node, missing), missing)");
-    body.add("list = room(list, outdegree, copied)");
-    body.when("spanned != 0", "mergeIntervals(list, copied, intervalCount, spanned)");
-    body.when("missing != 0", "mergeResiduals(list, copied + spanned, missing)");
-    body.add("return list");
-    return publicMethod("readList")
+    body.add("intervalCount = (int) count");
+    bits.resume();
+    body.close().close().add("cursor = at");
+    body.add("int residuals = outdegree - copied - spanned");
+    body.open("if (!hasRoom(into, outdegree))").add("grow(node, into, outdegree, residuals)");
+    bits.resume();
+    body.close();
+    body.add(
+        "long[] list = layOut(node, outdegree, referenced, blockCount, copied, intervalCount,",
+        " spanned, into)");
+    body.open("if (residuals != 0)");
+    residuals(body, bits);
+    body.close().add("return 0");
+    return publicMethod("readRecord")
         .addAnnotation(Override.class)
-        .returns(LONGS)
+        .returns(TypeName.INT)
         .addParameter(TypeName.LONG, "node")
-        .addParameter(TypeName.INT, "outdegree")
-        .addParameter(LONGS, "referenced")
-        .addParameter(TypeName.INT, "referencedDegree")
-        .addParameter(LONGS, "into")
+        .addParameter(ArrayTypeName.of(Types.named("SuccessorList")), "recent")
+        .addParameter(Types.named("SuccessorList"), "into")
         .addCode(body.build())
         .build();
   }
 
-  private MethodSpec blocks() {
-    Body body = scope.body().add("int at = cursor");
-    read(body, BvField.BLOCK_COUNTS, "count");
-    body.add("int passed = 0").add("int copied = 0");
-    body.open("for (long block = 0; block < count; block++)");
-    read(body, BvField.BLOCKS, "stored");
-    body.add("int bias = block == 0 ? 0 : 1");
-    check(body, "stored > referencedDegree - passed - bias", "badBlocks(referencedDegree)");
-    body.add("int size = (int) stored + bias");
-    body.open("if ((block & 1) == 0)").add("copy(referenced, passed, list, copied, size)");
-    body.add("copied += size").close().add("passed += size").close();
-    body.open("if ((count & 1) == 0)");
-    body.add("copy(referenced, passed, list, copied, referencedDegree - passed)");
-    body.add("copied += referencedDegree - passed").close();
-    body.add("cursor = at").add("return copied");
-    return part("readBlocks", "Copies the blocks, and returns how many successors they hold.\n")
-        .returns(TypeName.INT)
-        .addParameter(LONGS, "referenced")
-        .addParameter(TypeName.INT, "referencedDegree")
-        .addParameter(LONGS, "list")
-        .addCode(body.build())
-        .build();
+  private static void blocks(Body body, RecordBits bits) {
+    body.add("int available = referenced.outdegree()");
+    bits.read(BvField.BLOCK_COUNTS, "count");
+    bits.refuse("count > available + 1", "badBlocks(available)");
+    body.add("blockCount = (int) count").add("int[] ends = blockEnds(blockCount)");
+    body.add("int passed = 0").open("for (int block = 0; block < blockCount; block++)");
+    bits.read(BvField.BLOCKS, "stored");
+    body.add("int bias = -block >>> 31");
+    bits.refuse("stored > available - passed - bias", "badBlocks(available)");
+    body.add("int size = (int) stored + bias").add("passed += size").add("ends[block] = passed");
+    body.comment("The mask is all ones for the even blocks, which are the copied ones.");
+    body.add("copied += size & ((block & 1) - 1)").close();
+    body.add("ends[blockCount] = available");
+    body.add("copied += (available - passed) & ((blockCount & 1) - 1)");
+    bits.refuse("copied > outdegree", "tooManyCopied(copied, outdegree)");
   }
 
   private MethodSpec intervals() {
-    Body body = scope.body().add("int at = cursor").add("int spanned = 0");
-    body.open("for (int i = 0; i < count; i++)");
-    read(body, BvField.INTERVAL_STARTS, "gap");
-    read(body, BvField.INTERVAL_LENGTHS, "excess");
+    Body body = scope.body();
+    RecordBits bits = new RecordBits(body);
+    bits.start();
+    body.add("int spanned = 0").open("for (int i = 0; i < count; i++)");
+    bits.read(BvField.INTERVAL_STARTS, "gap");
+    bits.read(BvField.INTERVAL_LENGTHS, "excess");
     body.add("cursor = at");
+    bits.reload();
     body.add(
         "long start = i == 0 ? node + #Signed.fromNatural(gap) : intervals[2 * i - 1] + 1 + gap");
     body.add("spanned += addInterval(i, start, excess, room - spanned)").close();
-    body.add("return spanned");
-    return part(
-            "readIntervals", "Keeps the intervals, and returns how many successors they hold.\n")
+    return MethodSpec.methodBuilder("readIntervals")
+        .addJavadoc("Keeps the intervals, and returns how many successors they hold.\n")
+        .addModifiers(Modifier.PRIVATE)
         .returns(TypeName.INT)
         .addParameter(TypeName.LONG, "node")
         .addParameter(TypeName.LONG, "count")
         .addParameter(TypeName.INT, "room")
-        .addCode(body.build())
+        .addCode(body.add("return spanned").build())
         .build();
   }
 
-  private MethodSpec residuals() {
-    Body body = scope.body().add("int at = cursor");
-    read(body, BvField.FIRST_RESIDUALS, "offset");
+  /** Merges each residual as it is decoded. A load usually holds two, so the loop takes two. */
+  private static void residuals(Body body, RecordBits bits) {
+    bits.read(BvField.FIRST_RESIDUALS, "offset");
     body.add("long successor = node + #Signed.fromNatural(offset)");
-    body.comment("A sum that overflows is negative at once, so one test serves the whole run.");
-    body.add("long signs = successor").add("into[0] = successor");
-    body.open("for (int i = 1; i < count; i++)");
-    read(body, BvField.RESIDUALS, "gap");
-    body.add("successor += gap + 1").add("signs |= successor").add("into[i] = successor").close();
-    body.add("cursor = at").when("signs < 0 || successor >= nodes", "throw badResidual()");
-    return part("readResiduals", "Decodes one residual or more.\n")
-        .addParameter(TypeName.LONG, "node")
-        .addParameter(LONGS, "into")
-        .addParameter(TypeName.INT, "count")
-        .addCode(body.build())
-        .build();
+    bits.refuse("successor < 0", "badResidual()");
+    body.add("int tail = residuals").add("int to = 0").open("while (true)");
+    bits.reload();
+    for (String gap : List.of("gap", "nextGap")) {
+      merge(body, bits);
+      bits.readGap(BvField.RESIDUALS, gap);
+      body.add("successor += ", gap, " + 1");
+    }
+    body.close().add("cursor = at");
   }
 
-  private static MethodSpec.Builder part(String name, String javadoc) {
-    return MethodSpec.methodBuilder(name).addJavadoc(javadoc).addModifiers(Modifier.PRIVATE);
+  private static void merge(Body body, RecordBits bits) {
+    body.comment("The sentinel sends a successor that is too large this way too.");
+    body.open("if (list[tail] <= successor)");
+    bits.refuse("successor >= nodes", "badResidual()");
+    body.add("int moved = moveBelow(successor, list, tail, to, outdegree)");
+    body.add("tail += moved").add("to += moved");
+    bits.refuse("list[tail] == successor", "repeated()");
+    body.close().add("list[to++] = successor").when("to == tail", "break");
   }
 }

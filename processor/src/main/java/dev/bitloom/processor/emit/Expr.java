@@ -99,6 +99,14 @@ record Expr(String text, boolean wide, boolean atomic, OptionalLong constant) {
     return new Expr("~" + operand(), wide, true, OptionalLong.empty());
   }
 
+  Expr negate() {
+    return new Expr(
+        "-" + (text.startsWith("-") ? "(" + text + ")" : operand()),
+        wide,
+        true,
+        OptionalLong.empty());
+  }
+
   Expr min(long bound) {
     return term("#Math.min(" + this + ", " + like(bound) + ")");
   }

@@ -24,7 +24,7 @@ final class Types {
     known("dev.bitloom.model", "BvCodeSet BvField CodeDefinition Endianness");
     known("dev.bitloom.bits", "BitReader BitSource BitWriter Family LookupTables");
     known("dev.bitloom.bits", "PrimitiveWords RuntimeCode Signed Words");
-    known("dev.bitloom.bv", "BvDecoder BvEncoder BvFamily BvShape RecordFields");
+    known("dev.bitloom.bv", "BvDecoder BvEncoder BvFamily BvShape RecordFields SuccessorList");
   }
 
   private final FamilyModel family;

@@ -84,6 +84,12 @@ final class WordDecoder {
       Expr length = body.let("length", selector.length().plus(bucket.width()));
       return new Decoded(order.field(word, length).plus(-code.size(0)), length);
     }
+    if (order == BitOrder.BIG && lengthTellsBucket(code)) {
+      Expr length = body.let("length", length(code, word, selector, index, bucket));
+      String excesses = body.scope().table("EXCESS", TypeName.LONG, "excessByLength", code, "");
+      Expr excess = Expr.longTerm(excesses + "[" + length.and(63) + "]");
+      return new Decoded(order.field(word, length).minus(excess), length);
+    }
     Expr used = body.let("used", selector.length());
     Decoded decoded = position(bucket, body.let("rest", order.skip(word, used)), used);
     if (geometry.widens() || reach <= code.lastBucket()) {
@@ -92,6 +98,41 @@ final class WordDecoder {
     // A bucket past the last makes the length too great, so that the checked path reports it.
     Expr penalty = ofLong(code.lastBucket()).minus(index).signMask().toInt().and(Long.SIZE);
     return new Decoded(decoded.value(), body.let("length", decoded.length().plus(penalty)));
+  }
+
+  /**
+   * Tells whether each bucket's codewords are longer than those of the one before, and their length
+   * is quick to find. A big-endian value is then its codeword less a number that goes by the
+   * length.
+   */
+  private static boolean lengthTellsBucket(BucketCode code) {
+    boolean simple = code.selector() == PrimitiveCode.UNARY || Long.bitCount(code.size(0)) == 1;
+    return simple
+        && Geometry.of(code) instanceof Geometry.Geometric
+        && code.size(0) < 1L << Reach.READ_BITS
+        && neverShortens(code.selector());
+  }
+
+  private static boolean neverShortens(CodeDefinition code) {
+    return code == PrimitiveCode.UNARY
+        || (code instanceof BucketCode buckets
+            && buckets.sizes().size() == 1
+            && Long.bitCount(buckets.size(0)) == 1
+            && Long.bitCount(buckets.growth()) == 1
+            && neverShortens(buckets.selector()));
+  }
+
+  private static Expr length(
+      BucketCode code, Expr word, Decoded selector, Expr index, Bucket bucket) {
+    if (bucket.shortCount().isEmpty()) {
+      return selector.length().plus(bucket.width());
+    }
+    // In every bucket, the same few bits after the unary selector say whether a position is long.
+    // With the selector's one on top, both sides are negative, so their difference cannot overflow.
+    int width = MinimalBinaryCode.width(code.size(0));
+    long firstLong = Long.MIN_VALUE | MinimalBinaryCode.shortCount(code.size(0)) << (63 - width);
+    Expr isShort = word.shiftLeft(index).minus(ofLong(firstLong)).signMask().toInt();
+    return index.times(MinimalBinaryCode.width(code.growth()) + 1L).plus(width + 2L).plus(isShort);
   }
 
   /** Masks a selector's value down to an {@code int}, where that loses no valid value. */

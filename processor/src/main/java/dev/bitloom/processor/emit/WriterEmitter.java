@@ -65,11 +65,15 @@ final class WriterEmitter {
     String each = "for (int i = from; i < end; i++)";
     Body body = scope.body();
     body.add("int end = #Objects.checkFromIndexSize(from, count, values.length) + count");
-    body.comment("Negative if any value is, or if any codeword is too long for one store.");
-    body.add("long outside = 0").open(each);
-    Expr reach = Expr.ofLong(Reach.writable(code.definition()));
-    body.add("outside |= values[i] | (", reach, " - values[i])").close();
-    body.open("if (outside < 0)");
+    long reach = Reach.writable(code.definition());
+    body.comment("Out of reach if any value is negative, or its codeword too long for one store.");
+    body.add("long union = 0").open(each);
+    // Where the reach is small, the union of valid values could pass it; a sign bit then tells.
+    boolean near = reach < 1 << 16;
+    body.add("union |= values[i]", near ? " | (" + Expr.ofLong(reach) + " - values[i])" : "")
+        .close();
+    Expr union = Expr.longTerm("union");
+    body.open("if (", near ? "union < 0" : WordEncoder.outOfReach(code.definition(), union), ")");
     body.open(each).add("#OwnFamily.", code.lowerName(), "Length(values[i])").close();
     body.open(each).add("write", code.upperName(), "(values[i])").close();
     body.add("return").close();

@@ -24,7 +24,7 @@ public final class LookupTables {
   public static int[] decoding(RuntimeCode code, Endianness endianness, int bits) {
     int[] table = new int[1 << bits];
     Arrays.fill(table, MISSING);
-    long[] codewords = codewords(code, endianness, MAX_VALUE + 1, bits);
+    long[] codewords = entries(code, endianness, MAX_VALUE + 1, bits);
     for (int value = 0; value < codewords.length; value++) {
       int length = (int) codewords[value] & 0xFF;
       int codeword = (int) (codewords[value] >>> 8);
@@ -41,7 +41,7 @@ public final class LookupTables {
 
   /** Returns {@code codeword << 8 | length}, with the codeword as one field, for small values. */
   public static long[] encoding(RuntimeCode code, Endianness endianness, int count) {
-    return codewords(code, endianness, count, 56);
+    return entries(code, endianness, count, 56);
   }
 
   /** Returns the first value of each of a bucket code's distinct buckets. */
@@ -62,6 +62,25 @@ public final class LookupTables {
     return forBuckets(buckets, bucket -> MinimalBinaryCode.shortCount(buckets.size(bucket)));
   }
 
+  /**
+   * Returns, for each length below 64, by how much a big-endian codeword exceeds its value. The
+   * code's buckets must grow, and no two of them may have a length in common.
+   */
+  public static long[] excessByLength(RuntimeCode code) {
+    BucketCode buckets = (BucketCode) code.definition();
+    long[] excesses = new long[Long.SIZE];
+    for (int bucket = 0; bucket < buckets.distinctBuckets(); bucket++) {
+      long first = buckets.start(bucket);
+      for (long value : new long[] {first, first + (buckets.size(bucket) - 1)}) {
+        long length = CodewordLengths.of(buckets, value);
+        if (length < Long.SIZE) {
+          excesses[(int) length] = codewords(code, Endianness.BIG, new long[] {value})[0] - value;
+        }
+      }
+    }
+    return excesses;
+  }
+
   /** Returns the last index of {@link #bucketStarts} whose start is not past the value. */
   public static int find(long[] starts, long value) {
     int low = 0;
@@ -76,22 +95,32 @@ public final class LookupTables {
     return LongStream.range(0, code.distinctBuckets()).map(property).toArray();
   }
 
-  private static long[] codewords(RuntimeCode code, Endianness order, int most, int longest) {
+  /** Returns {@code codeword << 8 | length} for the first values, or MISSING for a long one. */
+  private static long[] entries(RuntimeCode code, Endianness order, int most, int longest) {
     long[] entries = new long[(int) Math.min(most - 1, code.definition().maxValue()) + 1];
-    BitWriter writer = new BitWriter(order);
-    for (int value = 0; value < entries.length; value++) {
-      long length = CodewordLengths.of(code.definition(), value);
-      entries[value] = length <= longest ? length : MISSING;
-      if (length <= longest) {
-        code.encode(writer, value);
-      }
-    }
-    BitReader reader = new BitReader(BitSource.of(writer.toByteArray()), order);
-    for (int value = 0; value < entries.length; value++) {
-      if (entries[value] != MISSING) {
-        entries[value] |= reader.field((int) entries[value]) << 8;
-      }
+    Arrays.fill(entries, MISSING);
+    long[] values =
+        LongStream.range(0, entries.length)
+            .filter(value -> CodewordLengths.of(code.definition(), value) <= longest)
+            .toArray();
+    long[] codewords = codewords(code, order, values);
+    for (int i = 0; i < values.length; i++) {
+      entries[(int) values[i]] = codewords[i] << 8 | code.length(values[i]);
     }
     return entries;
+  }
+
+  /** Returns each value's codeword, of at most 64 bits, as one field. */
+  private static long[] codewords(RuntimeCode code, Endianness order, long[] values) {
+    BitWriter writer = new BitWriter(order);
+    for (long value : values) {
+      code.encode(writer, value);
+    }
+    BitReader reader = new BitReader(BitSource.of(writer.toByteArray()), order);
+    long[] codewords = new long[values.length];
+    for (int i = 0; i < values.length; i++) {
+      codewords[i] = reader.field(code.length(values[i]));
+    }
+    return codewords;
   }
 }

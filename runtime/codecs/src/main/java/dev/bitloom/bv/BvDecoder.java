@@ -18,11 +18,11 @@ import java.util.Arrays;
  * been decoded and found in range.
  */
 public abstract class BvDecoder extends BitWindow {
-  /** Stands for a list that has no array yet. */
-  public static final long[] NO_LIST = {};
-
   /** How many residuals are believed before the data has shown that it holds them. */
   private static final int TRUSTED_RESIDUALS = 1 << 16;
+
+  /** How many entries a merge steps over at once in a long list. */
+  private static final int STRIDE = 8;
 
   /** The number of nodes. */
   protected final long nodes;
@@ -36,13 +36,10 @@ public abstract class BvDecoder extends BitWindow {
   /** The length of the shortest interval, or 0. */
   protected final int minInterval;
 
-  /** The reference in the last header read. */
-  protected int reference;
-
   /** The current record's intervals: the first successor of each, then the one after its last. */
   protected long[] intervals = new long[32];
 
-  private long[] residuals = NO_LIST;
+  private int[] blockEnds = new int[32];
   private final RuntimeCode firstResidualCode;
   private final RuntimeCode residualCode;
 
@@ -62,52 +59,34 @@ public abstract class BvDecoder extends BitWindow {
     this.residualCode = residualCode;
   }
 
-  /** Reads the outdegree and the reference of the record at the position, and returns the first. */
-  public abstract int readHeader(long node);
-
-  /** Returns the last header's distance to the list that it copies from, or 0. */
-  public final int reference() {
-    return reference;
-  }
-
   /**
-   * Reads the rest of a record whose outdegree is not 0.
+   * Decodes the record at the position, unless it refers to a list that is not at hand.
    *
-   * @param referenced the list that the header refers to, in an array that this method returned;
-   *     ignored if there is no reference
-   * @param into where to put the list: another array from this method or {@link #NO_LIST}
-   * @return the array that holds the list: {@code into}, or a larger one
+   * @param recent where to look for node x's list: at x modulo the length, a power of two
+   * @param into where to put the list; not the one that it refers to
+   * @return 0 on success; or else how far back the missing list is, with nothing changed but the
+   *     position, which is then somewhere in the record
    */
-  public abstract long[] readList(
-      long node, int outdegree, long[] referenced, int referencedDegree, long[] into);
+  public abstract int readRecord(long node, SuccessorList[] recent, SuccessorList into);
 
-  /** Returns an array with room for {@code count} successors that keeps the first {@code kept}. */
-  protected final long[] room(long[] list, int count, int kept) {
-    return SuccessorLists.holds(list, count) ? list : grow(list, count, kept);
+  /** Ends a record whose outdegree is 0. */
+  protected static int empty(long node, SuccessorList into) {
+    into.node = node;
+    into.outdegree = 0;
+    return 0;
   }
 
-  /** Returns the array in which to decode {@code count} residuals that start at the position. */
-  protected final long[] roomForResiduals(long node, long[] list, int count) {
-    if (SuccessorLists.holds(list, count)) {
-      return list;
+  /** Returns the array for where each of some blocks ends, and then the referenced list. */
+  protected final int[] blockEnds(int count) {
+    if (count >= blockEnds.length) {
+      blockEnds = new int[count + Math.min(count, 1 << 16)];
     }
-    if (count > TRUSTED_RESIDUALS) {
-      rehearseResiduals(node, count);
-    }
-    return grow(list, count, 0);
+    return blockEnds;
   }
 
-  /** Returns the side buffer for residuals that will be merged with other parts of a list. */
-  protected final long[] residualBuffer(long node, int count) {
-    if (!SuccessorLists.holds(residuals, count)) {
-      residuals = roomForResiduals(node, residuals, count);
-    }
-    return residuals;
-  }
-
-  /** Copies a block of the referenced list. */
-  protected static void copy(long[] referenced, int from, long[] into, int at, int count) {
-    SuccessorLists.copy(referenced, from, into, at, count);
+  /** Tells whether a list can be laid out without {@link #grow}. */
+  protected static boolean hasRoom(SuccessorList list, int outdegree) {
+    return list.hasRoomFor(outdegree);
   }
 
   /** Checks the interval at an index of the record, keeps it, and returns its length. */
@@ -124,18 +103,54 @@ public abstract class BvDecoder extends BitWindow {
     return (int) excess + minInterval;
   }
 
-  /** Merges the kept intervals, of {@code total} successors, into a list of {@code size}. */
-  protected final void mergeIntervals(long[] list, int size, int count, int total) {
-    if (!SuccessorLists.insertIntervals(list, size, intervals, count, total)) {
+  /**
+   * Lays out all of a list but its residuals. The rest goes after room for them, and is followed by
+   * the number of nodes as a sentinel.
+   *
+   * @param blockCount how many blocks have their ends in {@link #blockEnds}
+   * @param spanned how many successors the kept intervals hold
+   * @return the list's array
+   */
+  protected final long[] layOut(
+      long node,
+      int outdegree,
+      SuccessorList referenced,
+      int blockCount,
+      int copied,
+      int intervalCount,
+      int spanned,
+      SuccessorList into) {
+    into.node = node;
+    into.outdegree = outdegree;
+    long[] list = into.successors;
+    int tail = outdegree - copied;
+    if (copied != 0) {
+      referenced.copyBlocks(blockEnds, blockCount, list, tail);
+    }
+    list[outdegree] = nodes;
+    if (spanned != 0 && !into.mergeIntervals(intervals, intervalCount, tail, tail - spanned)) {
       throw repeated();
     }
+    return list;
   }
 
-  /** Merges the first {@code count} of the side buffer into a list of {@code size}. */
-  protected final void mergeResiduals(long[] list, int size, int count) {
-    if (!SuccessorLists.insert(list, size, residuals, count)) {
-      throw repeated();
+  /**
+   * Moves the entries below a bound from the tail of a list to its front, and returns how many.
+   *
+   * @param end where the sentinel is, which must not be below the bound
+   */
+  protected static int moveBelow(long bound, long[] list, int tail, int to, int end) {
+    int at = tail;
+    if (at + 2 * STRIDE < end && list[at + 2 * STRIDE] < bound) {
+      do {
+        at += STRIDE;
+      } while (at + STRIDE < end && list[at + STRIDE] < bound);
+      System.arraycopy(list, tail, list, to, at - tail);
     }
+    for (long entry = list[at]; entry < bound; entry = list[++at]) {
+      list[at + to - tail] = entry;
+    }
+    return at - tail;
   }
 
   @Cold
@@ -151,12 +166,14 @@ public abstract class BvDecoder extends BitWindow {
     position(start);
   }
 
+  /** Makes room for a list whose residuals start at the position. The window may move. */
   @Cold
-  private long[] grow(long[] list, int count, int kept) {
+  protected final void grow(long node, SuccessorList list, int count, int residuals) {
+    if (residuals > TRUSTED_RESIDUALS) {
+      rehearseResiduals(node, residuals);
+    }
     try {
-      long[] larger = SuccessorLists.allocate(count);
-      System.arraycopy(list, 0, larger, 0, kept);
-      return larger;
+      list.makeRoomFor(count);
     } catch (OutOfMemoryError e) {
       throw malformed(
           "a list of "
@@ -206,8 +223,9 @@ public abstract class BvDecoder extends BitWindow {
             : "an interval is outside the graph's " + nodes + " nodes");
   }
 
+  /** Reports a successor that two parts of a record both hold. */
   @Cold
-  private MalformedDataException repeated() {
+  protected final MalformedDataException repeated() {
     return damaged("the list holds a successor twice");
   }
 

@@ -69,58 +69,62 @@ final class GeneralDecoder extends BvDecoder {
   }
 
   @Override
-  public int readHeader(long node) {
-    long outdegree = read(BvField.OUTDEGREES);
-    if (outdegree > maxOutdegree) {
-      throw badOutdegree(outdegree);
+  public int readRecord(long node, SuccessorList[] recent, SuccessorList into) {
+    long stated = read(BvField.OUTDEGREES);
+    if (stated == 0) {
+      return empty(node, into);
+    } else if (stated > maxOutdegree) {
+      throw badOutdegree(stated);
     }
-    long distance = outdegree == 0 || windowSize == 0 ? 0 : read(BvField.REFERENCES);
+    long distance = windowSize == 0 ? 0 : read(BvField.REFERENCES);
     if (distance > windowSize || distance > node) {
       throw badReference(distance);
     }
-    reference = (int) distance;
-    return (int) outdegree;
-  }
-
-  @Override
-  public long[] readList(
-      long node, int outdegree, long[] referenced, int referencedDegree, long[] into) {
-    long[] list = into;
+    int outdegree = (int) stated;
+    SuccessorList referenced = recent[(int) (node - distance) & (recent.length - 1)];
+    int blockCount = 0;
     int copied = 0;
-    if (reference != 0) {
-      list = room(list, referencedDegree, 0);
-      copied = readBlocks(referenced, referencedDegree, list);
+    if (distance != 0) {
+      if (referenced.node != node - distance) {
+        return (int) distance;
+      }
+      long count = read(BvField.BLOCK_COUNTS);
+      // Only the first block can be empty.
+      if (count > referenced.outdegree + 1) {
+        throw badBlocks(referenced.outdegree);
+      }
+      blockCount = (int) count;
+      copied = readBlocks(blockEnds(blockCount), blockCount, referenced.outdegree);
       if (copied > outdegree) {
         throw tooManyCopied(copied, outdegree);
       }
     }
     long count = copied == outdegree || minInterval == 0 ? 0 : read(BvField.INTERVAL_COUNTS);
     int spanned = readIntervals(node, count, outdegree - copied);
-    int missing = outdegree - copied - spanned;
-    if (missing > 0) {
-      readResiduals(node, residualBuffer(node, missing), missing);
+    int residuals = outdegree - copied - spanned;
+    if (!hasRoom(into, outdegree)) {
+      grow(node, into, outdegree, residuals);
     }
-    list = room(list, outdegree, copied);
-    mergeIntervals(list, copied, (int) count, spanned);
-    mergeResiduals(list, copied + spanned, missing);
-    return list;
+    long[] list =
+        layOut(node, outdegree, referenced, blockCount, copied, (int) count, spanned, into);
+    if (residuals != 0) {
+      mergeResiduals(node, list, residuals, outdegree);
+    }
+    return 0;
   }
 
-  private int readBlocks(long[] referenced, int referencedDegree, long[] list) {
-    long count = read(BvField.BLOCK_COUNTS);
+  private int readBlocks(int[] ends, int count, int referencedDegree) {
     int passed = 0;
     int copied = 0;
-    for (long block = 0; block <= count; block++) {
+    for (int block = 0; block <= count; block++) {
       int left = referencedDegree - passed;
       long size = block == count ? left : read(BvField.BLOCKS) + Math.min(block, 1);
       if (size < 0 || size > left) {
         throw badBlocks(referencedDegree);
       }
-      if (block % 2 == 0) {
-        copy(referenced, passed, list, copied, (int) size);
-        copied += (int) size;
-      }
+      copied += block % 2 == 0 ? (int) size : 0;
       passed += (int) size;
+      ends[block] = passed;
     }
     return copied;
   }
@@ -135,17 +139,27 @@ final class GeneralDecoder extends BvDecoder {
     return spanned;
   }
 
-  private void readResiduals(long node, long[] into, int count) {
+  private void mergeResiduals(long node, long[] list, int count, int outdegree) {
     long successor = node + Signed.fromNatural(read(BvField.FIRST_RESIDUALS));
-    long signs = successor;
-    into[0] = successor;
-    for (int i = 1; i < count; i++) {
+    int tail = count;
+    int to = 0;
+    while (true) {
+      if (successor < 0 || successor >= nodes) {
+        throw badResidual();
+      }
+      if (list[tail] <= successor) {
+        int moved = moveBelow(successor, list, tail, to, outdegree);
+        tail += moved;
+        to += moved;
+        if (list[tail] == successor) {
+          throw repeated();
+        }
+      }
+      list[to++] = successor;
+      if (to == tail) {
+        return;
+      }
       successor += read(BvField.RESIDUALS) + 1;
-      signs |= successor;
-      into[i] = successor;
-    }
-    if (signs < 0 || successor >= nodes) {
-      throw badResidual();
     }
   }
 }

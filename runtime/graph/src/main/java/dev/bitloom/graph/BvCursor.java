@@ -2,44 +2,42 @@ package dev.bitloom.graph;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import dev.bitloom.bv.SuccessorList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a BV graph, and keeps the lists that later records may refer to.
  *
- * <p>Node x's list lives in slot {@code x & mask} of a ring that is wider than the window. During a
+ * <p>Node x's list lives at x modulo the size of a ring that is wider than the window. During a
  * scan every referenced list is there. After a seek it may not be, and the chain of references is
  * followed through the index instead, with an explicit stack.
  */
 final class BvCursor implements NodeCursor {
   private static final long NONE = -1;
 
+  /** Wide enough for most chains under the default options. */
+  private static final int LEAST_RING = 16;
+
   private final BvGraph graph;
   private final BvDecoder decoder;
   private final long end;
-  private final int mask;
+  private final SuccessorList[] ring;
 
-  /** The ring, and two more slots in which the far end of a long chain takes turns. */
-  private final long[][] lists;
+  /** Two rings of one list, in which the far end of a long chain takes turns. */
+  private final SuccessorList[][] spares = {{new SuccessorList()}, {new SuccessorList()}};
 
-  private final int[] degrees;
-  private final long[] owners;
+  /** The position and the node of each record that waits for the list it refers to. */
+  private long[] waiting = new long[16];
 
-  /** The node and the position of each record that waits for the list it refers to. */
-  private final LongArrayList waiting = new LongArrayList();
-
-  private @Nullable OffsetIndex index;
+  private final @Nullable OffsetIndex index;
+  private OffsetIndex.@Nullable Finder offsets;
   private long node = NONE;
   private int outdegree;
   private long following;
 
   /** Whether the decoder stands at the record of {@link #following}. */
   private boolean positioned;
-
-  /** From this node on, a scan finds the whole window in the ring. */
-  private long warmFrom;
 
   /** How many arcs are still to come in a scan from node 0 that has never jumped. */
   private long arcsLeft;
@@ -52,19 +50,13 @@ final class BvCursor implements NodeCursor {
     this.decoder = graph.newDecoder();
     this.index = index;
     this.end = to;
-    long reach = Math.max(1, Math.min(graph.windowSize(), graph.numNodes()));
-    this.mask = (int) (2 * Long.highestOneBit(reach) - 1);
-    this.lists = new long[mask + 3][];
-    Arrays.fill(lists, BvDecoder.NO_LIST);
-    this.degrees = new int[lists.length];
-    this.owners = new long[lists.length];
+    long reach = Math.min(graph.windowSize(), graph.numNodes());
+    this.ring = new SuccessorList[(int) Math.max(LEAST_RING, 2 * Long.highestOneBit(reach))];
+    Arrays.setAll(ring, slot -> new SuccessorList());
     this.arcsLeft = graph.numArcs();
-    forget(from);
-    if (from == 0) {
-      positioned = true;
-      countsArcs = true;
-      warmFrom = 0;
-    }
+    this.following = from;
+    this.positioned = from == 0;
+    this.countsArcs = from == 0;
   }
 
   @Override
@@ -86,7 +78,7 @@ final class BvCursor implements NodeCursor {
           "no node " + target + " in " + graph.basename() + ", which has " + graph.numNodes());
     }
     if (target != following) {
-      jumpTo(target);
+      leaveFor(target);
     }
     moveOnTo(target);
   }
@@ -103,7 +95,11 @@ final class BvCursor implements NodeCursor {
 
   @Override
   public long[] successors() {
-    return lists[(int) node & mask];
+    return list().successors();
+  }
+
+  SuccessorList list() {
+    return slot(node);
   }
 
   /** Returns where the record after the current one starts. */
@@ -111,101 +107,80 @@ final class BvCursor implements NodeCursor {
     return decoder.position();
   }
 
+  private SuccessorList slot(long owner) {
+    return ring[(int) owner & (ring.length - 1)];
+  }
+
   private void moveOnTo(long target) {
-    if (target < warmFrom) {
-      outdegree = resolve(target);
-    } else {
-      outdegree = scan(target);
+    SuccessorList list = slot(target);
+    if (!positioned || read(target, target, ring, list) != 0) {
+      resolve(target);
     }
+    outdegree = list.outdegree();
     arcsLeft -= outdegree;
     node = target;
     following = target + 1;
   }
 
-  private int scan(long target) {
-    try {
-      int degree = decoder.readHeader(target);
-      decode(target, degree, (int) (target - decoder.reference()) & mask, (int) target & mask);
-      return degree;
-    } catch (MalformedDataException e) {
-      forget(target);
-      throw e.atNode(target);
+  /** Decodes the target through the index, after whatever part of its chain is not at hand. */
+  private void resolve(long target) {
+    OffsetIndex.Finder finder = offsets();
+    int depth = 0;
+    long at = target;
+    while (true) {
+      long start = finder.get(at);
+      decoder.position(start);
+      int missing = read(target, at, ring, place(target, at, depth));
+      if (missing == 0) {
+        break;
+      }
+      if (2 * depth == waiting.length) {
+        waiting = Arrays.copyOf(waiting, 2 * waiting.length);
+      }
+      waiting[2 * depth] = start;
+      waiting[2 * depth++ + 1] = at;
+      at -= missing;
     }
+    while (depth > 0) {
+      SuccessorList[] recent = target - at < ring.length ? ring : spares[depth & 1];
+      at = waiting[2 * --depth + 1];
+      decoder.position(waiting[2 * depth]);
+      read(target, at, recent, place(target, at, depth));
+    }
+    positioned = true;
   }
 
-  private int resolve(long target) {
-    OffsetIndex offsets = index();
-    long at = target;
+  /**
+   * Returns where a list of the target's chain goes. Those from before the ring's span stay out of
+   * it: evicting newer ones would make the scan that follows walk their chains again and again.
+   */
+  private SuccessorList place(long target, long at, int depth) {
+    return target - at < ring.length ? slot(at) : spares[depth & 1][0];
+  }
+
+  private int read(long target, long at, SuccessorList[] recent, SuccessorList into) {
     try {
-      if (!positioned) {
-        decoder.position(offsets.get(target));
-        positioned = true;
-      }
-      long start = decoder.position();
-      int degree = decoder.readHeader(at);
-      long referenced = at - decoder.reference();
-      while (referenced != at && owners[(int) referenced & mask] != referenced) {
-        waiting.push(start);
-        waiting.push(at);
-        at = referenced;
-        start = offsets.get(at);
-        decoder.position(start);
-        degree = decoder.readHeader(at);
-        referenced = at - decoder.reference();
-      }
-      int from = (int) referenced & mask;
-      while (true) {
-        // Lists from before the ring's span stay out of it: evicting newer ones would make the
-        // scan that follows walk their chains again and again.
-        int slot = target - at <= mask ? (int) at & mask : mask + 1 + (from == mask + 1 ? 1 : 0);
-        decode(at, degree, from, slot);
-        if (waiting.isEmpty()) {
-          return degree;
-        }
-        from = slot;
-        at = waiting.popLong();
-        decoder.position(waiting.popLong());
-        degree = decoder.readHeader(at);
-      }
+      return decoder.readRecord(at, recent, into);
     } catch (MalformedDataException e) {
-      forget(target);
+      into.clear();
+      leaveFor(target);
       throw e.atNode(at);
     }
   }
 
-  private void decode(long owner, int degree, int from, int slot) {
-    if (degree != 0) {
-      long[] into = lists[slot];
-      long[] list = decoder.readList(owner, degree, lists[from], degrees[from], into);
-      if (list != into) {
-        lists[slot] = list;
-      }
+  private OffsetIndex.Finder offsets() {
+    if (offsets == null) {
+      offsets = (index == null ? graph.index() : index).finder();
     }
-    degrees[slot] = degree;
-    owners[slot] = owner;
+    return offsets;
   }
 
-  private OffsetIndex index() {
-    if (index == null) {
-      index = graph.index();
-    }
-    return index;
-  }
-
-  private void jumpTo(long target) {
+  private void leaveFor(long target) {
     node = NONE;
     outdegree = 0;
     following = target;
     positioned = false;
     countsArcs = false;
-    warmFrom = target + graph.windowSize() + 1;
-  }
-
-  /** Drops every list, as a failed decode may have left one half overwritten. */
-  private void forget(long target) {
-    Arrays.fill(owners, NONE);
-    waiting.clear();
-    jumpTo(target);
   }
 
   private boolean finish() {

@@ -90,7 +90,7 @@ final class OffsetsFile implements LongUnaryOperator {
       } catch (MalformedDataException e) {
         throw mismatch(node, "no record starts at this offset (" + e.getMessage() + ")");
       }
-      if (cursor.bitPosition() != index.get(node + 1)) {
+      if (cursor.bitPosition() != index.finder().get(node + 1)) {
         throw mismatch(node, "the record does not end where the next offset says");
       }
     }

@@ -4,7 +4,10 @@ import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.GeneralFamily;
+import dev.bitloom.bv.SuccessorList;
 import dev.bitloom.model.BvField;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Decodes one record with the general decoder, and reports each field as it is read. */
@@ -14,6 +17,7 @@ final class RecordTracer {
   private final BvGraph graph;
   private final Consumer<StoredField> listener;
   private final BitReader bits;
+  private final Set<BvField> header = EnumSet.noneOf(BvField.class);
   private final BvDecoder decoder;
 
   RecordTracer(BvGraph graph, Consumer<StoredField> listener) {
@@ -26,18 +30,18 @@ final class RecordTracer {
   }
 
   void trace(long node) {
-    long start = node == 0 ? 0 : graph.index().get(node);
-    decoder.position(start);
+    long start = node == 0 ? 0 : graph.index().finder().get(node);
     bits.position(start);
+    SuccessorList[] referenced = {new SuccessorList()};
     try {
-      int outdegree = decoder.readHeader(node);
-      NodeCursor referenced = graph.cursor();
-      if (decoder.reference() != 0) {
-        referenced.seek(node - decoder.reference());
-      }
-      if (outdegree != 0) {
-        decoder.readList(
-            node, outdegree, referenced.successors(), referenced.outdegree(), BvDecoder.NO_LIST);
+      decoder.position(start);
+      int missing = decoder.readRecord(node, referenced, new SuccessorList());
+      if (missing != 0) {
+        BvCursor cursor = new BvCursor(graph, null, 0, node);
+        cursor.seek(node - missing);
+        referenced[0] = cursor.list();
+        decoder.position(start);
+        decoder.readRecord(node, referenced, new SuccessorList());
       }
     } catch (MalformedDataException e) {
       throw e.node().isPresent() ? e : e.atNode(node);
@@ -47,6 +51,10 @@ final class RecordTracer {
   private void report(BvField field, long value) {
     long start = bits.position();
     long length = decoder.position() - start;
+    if (field.compareTo(BvField.REFERENCES) <= 0 && !header.add(field)) {
+      // The record is being read again, now that the list it refers to is at hand.
+      return;
+    }
     StringBuilder text = new StringBuilder();
     while (text.length() < Math.min(length, SHOWN_BITS)) {
       text.append(bits.readBits(1));

@@ -1,0 +1,97 @@
+package dev.bitloom.bv;
+
+/**
+ * A reusable place for one node's decoded list.
+ *
+ * <p>A list is assembled in place. The copied blocks go to its end; intervals and then residuals
+ * are merged in from the front, and whatever follows the last of them is already where it belongs.
+ */
+public final class SuccessorList {
+  /** Spare entries past a list's end, which a copy may overwrite. */
+  private static final int SLACK = 16;
+
+  private static final long[] NO_ARRAY = new long[SLACK];
+
+  long node = -1;
+  int outdegree;
+  long[] successors = NO_ARRAY;
+
+  /** Creates a place that holds no list. */
+  public SuccessorList() {}
+
+  /** Returns the node whose list this is, or -1. */
+  public long node() {
+    return node;
+  }
+
+  /** Returns the length of the list. */
+  public int outdegree() {
+    return outdegree;
+  }
+
+  /** Returns an array that starts with the list. */
+  public long[] successors() {
+    return successors;
+  }
+
+  /** Makes this hold no list. */
+  public void clear() {
+    node = -1;
+    outdegree = 0;
+  }
+
+  boolean hasRoomFor(int count) {
+    return count <= successors.length - SLACK;
+  }
+
+  /** Replaces the array by one for a list, with some room to grow. */
+  void makeRoomFor(int count) {
+    long padded = Math.max(32, (long) count + (count < 1 << 16 ? count : count >>> 3));
+    successors = NO_ARRAY;
+    successors = new long[(int) Math.min(padded, BvShape.MAX_OUTDEGREE) + SLACK];
+  }
+
+  /** Copies the even ones of {@code count + 1} blocks of this list, given where each ends. */
+  void copyBlocks(int[] ends, int count, long[] into, int at) {
+    long[] from = successors;
+    int start = 0;
+    int to = at;
+    for (int block = 0; ; block += 2) {
+      int size = ends[block] - start;
+      // Copying too much is cheaper than the branches on the size that an exact copy mispredicts.
+      System.arraycopy(from, start, into, to, Math.max(size, SLACK));
+      if (block + 2 > count) {
+        return;
+      }
+      to += size;
+      start = ends[block + 1];
+    }
+  }
+
+  /**
+   * Merges half-open intervals with the tail of this list, which ends in a sentinel.
+   *
+   * @param from where the tail starts
+   * @param at where the result starts
+   * @return false if they overlap
+   */
+  boolean mergeIntervals(long[] bounds, int count, int from, int at) {
+    long[] list = successors;
+    int tail = from;
+    int to = at;
+    for (int interval = 0; interval < count; interval++) {
+      long start = bounds[2 * interval];
+      long end = bounds[2 * interval + 1];
+      for (; list[tail] < start; tail++) {
+        list[to++] = list[tail];
+      }
+      if (list[tail] < end) {
+        return false;
+      }
+      for (long successor = start; successor < end; successor++) {
+        list[to++] = successor;
+      }
+    }
+    return true;
+  }
+}
