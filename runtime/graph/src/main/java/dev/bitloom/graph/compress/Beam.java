@@ -11,7 +11,7 @@ import java.util.Arrays;
  * will refer to any more counts as 0, which lets many more states merge.
  */
 final class Beam {
-  private static final int WIDTH = 12;
+  private static final int WIDTH = 16;
   private static final int REFERENCE_BITS = 20;
   private static final int CHILD_BITS = 10;
 

@@ -66,7 +66,7 @@ final class BeamChooser extends ReferenceChooser {
     long[] list = offers[slot];
     lastWanted[slot] = node;
     int reach = ring.degree(node) == 0 ? 0 : (int) Math.min(window, node - first);
-    long alone = reach == 0 ? 0 : costAlone(node);
+    long alone = reach == 0 ? 0 : costAlone(node, BvEncoder.UNWRITABLE);
     int count = 0;
     for (int reference = 1; reference <= reach; reference++) {
       boolean full = count == list.length - 1;

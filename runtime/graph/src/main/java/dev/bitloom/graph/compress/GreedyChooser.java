@@ -12,7 +12,7 @@ final class GreedyChooser extends ReferenceChooser {
   void add(long node, long[] successors, int from, int degree) {
     ring.put(node, successors, from, degree);
     int reach = degree == 0 || maxRefCount == 0 ? 0 : (int) Math.min(window, node - first);
-    long least = reach == 0 ? 0 : costAlone(node);
+    long least = BvEncoder.UNWRITABLE;
     int chosen = 0;
     for (int reference = 1; reference <= reach; reference++) {
       if (chain(node - reference) < maxRefCount) {
@@ -23,7 +23,9 @@ final class GreedyChooser extends ReferenceChooser {
         }
       }
     }
-    emit(node, chosen);
+    // No reference wins a tie, but is priced last: it costs most to price in full, and mostly
+    // loses.
+    emit(node, chosen == 0 || costAlone(node, least + 1) <= least ? 0 : chosen);
   }
 
   @Override

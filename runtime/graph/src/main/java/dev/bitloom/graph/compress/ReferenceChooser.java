@@ -53,10 +53,10 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
   /** Hands on every record that is still held back. No list may follow. */
   abstract void finish();
 
-  /** Returns the cost of a list that is not empty, with no reference. */
-  final long costAlone(long node) {
+  /** Returns the cost of a list that is not empty, with no reference, or at least the bound. */
+  final long costAlone(long node, long bound) {
     long[] list = ring.list(node);
-    return encoder.cost(node, list, ring.degree(node), 0, list, 0, BvEncoder.UNWRITABLE);
+    return encoder.cost(node, list, ring.degree(node), 0, list, 0, bound);
   }
 
   /** Returns the cost of a list with a reference, or at least the bound if that cannot win. */

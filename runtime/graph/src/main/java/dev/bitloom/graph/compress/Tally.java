@@ -37,17 +37,9 @@ final class Tally {
     counts[CHAINS] += chain;
     counts[DISTANCES] += fields.reference();
     addGap(SUCCESSOR_GAPS, Signed.toNatural(list[0] - node));
-    // Most gaps are 1; counting those in a register spares a chain of stores to one counter.
-    int adjacent = 0;
     for (int i = 1; i < degree; i++) {
-      long gap = list[i] - list[i - 1];
-      if (gap == 1) {
-        adjacent++;
-      } else {
-        addGap(SUCCESSOR_GAPS, gap);
-      }
+      counts[SUCCESSOR_GAPS + (~Long.numberOfLeadingZeros(list[i] - list[i - 1]) & 63)]++;
     }
-    counts[SUCCESSOR_GAPS] += adjacent;
     for (int i = 0; i < fields.residualCount(); i++) {
       addGap(RESIDUAL_GAPS, fields.residual(i) + Math.min(i, 1));
     }
