@@ -56,7 +56,7 @@ public class VisitBenchmark {
     ours = BvGraph.open(Path.of(graph));
     theirs = BVGraph.load(graph);
     long best = 0;
-    for (long candidate : GraphWork.targets(ours.numNodes(), CANDIDATE_ROOTS)) {
+    for (long candidate : RandomNodes.of(ours.numNodes(), CANDIDATE_ROOTS)) {
       long reach = parallelFrom(candidate);
       if (reach > best) {
         best = reach;

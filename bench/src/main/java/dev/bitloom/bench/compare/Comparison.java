@@ -1,0 +1,112 @@
+package dev.bitloom.bench.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the comparison, prints its tables, and draws its charts. */
+@Command(name = "bench/run", description = "Compare Bitloom with its peers.")
+public final class Comparison implements Callable<Integer> {
+  private static final int SAMPLE_NODES = 300_000;
+  private static final int CHECK_NODES = 3_000;
+
+  @Parameters(arity = "0..1", paramLabel = "GRAPH", description = "Default: a generated graph.")
+  private @Nullable Path graph;
+
+  @Option(names = "--quick", description = "One short round of the main tables.")
+  private boolean quick;
+
+  @Option(names = "--check", description = "Only check, on small inputs, that all sides agree.")
+  private boolean check;
+
+  @Option(names = "--rounds", description = "How often each side is started (default: 3).")
+  private int rounds = 3;
+
+  @Option(names = "--only", split = ",", paramLabel = "TABLE", description = "Such as scan,seek.")
+  private List<String> only = List.of();
+
+  @Option(names = "--work", required = true, description = "Where inputs and results go.")
+  private Path work;
+
+  @Option(names = "--rust", description = "The Rust harness's timings program.")
+  private @Nullable Path rust;
+
+  @Option(names = "--help", usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  private Comparison() {}
+
+  /** Exits with 1 if any two sides disagree. */
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Comparison()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, RunnerException {
+    Files.createDirectories(work);
+    Path source = graph == null ? work.resolve("sample") : graph;
+    if (graph == null) {
+      SampleGraph.write(source, check ? CHECK_NODES : SAMPLE_NODES);
+    }
+    Workloads workloads = new Workloads(work, source, check ? 2 : 100);
+    Optional<Path> harness = Optional.ofNullable(rust);
+    Timer timer = check ? new Timer(work, harness, 2, 1, 1) : new Timer(work, harness, 900, 5, 80);
+    Map<Side, Timing> timings = new HashMap<>();
+    PrintStream out = new PrintStream(System.out, true, UTF_8);
+    StringBuilder results = new StringBuilder();
+    for (Table table : new Plan(workloads, rust != null).tables(quick || check)) {
+      if (only.isEmpty() || only.contains(table.name())) {
+        for (Table.Row row : check ? table.rows().subList(0, 1) : table.rows()) {
+          measure(row, timer, timings);
+        }
+        if (check) {
+          out.println(table.name() + ": the checksums agree");
+          continue;
+        }
+        Report report = new Report(table, timings);
+        out.println(report.markdown());
+        results.append(report.markdown()).append('\n');
+        Files.writeString(work.resolve(table.name() + ".svg"), Chart.of(report));
+      }
+    }
+    if (!check) {
+      String index = IndexSize.describe(workloads.graphs().get(workloads.graphs().size() - 1));
+      Files.writeString(work.resolve("results.md"), results + index);
+      out.println(index + "Java " + Runtime.version() + ". Tables and charts are in " + work);
+    }
+    return 0;
+  }
+
+  /** Takes a row's sides in turn, so that a slow spell of the machine falls on all of them. */
+  private void measure(Table.Row row, Timer timer, Map<Side, Timing> timings)
+      throws IOException, InterruptedException, RunnerException {
+    List<Side> sides = row.cells().values().stream().flatMap(List::stream).toList();
+    sides.forEach(timings::remove);
+    for (int round = 0; round < (quick || check ? 1 : rounds); round++) {
+      long expected = 0;
+      for (Side side : sides) {
+        Timing timing = timer.time(side);
+        expected = side.equals(sides.get(0)) ? timing.checksum() : expected;
+        if (timing.checksum() != expected) {
+          throw new IllegalStateException(
+              side + " has the checksum " + timing.checksum() + ", and the first side " + expected);
+        }
+        timings.merge(side, timing, Timing::and);
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package dev.bitloom.bench.compare;
+
+import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.RuntimeCode;
+import dev.bitloom.model.Endianness;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** One loop over the same zeta(3) codewords, with each way of getting to the same reader. */
+final class DispatchJobs {
+  private static final int WARMING_COUNT = 20_000;
+
+  /** A code, as a library with run-time dispatch would hold it. */
+  private interface Code {
+    long read(BenchBigEndianReader in);
+  }
+
+  private static final List<Code> CODES =
+      List.of(
+          BenchBigEndianReader::readZeta3,
+          BenchBigEndianReader::readGamma,
+          BenchBigEndianReader::readDelta,
+          BenchBigEndianReader::readUnary);
+
+  /** Not final, so that the JIT compiler cannot fold the switch away. */
+  private int chosen;
+
+  private DispatchJobs() {}
+
+  static Job create(String side, String input) throws IOException {
+    BitSource source = BitSource.of(Values.encoded(input, Endianness.BIG));
+    DispatchJobs state = new DispatchJobs();
+    int seen = side.endsWith("many") ? CODES.size() : side.endsWith("two") ? 2 : 1;
+    for (int round = 0; round < 50; round++) {
+      for (state.chosen = seen - 1; state.chosen >= 0; state.chosen--) {
+        through(CODES.get(state.chosen), ones(), WARMING_COUNT);
+        state.switched(ones(), WARMING_COUNT);
+      }
+    }
+    state.chosen = 0;
+    RuntimeCode interpreted = Values.code("zeta(3)");
+    if (side.startsWith("interface")) {
+      return () -> through(CODES.get(0), new BenchBigEndianReader(source), Values.COUNT);
+    } else if (side.startsWith("switch")) {
+      return () -> state.switched(new BenchBigEndianReader(source), Values.COUNT);
+    } else if (side.equals("interpreted")) {
+      return () ->
+          through(in -> in.read(interpreted), new BenchBigEndianReader(source), Values.COUNT);
+    }
+    throw Job.unknown(side);
+  }
+
+  /** Reads from an array, for a JVM that is otherwise timed on mapped files. */
+  static void useHeapMemory() {
+    BenchBigEndianReader in = ones();
+    for (int i = 0; i < WARMING_COUNT; i++) {
+      in.position(i * 4099L % (3 * WARMING_COUNT));
+      in.readGamma();
+    }
+  }
+
+  /** Returns a reader of ones, which are codewords in every code here. */
+  private static BenchBigEndianReader ones() {
+    byte[] bytes = new byte[WARMING_COUNT];
+    Arrays.fill(bytes, (byte) -1);
+    return new BenchBigEndianReader(BitSource.of(bytes));
+  }
+
+  private static long through(Code code, BenchBigEndianReader in, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += code.read(in);
+    }
+    return sum;
+  }
+
+  private long switched(BenchBigEndianReader in, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum +=
+          switch (chosen) {
+            case 0 -> in.readZeta3();
+            case 1 -> in.readGamma();
+            case 2 -> in.readDelta();
+            default -> in.readUnary();
+          };
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.bitloom.bench.compare;
+
+import java.io.IOException;
+import java.util.Locale;
+
+/** The heap that a mapped graph holds once it can seek, which is mostly its index. */
+final class IndexSize {
+  private IndexSize() {}
+
+  static String describe(Workloads.Input graph) throws IOException {
+    return String.format(
+        Locale.ROOT,
+        "Heap for the index of %s: Bitloom %.2f bits a node, WebGraph %.2f.\n",
+        graph.label(),
+        bitsPerNode("bitloom", graph),
+        bitsPerNode("webgraph-mapped", graph));
+  }
+
+  private static double bitsPerNode(String side, Workloads.Input graph) throws IOException {
+    long before = used();
+    SeekJobs.Opened opened = SeekJobs.Opened.by(side, graph.basename().toString());
+    long[] middle = {graph.nodes() / 2};
+    long sum = opened.seek().applyAsLong(middle);
+    long held = used() - before;
+    // Seeking again also keeps the graph alive while the heap is measured.
+    if (opened.seek().applyAsLong(middle) != sum) {
+      throw new IllegalStateException(side + " reads one list in two ways");
+    }
+    return 8.0 * held / graph.nodes();
+  }
+
+  private static long used() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

@@ -1,0 +1,215 @@
+package dev.bitloom.bench.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/** What the comparison measures. A column is written {@code Heading=job}, or {@code =job,job}. */
+final class Plan {
+  private static final String RUST_READ = "dsi-bitstream=read/rust-big,read/rust-little";
+  private static final String RUST_WRITE = "dsi-bitstream=write/rust-big,write/rust-little";
+  private static final int IN_DSIUTILS = 8;
+
+  private final Workloads workloads;
+  private final Predicate<Side> available;
+
+  Plan(Workloads workloads, boolean hasRust) {
+    this.workloads = workloads;
+    this.available = side -> (hasRust || !side.isRust()) && exists(side);
+  }
+
+  private static boolean exists(Side side) {
+    if (side.job().contains("dsiutils")) {
+      return Values.CODES.indexOf(side.code()) < IN_DSIUTILS;
+    }
+    return !side.isRust() || !side.code().matches("shiftedGamma|nibble|skewedGolomb.*|own");
+  }
+
+  /** Returns the tables. The quick ones cover every target, on fewer inputs. */
+  List<Table> tables(boolean quick) {
+    List<Workloads.Input> all = workloads.graphs();
+    List<Workloads.Input> first = all.subList(0, 1);
+    List<Workloads.Input> some = quick ? first : all.subList(0, Math.min(3, all.size()));
+    ToDoubleFunction<Workloads.Input> arcs = graph -> (double) graph.arcs() / graph.slices();
+    List<Table> tables = new ArrayList<>();
+    tables.add(
+        graphs(
+            "scan",
+            "Scan",
+            "arc",
+            all,
+            arcs,
+            "Bitloom=scan/bitloom",
+            "WebGraph=scan/webgraph",
+            "webgraph-big=scan/webgraph-big",
+            "webgraph-rs=scan/rust-big,scan/rust-little",
+            "General decoder=scan/general",
+            "Two threads=scan/two-threads"));
+    tables.add(
+        graphs(
+            "seek",
+            "Random seek",
+            "seek",
+            all,
+            graph -> SeekJobs.SEEKS,
+            "Bitloom=seek/bitloom",
+            "WebGraph=seek/webgraph",
+            "webgraph-big=seek/webgraph-big",
+            "webgraph-rs=seek/rust-big,seek/rust-little",
+            "General decoder=seek/general"));
+    tables.add(
+        graphs(
+            "open",
+            "Open, and read one list",
+            "node",
+            first,
+            graph -> (double) graph.nodes(),
+            "Bitloom=open/bitloom",
+            "WebGraph=open/webgraph-mapped",
+            "webgraph-rs=open/rust-big"));
+    tables.add(
+        graphs(
+            "compress",
+            "Recompress",
+            "arc",
+            some,
+            graph -> (double) graph.arcs(),
+            "Bitloom=compress/bitloom",
+            "WebGraph=compress/webgraph",
+            "webgraph-rs=compress/rust-little",
+            "Two threads=compress/two-threads",
+            "Best effort=compress/best"));
+    tables.add(
+        graphs(
+            "decoders",
+            "Scan, by decoder",
+            "arc",
+            some,
+            arcs,
+            "Big-endian=scan/bitloom",
+            "Little-endian=scan/little",
+            "User's code=scan/own",
+            "All tables=scan/tabled",
+            "Crowded JVM=scan/crowded"));
+    addCodeTables(tables, quick);
+    return tables;
+  }
+
+  private void addCodeTables(List<Table> tables, boolean quick) {
+    List<String> main = Values.CODES.subList(0, 3);
+    addCodes(tables, "", main, true);
+    tables.add(
+        codes(
+            "dispatch",
+            "One read, by dispatch",
+            List.of("zeta(3)"),
+            !quick,
+            "Generated=read/bitloom",
+            "Switch, 1 case=dispatch/switch-one",
+            "Switch, 4 cases=dispatch/switch-many",
+            "Interface, 1=dispatch/interface-one",
+            "Interface, 2=dispatch/interface-two",
+            "Interface, 4=dispatch/interface-many",
+            "Interpreted=dispatch/interpreted"));
+    if (!quick) {
+      tables.add(
+          codes(
+              "tables",
+              "One read, by method",
+              List.of("gamma", "delta", "zeta(3)", "omega"),
+              true,
+              "Formula=read/computed",
+              "Table first=read/tabled"));
+      tables.add(
+          codes(
+              "order",
+              "One read, by endianness",
+              main,
+              true,
+              "Big-endian=read/bitloom",
+              "Little-endian=read/little"));
+      addCodes(tables, "-other", Values.CODES.subList(3, Values.CODES.size()), false);
+    }
+  }
+
+  private void addCodes(List<Table> tables, String suffix, List<String> codes, boolean wide) {
+    String which = suffix.isEmpty() ? "" : ", other codes";
+    tables.add(
+        codes(
+            "read" + suffix,
+            "Read" + which,
+            codes,
+            wide,
+            "Bulk=read/bulk",
+            "Single=read/bitloom",
+            "dsiutils=read/dsiutils",
+            RUST_READ));
+    tables.add(
+        codes(
+            "write" + suffix,
+            "Write" + which,
+            codes,
+            wide,
+            "Single=write/bitloom",
+            "Bulk=write/bulk",
+            "dsiutils=write/dsiutils",
+            RUST_WRITE));
+  }
+
+  private Table graphs(
+      String name,
+      String title,
+      String unit,
+      List<Workloads.Input> inputs,
+      ToDoubleFunction<Workloads.Input> units,
+      String... columns) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Workloads.Input graph : inputs) {
+      Side template = new Side("", graph.basename().toString(), graph.slices(), "");
+      rows.add(new Table.Row(graph.label(), units.applyAsDouble(graph), cells(template, columns)));
+    }
+    return new Table(name, title, unit, headings(rows, columns), rows, rows.size() > 1);
+  }
+
+  private Table codes(
+      String name, String title, List<String> codes, boolean wide, String... columns) {
+    List<Table.Row> rows = new ArrayList<>();
+    for (String code : codes) {
+      for (String data : wide ? List.of("short", "wide") : List.of("short")) {
+        Side template = new Side("", workloads.values(code, data).toString(), 1, code);
+        rows.add(new Table.Row(code + ", " + data, Values.COUNT, cells(template, columns)));
+      }
+    }
+    return new Table(name, title, "value", headings(rows, columns), rows, wide);
+  }
+
+  private Map<String, List<Side>> cells(Side template, String... columns) {
+    Map<String, List<Side>> cells = new LinkedHashMap<>();
+    for (String column : columns) {
+      List<Side> sides =
+          Arrays.stream(column.substring(column.indexOf('=') + 1).split(",", -1))
+              .map(job -> new Side(job, template.input(), template.slices(), template.code()))
+              .filter(available)
+              .toList();
+      if (!sides.isEmpty()) {
+        cells.put(heading(column), sides);
+      }
+    }
+    return cells;
+  }
+
+  private static List<String> headings(List<Table.Row> rows, String... columns) {
+    return Arrays.stream(columns)
+        .map(Plan::heading)
+        .filter(heading -> rows.stream().anyMatch(row -> row.cells().containsKey(heading)))
+        .toList();
+  }
+
+  private static String heading(String column) {
+    return column.substring(0, column.indexOf('='));
+  }
+}

@@ -1,0 +1,132 @@
+package dev.bitloom.bench.compare;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.model.Endianness;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.webgraph.BVGraph;
+import it.unimi.dsi.webgraph.Transform;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** The inputs of the comparison, made in a work directory and kept there for later runs. */
+final class Workloads {
+  /** A graph with more arcs is measured alone: it needs no copies to outgrow the cache. */
+  private static final long LARGE = 30_000_000;
+
+  private static final long SLICE_ARCS = 4_000_000;
+
+  /**
+   * A graph to measure on.
+   *
+   * @param slices into how many timed runs one scan is cut
+   */
+  record Input(String label, Path basename, long nodes, long arcs, int slices) {}
+
+  private interface Maker {
+    void make(Path basename) throws IOException;
+  }
+
+  private final Path work;
+  private final List<Input> graphs = new ArrayList<>();
+
+  Workloads(Path work, Path source, int copies) throws IOException {
+    try (BvGraph graph = BvGraph.open(source)) {
+      String name = String.valueOf(graph.basename().getFileName());
+      // The crate takes what follows a dot for an extension.
+      String key = name.replace('.', '_') + "-" + graph.numArcs() + "-" + graph.bitLength();
+      this.work = Files.createDirectories(work.resolve(key));
+      boolean large = graph.numArcs() > LARGE;
+      int slices = large ? (int) (graph.numArcs() / SLICE_ARCS) : 1;
+      String base =
+          add(name, "base", slices, out -> BvCompressor.compress(graph, out, defaults()))
+              .toString();
+      if (!large) {
+        add(
+            "transposed",
+            "transposed",
+            1,
+            out -> store(Transform.transpose(BVGraph.load(base)), out));
+        int[] order = IntStream.range(0, (int) graph.numNodes()).toArray();
+        IntArrays.shuffle(order, new Random(1));
+        add("shuffled", "shuffled", 1, out -> store(Transform.map(BVGraph.load(base), order), out));
+        add(copies + " copies", "copies" + copies, copies, out -> repeat(graph, copies, out));
+      }
+    }
+  }
+
+  List<Input> graphs() {
+    return graphs;
+  }
+
+  /** Returns the file of {@code short} or {@code wide} values for a code. */
+  Path values(String code, String data) {
+    boolean wide = data.equals("wide");
+    Path file = work.resolveSibling((wide ? data : code.replaceAll("\\W", "")) + ".values");
+    try {
+      if (!Files.exists(file)) {
+        Values.save(wide ? Values.wide() : Values.implied(code), file);
+      }
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static BvOptions defaults() {
+    return BvOptions.DEFAULT.withOverwrite(true);
+  }
+
+  private Path add(String label, String name, int slices, Maker maker) throws IOException {
+    Path basename = work.resolve(name);
+    Path last = Path.of(basename + Sides.LITTLE);
+    if (!Files.exists(Path.of(last + ".properties"))) {
+      System.err.println("making the graph: " + label);
+      maker.make(basename);
+      try (BvGraph graph = BvGraph.open(basename)) {
+        if (graphs.size() < 3) {
+          Path own = Path.of(basename + Sides.OWN);
+          BvCompressor.compress(graph, own, defaults().withFamily(BenchFamily.INSTANCE));
+        }
+        BvCompressor.compress(graph, last, defaults().withEndianness(Endianness.LITTLE));
+      }
+    }
+    try (BvGraph graph = BvGraph.open(basename)) {
+      graphs.add(new Input(label, basename, graph.numNodes(), graph.numArcs(), slices));
+    }
+    return basename;
+  }
+
+  private static void store(it.unimi.dsi.webgraph.ImmutableGraph graph, Path out)
+      throws IOException {
+    BVGraph.store(graph, out.toString(), 7, 3, 4, 3, 0, 1);
+    // Again, for the padding that the crate needs.
+    try (BvGraph written = BvGraph.open(out)) {
+      BvCompressor.compress(written, out, defaults());
+    }
+  }
+
+  private static void repeat(BvGraph graph, int copies, Path out) throws IOException {
+    try (BvCompressor compressor = BvCompressor.create(out, defaults())) {
+      for (int copy = 0; copy < copies; copy++) {
+        for (NodeCursor cursor = graph.cursor(); cursor.next(); ) {
+          long[] list = Arrays.copyOf(cursor.successors(), cursor.outdegree());
+          for (int i = 0; i < list.length; i++) {
+            list[i] += copy * graph.numNodes();
+          }
+          compressor.add(list, list.length);
+        }
+      }
+      compressor.finish();
+    }
+  }
+}
