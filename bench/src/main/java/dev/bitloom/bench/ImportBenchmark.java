@@ -38,8 +38,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
-@Warmup(iterations = 4)
-@Measurement(iterations = 6)
+@Warmup(iterations = 8)
+@Measurement(iterations = 8)
 public class ImportBenchmark {
   @Param("../shared/data/cnr-2000")
   public String graph;

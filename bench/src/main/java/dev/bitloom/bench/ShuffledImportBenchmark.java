@@ -41,28 +41,48 @@ public class ShuffledImportBenchmark {
   @Param("2")
   public int threads;
 
-  private Path dir;
-  private long sum;
+  /** A directory that {@link #main} has filled, or nothing to write the text for each trial. */
+  @Param("")
+  public String inputs;
 
-  /** Writes distinct arcs in a scrambled order: a node has one in each tenth of the graph. */
+  private Path dir;
+  private Path text;
+
+  /** Writes texts ahead of a run. The arguments are a directory, and numbers of arcs. */
+  public static void main(String[] arguments) throws IOException {
+    for (int i = 1; i < arguments.length; i++) {
+      write(Long.parseLong(arguments[i]), Path.of(arguments[0], arguments[i] + ".tsv"));
+    }
+  }
+
+  /** Finds or writes the text. */
   @Setup
   public void prepare() throws IOException {
     dir = Files.createTempDirectory("bitloom-bench");
-    long stretch = arcs / DEGREE / DEGREE;
+    text = (inputs.isEmpty() ? dir : Path.of(inputs)).resolve(arcs + ".tsv");
+    if (inputs.isEmpty()) {
+      write(arcs, text);
+    }
+  }
+
+  private static void write(long arcs, Path path) throws IOException {
     int bits = Long.SIZE - Long.numberOfLeadingZeros(arcs);
-    try (OutputStream file = Files.newOutputStream(dir.resolve("arcs.tsv"))) {
-      TextOutput text = new TextOutput(file);
+    try (OutputStream file = Files.newOutputStream(path)) {
+      TextOutput out = new TextOutput(file);
       for (long i = 0; i < 1L << bits; i++) {
         long arc = scrambled(i, bits);
         if (arc < arcs) {
-          long target =
-              arc % DEGREE * stretch + Math.floorMod(HashCommon.murmurHash3(arc), stretch);
-          text.number(arc / DEGREE).character('\t').number(target).character('\n');
-          sum += fingerprint(arc / DEGREE, target);
+          out.number(arc / DEGREE).character('\t').number(target(arc, arcs)).character('\n');
         }
       }
-      text.flush();
+      out.flush();
     }
+  }
+
+  /** A node has one successor in each tenth of the graph, so all arcs are distinct. */
+  private static long target(long arc, long arcs) {
+    long stretch = arcs / DEGREE / DEGREE;
+    return arc % DEGREE * stretch + Math.floorMod(HashCommon.murmurHash3(arc), stretch);
   }
 
   /** Odd multiples and shifted xors both permute the numbers of so many bits. */
@@ -82,6 +102,10 @@ public class ShuffledImportBenchmark {
   /** Checks that the graph has the arcs of the text. */
   @TearDown
   public void check() throws IOException {
+    long sum = 0;
+    for (long arc = 0; arc < arcs; arc++) {
+      sum += fingerprint(arc / DEGREE, target(arc, arcs));
+    }
     long found = 0;
     try (BvGraph graph = BvGraph.open(dir.resolve("out"))) {
       for (NodeCursor cursor = graph.cursor(); cursor.next(); ) {
@@ -101,7 +125,7 @@ public class ShuffledImportBenchmark {
   public void compress() throws IOException {
     BvOptions compression = BvOptions.DEFAULT.withThreads(threads).withOverwrite(true);
     new TextImport()
-        .file(dir.resolve("arcs.tsv"))
+        .file(text)
         .compress(dir.resolve("out"), BuildOptions.DEFAULT.withCompression(compression));
   }
 }
