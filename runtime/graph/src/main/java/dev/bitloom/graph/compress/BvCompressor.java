@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class BvCompressor implements Closeable {
   private static final long OPEN_ENDED = -1;
   private static final int REPORT_EVERY = 1 << 14;
- private static final int EMPTY_STRETCH = 1 << 16;
- private static final long[] NO_SUCCESSORS = {};
+  private static final int EMPTY_STRETCH = 1 << 16;
+  private static final long[] NO_SUCCESSORS = {};
 
   private final BvOptions options;
   private final long nodes;

@@ -256,7 +256,11 @@ public final class GraphBuilder implements Closeable {
       throws IOException {
     try (BvCompressor compressor = BvCompressor.create(to, nodes, chosen)) {
       SortedLists sorted = new SortedLists(sorter.stream(), lists);
-      while (sorted.next()) { compressor.addEmpty(sorted.skipped); compressor.add(sorted.successors, sorted.degree); } compressor.addEmpty(nodes - sorted.end);
+      while (sorted.next()) {
+        compressor.addEmpty(sorted.skipped);
+        compressor.add(sorted.successors, sorted.degree);
+      }
+      compressor.addEmpty(nodes - sorted.end);
       return finish(compressor, named);
     }
   }
@@ -278,7 +282,11 @@ public final class GraphBuilder implements Closeable {
       }
       SortedLists sorted = new SortedLists(sorter.stream(), lists);
       IntUnaryOperator starts = arc -> lists ? sorted.starts[arc] : arc;
-      while (sorted.next()) { compressor.addEmpty(sorted.skipped); compressor.add(sorted.successors, sorted.degree, sorted.values, starts); } compressor.addEmpty(nodes - sorted.end);
+      while (sorted.next()) {
+        compressor.addEmpty(sorted.skipped);
+        compressor.add(sorted.successors, sorted.degree, sorted.values, starts);
+      }
+      compressor.addEmpty(nodes - sorted.end);
       return compressor.finish();
     }
   }

@@ -86,7 +86,7 @@ final class SortedStart implements Closeable {
     arcs += degree;
     degree = 0;
     compressor.addEmpty(source - node - 1);
- node = source;
+    node = source;
   }
 
   private void sortList() {
