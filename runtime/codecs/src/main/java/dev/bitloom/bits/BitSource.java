@@ -53,4 +53,9 @@ public abstract sealed class BitSource permits PagedSource, StreamSource, Tapped
 
   /** Copies up to {@code most} bytes, at least one unless none is left, and returns how many. */
   abstract int copy(long offset, byte[] into, int at, int most);
+
+  /** Loads one byte for the sake of the cache, and returns it; 0 if there is none to load. */
+  int touch(long offset) {
+    return 0;
+  }
 }

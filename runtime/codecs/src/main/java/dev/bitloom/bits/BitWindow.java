@@ -30,6 +30,9 @@ public abstract class BitWindow {
   /** The source's length in bits, or -1 for a stream. */
   final long length;
 
+  /** Keeps the loads of a prefetch from being optimised away. */
+  int touched;
+
   private final BitSource source;
   private long base;
   private int fetch = CAPACITY;
@@ -90,6 +93,17 @@ public abstract class BitWindow {
     limit = source.copy(first, window, 0, most) << 3;
     fetch = 4 * LOOK_AHEAD;
     topUpAfter = Integer.MAX_VALUE;
+  }
+
+  /** Starts to bring the bytes around a bit into the processor's cache, for a move there soon. */
+  @Cold
+  public final void prefetch(long bit) {
+    long middle = bit >>> 3;
+    touched =
+        source.touch(middle - LOOK_BEHIND)
+            + source.touch(middle - LOOK_BEHIND / 3)
+            + source.touch(middle + LOOK_AHEAD / 3)
+            + source.touch(middle + LOOK_AHEAD);
   }
 
   private void discardUpTo(long bit) {

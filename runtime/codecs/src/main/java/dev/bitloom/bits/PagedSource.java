@@ -70,4 +70,11 @@ final class PagedSource extends BitSource {
     }
     return count;
   }
+
+  @Override
+  int touch(long offset) {
+    return offset < 0 || offset >= length
+        ? 0
+        : pages[(int) (offset >>> PAGE_SHIFT)].get((int) offset & (PAGE_BYTES - 1));
+  }
 }

@@ -125,6 +125,7 @@ final class BvCursor implements NodeCursor {
   /** Decodes the target through the index, after whatever part of its chain is not at hand. */
   private void resolve(long target) {
     OffsetIndex.Finder finder = offsets();
+    decoder.prefetch(finder.estimate(target));
     int depth = 0;
     long at = target;
     while (true) {

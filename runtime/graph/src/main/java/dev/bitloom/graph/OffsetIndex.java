@@ -1,6 +1,5 @@
 package dev.bitloom.graph;
 
-import it.unimi.dsi.bits.Fast;
 import it.unimi.dsi.fastutil.longs.LongBigList;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.sux4j.util.EliasFanoMonotoneBigLongBigList;
@@ -35,7 +34,7 @@ final class OffsetIndex {
         };
     offsets =
         EliasFanoMonotoneLongBigList.fits(nodes + 1, bits + 1)
-            ? new OpenList(nodes + 1, bits + 1, values)
+            ? new OffsetList(nodes + 1, bits + 1, values)
             : new EliasFanoMonotoneBigLongBigList(nodes + 1, bits + 1, values);
   }
 
@@ -62,48 +61,21 @@ final class OffsetIndex {
     private long lastNode;
     private long lastBit;
 
+    /** Returns roughly where a record is, sooner than {@link #get} can say exactly. */
+    long estimate(long node) {
+      return offsets instanceof OffsetList list ? list.estimate(node) : 0;
+    }
+
     long get(long node) {
-      if (!(offsets instanceof OpenList list)) {
+      if (!(offsets instanceof OffsetList list)) {
         return offsets.getLong(node);
       }
+      // First, so that a cache miss here overlaps those of the search.
+      long low = list.lowBits(node);
       long back = lastNode - node;
       lastBit = back > 0 && back <= NEAR ? list.bitBefore(lastBit, (int) back) : list.bitOf(node);
       lastNode = node;
-      return list.value(node, lastBit);
-    }
-  }
-
-  /**
-   * Opens up the two halves of a lookup: finding a value's one among the upper bits, and the rest.
-   */
-  @SuppressWarnings("serial") // Never serialised.
-  private static final class OpenList extends EliasFanoMonotoneLongBigList {
-    OpenList(long count, long bound, LongIterator values) {
-      super(count, bound, values);
-    }
-
-    long bitOf(long index) {
-      return selectUpper.select(index);
-    }
-
-    /** Returns the place of the one that comes a number of ones before a given place. */
-    long bitBefore(long bit, int ones) {
-      int at = (int) (bit >>> 6);
-      long word = upperBits[at] & ~(-1L << bit);
-      int left = ones;
-      for (; Long.bitCount(word) < left; word = upperBits[--at]) {
-        left -= Long.bitCount(word);
-      }
-      return ((long) at << 6) + Fast.select(word, Long.bitCount(word) - left);
-    }
-
-    long value(long index, long bit) {
-      long start = index * l;
-      int at = (int) (start >>> 6);
-      // The next word, if there is one, supplies the bits that run over the end of this one.
-      long next = lowerBits[Math.min(at + 1, lowerBits.length - 1)];
-      long low = lowerBits[at] >>> start | next << 1 << ~start;
-      return (bit - index) << l | (low & lowerBitsMask);
+      return list.highBits(node, lastBit) | low;
     }
   }
 }
