@@ -85,7 +85,7 @@ class GeneratedTestsTest {
           TLittleEndianWriter # pending = held;             # ''          # bulk writes
           TBigEndianReader    # \\|\\| next > limit         # ''          # truncation
           TLittleEndianReader # > Words.GOOD_BITS \\|\\| n  # > 60 || n   # reads at every alignment
-          TBigEndianReader    # i \\+= 2;                   # i += 1;     # bulk reads and skips
+          TBigEndianReader    # at \\+= total;              # at += 1;    # bulk reads and skips
           """)
   void damageToGeneratedCodeFailsItsTest(String type, String from, String to, String check)
       throws Exception {

@@ -123,7 +123,7 @@ class HostileDeclarationsTest {
     }
     List<String> reserved = List.of("Bits", "Slowly", "Golomb", "MinimalBinary", "Zeta");
     assertTrue(names.removeAll(reserved));
-    String members = "trace = true, tests = true, bv = @BvCodes(residuals = \"Header\"), ";
+    String members = "trace = true, tests = true, bv = @BvCodes(residuals = \"Record\"), ";
     strict().source("D.java", tables(members, names)).succeeds();
     List<String> errors = strict().source("D.java", tables("", reserved)).diagnostics();
     assertEquals(5, errors.stream().filter(each -> each.contains("[IllegalName]")).count());

@@ -11,12 +11,6 @@ import javax.lang.model.element.Modifier;
 
 /** Emits a reader. */
 final class ReaderEmitter {
-  /** How many values a bulk read takes before it first looks at how long they are. */
-  private static final int STRETCH = 128;
-
-  /** The mean length up to which a bulk read takes four codewords from a load, and not two. */
-  private static final int DENSE_BITS = 8;
-
   private final ClassScope scope;
   private final BitOrder order;
 
@@ -40,8 +34,8 @@ final class ReaderEmitter {
                     .build())
             .addMethod(readBits());
     for (NamedCode code : scope.family().codes()) {
-      type.addMethod(single(code)).addMethod(bulk(code)).addMethod(skip(code));
-      type.addMethod(take(code, "takeTwoOf", 2)).addMethod(take(code, "takeFourOf", 4));
+      type.addMethod(single(code)).addMethod(skip(code));
+      new BulkReadEmitter(scope, code).addTo(type);
     }
     return scope.finish(type);
   }
@@ -80,63 +74,6 @@ final class ReaderEmitter {
         .addJavadoc("Reads a value in {@code $L}.\n\n", code.name())
         .addJavadoc("$L\n@return the value\n", CodeDocs.describe(code))
         .returns(TypeName.LONG)
-        .addCode(body.build())
-        .build();
-  }
-
-  private MethodSpec bulk(NamedCode code) {
-    Body body = scope.body();
-    body.add("int i = #Objects.checkFromIndexSize(from, count, into.length)");
-    body.add("int end = from + count");
-    body.add("boolean dense = false").open("while (i < end)");
-    body.add("int first = i").add("int start = cursor");
-    body.add("int stop = i + #Math.min(end - i, dense ? ", 8 * STRETCH, " : ", STRETCH, ")");
-    body.add(
-        "i = dense ? takeFourOf",
-        code.upperName(),
-        "(into, i, stop) : takeTwoOf",
-        code.upperName(),
-        "(into, i, stop)");
-    body.comment("Four from a load pay only while they nearly always fit; a misfit mispredicts.");
-    body.add("dense = cursor - start <= ", DENSE_BITS, " * (i - first)");
-    body.when("i < end", "into[i++] = read", code.upperName(), "()").close();
-    return publicMethod("read" + code.upperName())
-        .addJavadoc("Reads a run of values in {@code $L}.\n\n", code.name())
-        .addJavadoc("@param into where the values go\n@param from the index for the first\n")
-        .addJavadoc("@param count how many to read\n")
-        .addParameter(ClassScope.LONGS, "into")
-        .addParameter(TypeName.INT, "from")
-        .addParameter(TypeName.INT, "count")
-        .addCode(body.build())
-        .build();
-  }
-
-  /** Emits the loop that takes several codewords from each load, until it meets a hard one. */
-  private MethodSpec take(NamedCode code, String name, int perLoad) {
-    Body body = scope.body().add("int at = cursor").add("int safe = limit - #Words.GOOD_BITS");
-    body.open("while (i <= stop - ", perLoad, " && at <= safe)");
-    Expr word = body.let("word", order.load("at"));
-    Expr taken = Expr.ofInt(0);
-    for (int done = 0; done < perLoad; done++) {
-      Decoded decoded = new WordDecoder(body).decode(code.definition(), word);
-      Expr total = body.let("taken", taken.plus(decoded.length()));
-      body.open("if (", total, " > #Words.GOOD_BITS)");
-      if (done == 0) {
-        body.add("break");
-      } else {
-        body.add("i += ", done).add("at += ", taken).add("continue");
-      }
-      body.close().add("into[", Expr.intTerm("i").plus(done), "] = ", decoded.value());
-      word = body.let("word", order.skip(word, decoded.length()));
-      taken = total;
-    }
-    body.add("i += ", perLoad).add("at += ", taken).close().add("cursor = at").add("return i");
-    return MethodSpec.methodBuilder(name + code.upperName())
-        .addModifiers(Modifier.PRIVATE)
-        .returns(TypeName.INT)
-        .addParameter(ClassScope.LONGS, "into")
-        .addParameter(TypeName.INT, "i")
-        .addParameter(TypeName.INT, "stop")
         .addCode(body.build())
         .build();
   }

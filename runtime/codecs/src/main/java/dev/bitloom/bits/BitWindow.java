@@ -97,7 +97,7 @@ public abstract class BitWindow {
 
   /** Starts to bring the bytes around a bit into the processor's cache, for a move there soon. */
   @Cold
-  public final void prefetch(long bit) {
+  protected final void touchAround(long bit) {
     long middle = bit >>> 3;
     touched =
         source.touch(middle - LOOK_BEHIND)

@@ -39,6 +39,30 @@ public final class LookupTables {
     return table;
   }
 
+  /**
+   * Returns, for each pattern of the next {@code bits} bits, the first four codewords or fewer that
+   * lie wholly in it: a byte for their length, a byte for their count, and 12 bits for each value.
+   */
+  public static long[] runs(RuntimeCode code, Endianness endianness, int bits) {
+    int[] singles = decoding(code, endianness, bits);
+    long[] table = new long[singles.length];
+    for (int pattern = 0; pattern < table.length; pattern++) {
+      int used = 0;
+      int count = 0;
+      for (; count < 4; count++) {
+        int rest = endianness == Endianness.BIG ? pattern << used : pattern >>> used;
+        int single = singles[rest & (singles.length - 1)];
+        if (used + (single & 0xFF) > bits) {
+          break;
+        }
+        used += single & 0xFF;
+        table[pattern] |= (long) (single >>> 8) << (16 + 12 * count);
+      }
+      table[pattern] |= count << 8 | used;
+    }
+    return table;
+  }
+
   /** Returns {@code codeword << 8 | length}, with the codeword as one field, for small values. */
   public static long[] encoding(RuntimeCode code, Endianness endianness, int count) {
     return entries(code, endianness, count, 56);

@@ -69,6 +69,11 @@ public abstract class BvDecoder extends BitWindow {
    */
   public abstract int readRecord(long node, SuccessorList[] recent, SuccessorList into);
 
+  /** Says that a record near this bit will soon be read, so that its bytes can be on their way. */
+  public final void prefetch(long bit) {
+    touchAround(bit);
+  }
+
   /** Ends a record whose outdegree is 0. */
   protected static int empty(long node, SuccessorList into) {
     into.node = node;

@@ -51,15 +51,25 @@ record ReadChecks<R extends BitReader>(
     Random random = new Random(2);
     for (int longest : new int[] {4, 14, 20, 30, 58, Integer.MAX_VALUE}) {
       for (int count : new int[] {0, 1, 4, 7, longest == 58 ? 2500 : 150}) {
-        List<Sample> run = samples.run(random, count, longest);
-        int start = random.nextInt(Byte.SIZE);
-        PlainBits bits = new PlainBits(order).append("1".repeat(start));
-        run.forEach(sample -> bits.append(sample.bits()));
-        int end = bits.length();
-        bits.append("1".repeat(random.nextBoolean() ? 0 : 2 * Long.SIZE));
-        run(bits, start, end, run.stream().map(Sample::value).toList());
+        run(samples.run(random, count, longest), random);
       }
     }
+    // Runs of short codewords are read through tables, which must step over a long one.
+    List<Sample> mixed = new ArrayList<>();
+    for (int longest = 2; longest < 80; longest += 3) {
+      mixed.addAll(samples.run(random, 30 + random.nextInt(20), 4));
+      mixed.addAll(samples.run(random, 1, longest));
+    }
+    run(mixed, random);
+  }
+
+  private void run(List<Sample> run, Random random) {
+    int start = random.nextInt(Byte.SIZE);
+    PlainBits bits = new PlainBits(order).append("1".repeat(start));
+    run.forEach(sample -> bits.append(sample.bits()));
+    int end = bits.length();
+    bits.append("1".repeat(random.nextBoolean() ? 0 : 2 * Long.SIZE));
+    run(bits, start, end, run.stream().map(Sample::value).toList());
   }
 
   private void run(PlainBits bits, int start, int end, List<Long> expected) {
