@@ -84,7 +84,7 @@ public abstract class BvDecoder extends BitWindow {
   /** Returns the array for where each of some blocks ends, and then the referenced list. */
   protected final int[] blockEnds(int count) {
     if (count >= blockEnds.length) {
-      blockEnds = new int[count + Math.min(count, 1 << 16)];
+      growBlockEnds(count);
     }
     return blockEnds;
   }
@@ -101,7 +101,7 @@ public abstract class BvDecoder extends BitWindow {
       throw badInterval(excess, room);
     }
     if (2 * index == intervals.length) {
-      intervals = Arrays.copyOf(intervals, 4 * index);
+      growIntervals();
     }
     intervals[2 * index] = start;
     intervals[2 * index + 1] = end;
@@ -171,19 +171,40 @@ public abstract class BvDecoder extends BitWindow {
     position(start);
   }
 
+  @Cold
+  private void growIntervals() {
+    try {
+      intervals =
+          Arrays.copyOf(intervals, (int) Math.min(2L * intervals.length, Integer.MAX_VALUE));
+    } catch (OutOfMemoryError e) {
+      throw tooLarge("a record of more than " + intervals.length / 2 + " intervals");
+    }
+  }
+
+  @Cold
+  private void growBlockEnds(int count) {
+    try {
+      blockEnds =
+          new int[(int) Math.min(Integer.MAX_VALUE, (long) count + Math.min(count, 1 << 16))];
+    } catch (OutOfMemoryError e) {
+      throw tooLarge("a record of " + count + " blocks");
+    }
+  }
+
+  @Cold
+  private MalformedDataException tooLarge(String what) {
+    return malformed(what + " does not fit in the heap; raise -Xmx if the graph has such lists");
+  }
+
   /** Makes room for a list whose residuals start at the position. The window may move. */
   @Cold
   protected final void grow(long node, SuccessorList list, int count, int residuals) {
     if (residuals > TRUSTED_RESIDUALS) {
       rehearseResiduals(node, residuals);
     }
-    try {
-      list.makeRoomFor(count);
-    } catch (OutOfMemoryError e) {
-      throw malformed(
-          "a list of "
-              + count
-              + " successors does not fit in the heap; raise -Xmx if the graph has such lists");
+    if (!list.makeRoomFor(count, node, windowSize)) {
+      throw tooLarge(
+          "a list of " + count + " successors, beside those of a window of " + windowSize + ",");
     }
   }
 

@@ -1,5 +1,9 @@
 package dev.bitloom.bv;
 
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A reusable place for one node's decoded list.
  *
@@ -15,9 +19,34 @@ public final class SuccessorList {
   long node = -1;
   int outdegree;
   long[] successors = NO_ARRAY;
+  private final @Nullable RingBudget budget;
 
   /** Creates a place that holds no list. */
-  public SuccessorList() {}
+  public SuccessorList() {
+    this(null);
+  }
+
+  private SuccessorList(@Nullable RingBudget budget) {
+    this.budget = budget;
+  }
+
+  /**
+   * Returns places that share a bound on their memory, or nothing if the heap has no room for so
+   * many. When one needs room, those outside its window may lose their lists.
+   */
+  public static Optional<SuccessorList[]> ring(int size) {
+    if (!RingBudget.affords(size)) {
+      return Optional.empty();
+    }
+    try {
+      SuccessorList[] ring = new SuccessorList[size];
+      RingBudget budget = new RingBudget(ring);
+      Arrays.setAll(ring, place -> new SuccessorList(budget));
+      return Optional.of(ring);
+    } catch (OutOfMemoryError e) {
+      return Optional.empty();
+    }
+  }
 
   /** Returns the node whose list this is, or -1. */
   public long node() {
@@ -44,11 +73,41 @@ public final class SuccessorList {
     return count <= successors.length - SLACK;
   }
 
-  /** Replaces the array by one for a list, with some room to grow. */
-  void makeRoomFor(int count) {
+  /** Replaces the array by one for a list, with some room to grow, unless the heap is full. */
+  boolean makeRoomFor(int count, long owner, int window) {
     long padded = Math.max(32, (long) count + (count < 1 << 16 ? count : count >>> 3));
-    successors = NO_ARRAY;
-    successors = new long[(int) Math.min(padded, BvShape.MAX_OUTDEGREE) + SLACK];
+    int length = (int) Math.min(padded, BvShape.MAX_OUTDEGREE) + SLACK;
+    clear();
+    use(NO_ARRAY);
+    try {
+      if (budget == null || budget.admits(length, owner, window)) {
+        use(new long[length]);
+        return true;
+      }
+    } catch (OutOfMemoryError e) {
+      // Others hold the heap, so this is a refusal too.
+    }
+    if (budget != null) {
+      budget.release();
+    }
+    return false;
+  }
+
+  /** Gives up an array that is far longer than the list. */
+  void trim() {
+    if (outdegree == 0) {
+      use(NO_ARRAY);
+    } else if (successors.length > 4L * outdegree + 4 * SLACK) {
+      use(Arrays.copyOf(successors, outdegree + SLACK));
+    }
+  }
+
+  private void use(long[] array) {
+    if (budget != null) {
+      budget.exchange(
+          successors == NO_ARRAY ? 0 : successors.length, array == NO_ARRAY ? 0 : array.length);
+    }
+    successors = array;
   }
 
   /** Copies the even ones of {@code count + 1} blocks of this list, given where each ends. */

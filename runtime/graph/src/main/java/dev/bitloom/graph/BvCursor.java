@@ -3,6 +3,7 @@ package dev.bitloom.graph;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.SuccessorList;
+import dev.bitloom.graph.files.StoredCursor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Node x's list lives at x modulo the size of a ring that is wider than the window. During a
  * scan every referenced list is there. After a seek it may not be, and the chain of references is
- * followed through the index instead, with an explicit stack.
+ * followed through the index instead, with an explicit stack of bounded size.
  */
-final class BvCursor implements NodeCursor {
+final class BvCursor implements NodeCursor, StoredCursor {
   private static final long NONE = -1;
 
   /** Wide enough for most chains under the default options. */
   private static final int LEAST_RING = 16;
+
+  /** The most links of a chain that wait on the stack. */
+  private static final int MAX_DEPTH = 1 << 16;
 
   private final BvGraph graph;
   private final BvDecoder decoder;
@@ -51,8 +55,9 @@ final class BvCursor implements NodeCursor {
     this.index = index;
     this.end = to;
     long reach = Math.min(graph.windowSize(), graph.numNodes());
-    this.ring = new SuccessorList[(int) Math.max(LEAST_RING, 2 * Long.highestOneBit(reach))];
-    Arrays.setAll(ring, slot -> new SuccessorList());
+    this.ring =
+        SuccessorList.ring((int) Math.max(LEAST_RING, 2 * Long.highestOneBit(reach)))
+            .orElseThrow(() -> noRoom(graph));
     this.arcsLeft = graph.numArcs();
     this.following = from;
     this.positioned = from == 0;
@@ -102,8 +107,8 @@ final class BvCursor implements NodeCursor {
     return slot(node);
   }
 
-  /** Returns where the record after the current one starts. */
-  long bitPosition() {
+  @Override
+  public long bitPosition() {
     return decoder.position();
   }
 
@@ -118,6 +123,11 @@ final class BvCursor implements NodeCursor {
     }
     outdegree = list.outdegree();
     arcsLeft -= outdegree;
+    if (countsArcs && arcsLeft < 0) {
+      // Stopping here bounds the time of a scan by the stated number of arcs.
+      leaveFor(target);
+      throw wrongArcs("first ", target + 1).atNode(target);
+    }
     node = target;
     following = target + 1;
   }
@@ -135,6 +145,10 @@ final class BvCursor implements NodeCursor {
       if (missing == 0) {
         break;
       }
+      if (depth == MAX_DEPTH) {
+        catchUp(target, at - missing);
+        continue;
+      }
       if (2 * depth == waiting.length) {
         waiting = Arrays.copyOf(waiting, 2 * waiting.length);
       }
@@ -149,6 +163,24 @@ final class BvCursor implements NodeCursor {
       read(target, at, recent, place(target, at, depth));
     }
     positioned = true;
+  }
+
+  /**
+   * Brings a list into the ring without a stack: finds where its chain starts, and from there on
+   * decodes each record that refers to nothing, or to a list that is already in the ring.
+   */
+  private void catchUp(long target, long last) {
+    long at = last;
+    int missing = 0;
+    do {
+      at -= missing;
+      decoder.position(offsets().get(at));
+      missing = read(target, at, ring, spares[0][0]);
+    } while (missing != 0);
+    for (; at <= last; at++) {
+      decoder.position(offsets().get(at));
+      read(target, at, ring, slot(at));
+    }
   }
 
   /**
@@ -188,17 +220,31 @@ final class BvCursor implements NodeCursor {
     node = NONE;
     outdegree = 0;
     if (countsArcs && following == graph.numNodes() && arcsLeft != 0) {
-      throw new MalformedDataException(
-          graph.records().name(),
-          decoder.position(),
-          "the "
-              + following
-              + " nodes have "
-              + (graph.numArcs() - arcsLeft)
-              + " arcs, but the properties say "
-              + graph.numArcs()
-              + "; one of the two files is damaged, or belongs to another graph");
+      throw wrongArcs("", following);
     }
     return false;
+  }
+
+  private MalformedDataException wrongArcs(String which, long nodes) {
+    return new MalformedDataException(
+        graph.records().name(),
+        decoder.position(),
+        "the "
+            + which
+            + nodes
+            + " nodes have "
+            + (graph.numArcs() - arcsLeft)
+            + " arcs, but the properties say "
+            + graph.numArcs()
+            + "; one of the two files is damaged, or belongs to another graph");
+  }
+
+  private static MalformedDataException noRoom(BvGraph graph) {
+    return new MalformedDataException(
+        graph.records().name(),
+        0,
+        "a window of "
+            + graph.windowSize()
+            + " lists does not fit in the heap; raise -Xmx if that is the graph's windowsize");
   }
 }

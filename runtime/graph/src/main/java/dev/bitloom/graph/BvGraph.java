@@ -209,7 +209,16 @@ public final class BvGraph implements Graph, AutoCloseable {
   synchronized OffsetIndex index() {
     OffsetIndex known = index;
     if (known == null) {
-      known = offsets == null ? OffsetIndex.scan(this) : OffsetsFile.read(this, offsets);
+      try {
+        known = offsets == null ? OffsetIndex.scan(this) : OffsetsFile.read(this, offsets);
+      } catch (OutOfMemoryError e) {
+        throw new MalformedDataException(
+            records.name(),
+            0,
+            "the index that seeks in "
+                + numNodes()
+                + " nodes need does not fit in the heap; raise -Xmx");
+      }
       index = known;
     }
     return known;

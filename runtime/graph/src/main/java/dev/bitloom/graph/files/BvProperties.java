@@ -89,7 +89,7 @@ public record BvProperties(
     }
     Optional<String> impostor = Impostors.describe(start);
     if (impostor.isPresent()) {
-      throw new MalformedDataException(records.name(), impostor.get());
+      throw new MalformedDataException(records.name(), 0, impostor.get());
     }
     // Every record takes at least one bit.
     long needed = Math.max(shape.nodes(), bitLength.orElse(0));

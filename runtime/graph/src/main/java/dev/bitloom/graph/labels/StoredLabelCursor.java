@@ -5,6 +5,7 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.files.StoredCursor;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
@@ -12,8 +13,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a node's labels whenever the cursor under it moves, and checks where they end. */
-final class StoredLabelCursor implements LabelledCursor {
+final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   private static final long UNKNOWN = -1;
+  private static final int FIRST_CAPACITY = 16;
 
   /** Lists of width 0 take no bits, so a node may have this many values more than bits. */
   private static final int FREE_VALUES = 1 << 20;
@@ -28,7 +30,7 @@ final class StoredLabelCursor implements LabelledCursor {
   private final @Nullable LabelOffsets offsets;
 
   private @Nullable LongUnaryOperator index;
-  private long[] values = new long[16];
+  private long[] values = new long[FIRST_CAPACITY];
   private int[] starts = new int[1];
 
   /** The node whose labels the reader stands at, during such a scan. */
@@ -90,6 +92,10 @@ final class StoredLabelCursor implements LabelledCursor {
       throw e.atNode(node);
     } catch (IllegalArgumentException e) {
       throw malformed(e.getMessage() + "; the file is damaged").atNode(node);
+    } catch (OutOfMemoryError e) {
+      values = new long[FIRST_CAPACITY];
+      throw malformed("the labels do not fit in the heap; raise -Xmx if the graph has such nodes")
+          .atNode(node);
     }
     if (end != UNKNOWN && reader.position() != end) {
       throw malformed(
@@ -129,8 +135,8 @@ final class StoredLabelCursor implements LabelledCursor {
     return new MalformedDataException(source.name(), reader.position(), problem);
   }
 
-  /** Returns where the labels after the node's start. */
-  long bitPosition() {
+  @Override
+  public long bitPosition() {
     return reader.position();
   }
 
