@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -46,6 +47,8 @@ final class Failures {
           + " MiB is too small for this job; give Java more, as in JAVA_OPTS=-Xmx"
           + 4 * mebibytes
           + "m";
+    } else if (failure instanceof CancellationException) {
+      return "interrupted";
     } else if (failure instanceof InternalError) {
       return "a mapped file shrank, or its disk failed, while it was being read: " + failure;
     } else if (failure instanceof FileSystemException e && e.getReason() == null) {

@@ -5,6 +5,7 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.StagedFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,6 +54,7 @@ final class OffsetsFile implements LongUnaryOperator {
           writer.writeGamma(gap);
         }
         if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
+          Interrupts.check();
           progress.advance(REPORT_EVERY);
         }
       } while (cursor.next());

@@ -4,6 +4,7 @@ import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Add the nodes in order, as lists, graphs or ranges, and then call {@link #finish}. Until that
  * returns, any graph at the basename is untouched, so it may be the very graph being read. Closing
- * an unfinished compressor discards its work. A compressor belongs to one thread.
+ * an unfinished compressor discards its work. A compressor belongs to one thread; interrupting that
+ * ends the work with {@link java.util.concurrent.CancellationException}.
  */
 public final class BvCompressor implements Closeable {
   private static final long OPEN_ENDED = -1;
@@ -291,6 +293,7 @@ public final class BvCompressor implements Closeable {
 
   private void report(long done, int least) {
     if (done - reported >= least) {
+      Interrupts.check();
       options.progress().advance(done - reported);
       reported = done;
     }

@@ -1,8 +1,7 @@
 package dev.bitloom.graph.compress;
 
 import dev.bitloom.graph.Graph;
-import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
+import dev.bitloom.graph.files.Interrupts;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
@@ -64,11 +63,12 @@ final class OrderedTasks<T> implements AutoCloseable {
   }
 
   private void consumeOldest() {
+    Interrupts.check();
     try {
       consumer.accept(running.remove().get());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new UncheckedIOException(new InterruptedIOException("compression was interrupted"));
+      throw Interrupts.cancelled();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

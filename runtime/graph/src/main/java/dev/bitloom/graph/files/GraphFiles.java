@@ -95,6 +95,9 @@ public record GraphFiles(Path basename) {
     if (Files.exists(file(GRAPH)) || Files.exists(file(PROPERTIES))) {
       reason =
           "a graph needs both its .graph and its .properties file; put this one beside the other";
+      if (!Files.exists(file(PROPERTIES))) {
+        reason += ", or if the .graph is an edge list, rename it and give it to `bitloom compress`";
+      }
     } else if (Files.isRegularFile(basename)) {
       reason = basename + " is not a BV graph; if it is an edge list, `bitloom compress` makes one";
     } else if (Files.isDirectory(basename)) {

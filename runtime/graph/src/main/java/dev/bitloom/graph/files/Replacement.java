@@ -12,7 +12,7 @@ import static dev.bitloom.graph.files.GraphFiles.UNDERLYING;
 import dev.bitloom.bits.MalformedDataException;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -222,12 +222,12 @@ public final class Replacement implements Closeable {
     syncDirectory();
   }
 
-  /** Keeps the order of renames through a power cut. */
+  /** Keeps the order of renames through a power cut. An interrupt does not stop the switch. */
   private void syncDirectory() throws IOException {
     Path directory = files.file(PROPERTIES).toAbsolutePath().resolveSibling("");
-    FileChannel channel;
+    AsynchronousFileChannel channel;
     try {
-      channel = FileChannel.open(directory);
+      channel = AsynchronousFileChannel.open(directory);
     } catch (AccessDeniedException e) {
       // Windows cannot open a directory, and has no such step.
       return;

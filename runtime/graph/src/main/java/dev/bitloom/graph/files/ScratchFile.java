@@ -95,6 +95,8 @@ public final class ScratchFile implements Closeable {
       try {
         return channel.write(bytes, position);
       } catch (IOException e) {
+        // An interrupt closes the channel, and so first shows as a failed write.
+        Interrupts.check();
         throw new IOException(
             directory
                 + ": cannot write a temporary file ("
@@ -126,8 +128,14 @@ public final class ScratchFile implements Closeable {
             used = 0;
           }
           int wanted = (int) Math.min(left, Math.min(most, extentBytes(extent) - used));
-          int count =
-              channel.read(ByteBuffer.wrap(into, from, wanted), extents.getLong(extent) + used);
+          int count;
+          try {
+            count =
+                channel.read(ByteBuffer.wrap(into, from, wanted), extents.getLong(extent) + used);
+          } catch (IOException e) {
+            Interrupts.check();
+            throw e;
+          }
           if (count < 0) {
             throw new IOException(directory + ": a temporary file has been cut short");
           }

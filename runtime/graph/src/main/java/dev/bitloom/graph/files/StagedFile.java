@@ -105,8 +105,11 @@ public final class StagedFile implements Closeable {
   }
 
   private IOException naming(IOException cause) {
+    // An interrupt closes the channel, and so first shows as a failed write.
+    Interrupts.check();
     String reason = cause.getMessage() == null ? cause.toString() : cause.getMessage();
-    IOException named = new FileSystemException(target.toString(), null, reason);
+    String remedy = "; nothing was replaced, so make room or write elsewhere";
+    IOException named = new FileSystemException(target.toString(), null, reason + remedy);
     named.initCause(cause);
     return named;
   }

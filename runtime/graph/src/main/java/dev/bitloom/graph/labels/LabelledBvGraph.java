@@ -6,6 +6,7 @@ import dev.bitloom.bv.BvFamily;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.Layer;
 import dev.bitloom.graph.files.PropertiesFile;
 import dev.bitloom.graph.files.StagedFile;
@@ -140,6 +141,7 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
       LongSupplier scan = scan();
       long previous = 0;
       for (long node = 0; node <= numNodes(); node++) {
+        Interrupts.check();
         long offset = scan.getAsLong();
         writer.writeGamma(offset - previous);
         previous = offset;
@@ -179,11 +181,20 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
       LongSupplier next = offsets == null ? scan() : new LabelOffsets(offsets, bits())::next;
       LongIterator values =
           LongIterators.asLongIterator(LongStream.generate(next).limit(count).iterator());
-      LongBigList list =
-          EliasFanoMonotoneLongBigList.fits(count, bits() + 1)
-              ? new EliasFanoMonotoneLongBigList(count, bits() + 1, values)
-              : new EliasFanoMonotoneBigLongBigList(count, bits() + 1, values);
-      index = list::getLong;
+      try {
+        LongBigList list =
+            EliasFanoMonotoneLongBigList.fits(count, bits() + 1)
+                ? new EliasFanoMonotoneLongBigList(count, bits() + 1, values)
+                : new EliasFanoMonotoneBigLongBigList(count, bits() + 1, values);
+        index = list::getLong;
+      } catch (OutOfMemoryError e) {
+        throw new MalformedDataException(
+            labels.name(),
+            0,
+            "the index that seeks in "
+                + numNodes()
+                + " nodes need does not fit in the heap; raise -Xmx");
+      }
     }
     return index;
   }

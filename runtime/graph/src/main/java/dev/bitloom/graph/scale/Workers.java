@@ -1,5 +1,6 @@
 package dev.bitloom.graph.scale;
 
+import dev.bitloom.graph.files.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -50,7 +51,7 @@ public final class Workers implements AutoCloseable {
   /** Throws {@link CancellationException} if a thread is interrupted, and leaves it so. */
   public static void checkInterrupt(Thread thread) {
     if (thread.isInterrupted()) {
-      throw new CancellationException("the thread was interrupted");
+      throw Interrupts.cancelled();
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.bitloom.graph.sort;
 
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -70,6 +70,7 @@ final class ArcSorter implements Closeable {
   }
 
   private void spill(boolean wide) throws IOException {
+    Interrupts.check();
     if (files.isEmpty()) {
       files.add(new ScratchFile(directory));
     }
@@ -97,7 +98,7 @@ final class ArcSorter implements Closeable {
       return done.buffer();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new InterruptedIOException("sorting was interrupted");
+      throw Interrupts.cancelled();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;

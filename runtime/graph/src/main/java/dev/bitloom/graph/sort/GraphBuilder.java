@@ -7,6 +7,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.compress.LabelledCompressor;
 import dev.bitloom.graph.files.GraphFiles;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.Leftovers;
 import dev.bitloom.graph.files.Replacement;
 import dev.bitloom.graph.files.ScratchFile;
@@ -17,6 +18,7 @@ import dev.bitloom.graph.names.NodeNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * Writes a graph from arcs that come in any order, with repeats, and that need not fit in memory.
  *
  * <p>Until {@link #finish} returns, any graph at the basename is untouched. Closing a builder
- * removes its temporary files. A builder belongs to one thread.
+ * removes its temporary files. A builder belongs to one thread; interrupting that ends the work
+ * with {@link java.util.concurrent.CancellationException}.
  */
 public final class GraphBuilder implements Closeable {
   /** The heap to allow for each compressing thread, which holds a few batches of lists. */
@@ -233,6 +236,8 @@ public final class GraphBuilder implements Closeable {
       write(draft.basename(), nodes, null, quick.withProgress(given.progress()));
       try (BvGraph graph = BvGraph.open(draft.basename())) {
         return options.tuning().orElseThrow().apply(given, graph);
+      } catch (ClosedByInterruptException e) {
+        throw Interrupts.cancelled();
       }
     } finally {
       for (Path file : files) {

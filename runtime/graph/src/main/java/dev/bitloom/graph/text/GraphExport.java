@@ -3,6 +3,7 @@ package dev.bitloom.graph.text;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.TextOutput;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
@@ -121,6 +122,7 @@ public final class GraphExport {
     for (NodeCursor cursor = graph.cursor(); cursor.next(); ) {
       action.accept(cursor);
       if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
+        Interrupts.check();
         progress.advance(REPORT_EVERY);
       }
     }

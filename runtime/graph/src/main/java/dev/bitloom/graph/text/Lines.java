@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.PropertiesFile;
 import java.io.Closeable;
 import java.io.FilterInputStream;
@@ -115,6 +116,7 @@ final class Lines implements Closeable {
   }
 
   private void fill() throws IOException {
+    Interrupts.check();
     int kept = mark < 0 ? position : mark;
     if (kept > 0) {
       System.arraycopy(bytes, kept, bytes, 0, limit - kept);
@@ -135,6 +137,7 @@ final class Lines implements Closeable {
     } catch (CharacterCodingException e) {
       throw errorAt(number + 1, "the UTF-16 or UTF-32 text is cut or damaged here or soon after");
     } catch (IOException e) {
+      Interrupts.check();
       throw new IOException(name + ", line " + (number + 1) + ": " + e.getMessage(), e);
     }
   }

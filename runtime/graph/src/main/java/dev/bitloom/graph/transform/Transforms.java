@@ -4,6 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
+import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
@@ -122,6 +123,7 @@ public final class Transforms {
         }
       }
       if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
+        Interrupts.check();
         progress.advance(REPORT_EVERY);
       }
     }
