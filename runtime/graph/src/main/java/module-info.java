@@ -16,6 +16,7 @@ module dev.bitloom.graph {
   exports dev.bitloom.graph.sort;
   exports dev.bitloom.graph.text;
   exports dev.bitloom.graph.transform;
+  exports dev.bitloom.graph.verify;
   exports dev.bitloom.graph.view;
   exports dev.bitloom.graph.visit;
   exports dev.bitloom.graph.files to

@@ -25,12 +25,15 @@ import picocli.CommandLine.ScopeType;
       ExportCommand.class,
       SuccessorsCommand.class,
       IndexCommand.class,
+      VerifyCommand.class,
       DumpCommand.class,
       CompressCommand.class,
       TransformCommand.Transpose.class,
       TransformCommand.Symmetrize.class,
       PermuteCommand.class,
       TuneCommand.class,
+      BfsCommand.class,
+      DistancesCommand.class,
       CommandLine.HelpCommand.class,
       AutoComplete.GenerateCompletion.class
     })
@@ -55,9 +58,7 @@ public final class Main {
 
   private static int run(Streams streams, String[] arguments) {
     CommandLine line = new CommandLine(new Main(streams));
-    for (Object command : VisitCommands.all()) {
-      line.addSubcommand(command);
-    }
+
     line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))

@@ -169,6 +169,16 @@ public final class NodeNames {
     return id -> BigArrays.get(plusOne, id) - 1;
   }
 
+  /**
+   * Reads all names, and checks that they are UTF-8, distinct, and each the name of one node.
+   *
+   * @param afterEach called once for each name
+   * @throws MalformedDataException if they are not
+   */
+  public void verify(Runnable afterEach) {
+    sorted.verify(nodeOfRank, afterEach);
+  }
+
   /** Writes the contents of a {@code .names} file to a stream, which stays open. */
   public void writeTo(OutputStream out) throws IOException {
     int bytes = inOrder ? 0 : (Long.SIZE - Long.numberOfLeadingZeros(size()) + 7) / Byte.SIZE;

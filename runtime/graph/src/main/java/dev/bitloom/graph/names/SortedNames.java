@@ -1,9 +1,12 @@
 package dev.bitloom.graph.names;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bitloom.bits.MalformedDataException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Front-coded names in the order of their bytes: blocks of 16, and then where each block starts.
@@ -77,6 +80,27 @@ final class SortedNames {
       }
     }
     return -1;
+  }
+
+  void verify(LongUnaryOperator nodeOfRank, Runnable afterEach) {
+    byte[] previous = {};
+    for (long first = 0; first < count; first += BLOCK) {
+      Block block = new Block(first / BLOCK);
+      for (long rank = first; rank < Math.min(count, first + BLOCK); rank++) {
+        long node = nodeOfRank.applyAsLong(rank);
+        if (block.compareNext(previous) <= 0) {
+          throw damaged(block.at, "the name is empty, repeated or out of order").atNode(node);
+        }
+        previous = Arrays.copyOf(block.name, block.length);
+        if (!Arrays.equals(previous, new String(previous, UTF_8).getBytes(UTF_8))) {
+          throw damaged(block.at, "the name is not UTF-8").atNode(node);
+        }
+        afterEach.run();
+      }
+      if (block.at != block.end) {
+        throw damaged(block.at, "trailing data follows the names of a block");
+      }
+    }
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -1,0 +1,64 @@
+package dev.bitloom.graph.verify;
+
+import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.codecs.StandardBigEndianReader;
+import dev.bitloom.model.Endianness;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a file of offsets, if there is one, in step with a scan of what it indexes. */
+final class OffsetCheck {
+  private final boolean delta;
+  private final BitSource indexed;
+  private final BitSource source;
+  private final @Nullable StandardBigEndianReader reader;
+  private long offset;
+
+  OffsetCheck(Path file, boolean delta, BitSource indexed) throws IOException {
+    boolean present = Files.exists(file);
+    this.delta = delta;
+    this.indexed = indexed;
+    this.source = present ? BitSource.map(file) : BitSource.of(new byte[0]);
+    this.reader = present ? new StandardBigEndianReader(source) : null;
+  }
+
+  /** Checks the next offset: first 0, and then the bit at which each node ends. */
+  void expect(long node, long bit) {
+    if (reader == null) {
+      return;
+    }
+    long start = reader.position();
+    long gap;
+    try {
+      gap = delta ? reader.readDelta() : reader.readGamma();
+    } catch (MalformedDataException e) {
+      throw mismatch(node, start, "the offsets end here, or are no codeword");
+    }
+    if (gap != bit - offset) {
+      throw mismatch(
+          node, start, "the offsets count " + gap + " bits where the data has " + (bit - offset));
+    }
+    offset = bit;
+  }
+
+  void finish() {
+    if (reader != null) {
+      Padding.check(source, Endianness.BIG, reader.position(), "the last offset");
+    }
+  }
+
+  private MalformedDataException mismatch(long node, long bit, String problem) {
+    return new MalformedDataException(
+            source.name(),
+            bit,
+            problem
+                + "; either "
+                + indexed.name()
+                + " is damaged, or these are not its offsets, which `bitloom index --force`"
+                + " rebuilds")
+        .atNode(node);
+  }
+}
