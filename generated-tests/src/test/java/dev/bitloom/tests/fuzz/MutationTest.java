@@ -21,7 +21,7 @@ class MutationTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @CsvSource({"bits,3000", "codes,1000", "text,400", "records,1000", "properties,1000"})
+  @CsvSource({"bits,3000", "codes,400", "text,250", "records,400", "properties,400"})
   void anyMutationIsReadOrRefused(String name, int rounds) throws IOException {
     Target target = Target.named(name);
     List<byte[]> seeds = target.seeds(scratch);

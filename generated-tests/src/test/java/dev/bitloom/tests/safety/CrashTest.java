@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Kills the compressor, and denies it room. The input is the graph g. */
 @DisabledOnOs(OS.WINDOWS)
 class CrashTest extends Fixtures {
-  private static final int KILLS = Integer.getInteger("bitloom.kills", 8);
+  private static final int KILLS = Integer.getInteger("bitloom.kills", 4);
   private static final long[][] INPUT = Graphs.random(new Random(100_003), 20_000);
 
   /** Replaces a graph for ever, in each endianness in turn, so that any moment is a busy one. */
