@@ -77,6 +77,7 @@ class PropertiesTest {
   @ParameterizedTest
   @CsvSource({
     "nodes=abc, nodes=abc: it must be a whole number",
+    "graphclass=\"it.unimi.dsi.webgraph.BVGraph\", takes no quotes",
     "nodes=-1, nodes=-1: it must be from 0",
     "nodes=99999999999999999999999, it must be from 0",
     "nodes=, the key nodes is missing",

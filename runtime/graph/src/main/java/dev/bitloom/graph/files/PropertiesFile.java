@@ -127,7 +127,14 @@ public final class PropertiesFile {
 
   /** Returns an exception that shows a key, its value, and what is wrong with it. */
   public MalformedDataException badValue(String key, String problem) {
-    return error(key + "=" + shown(values.getProperty(key, "")) + ": " + problem);
+    String value = values.getProperty(key, "");
+    boolean quoted = value.matches("(?s)([\"']).*\\1");
+    return error(
+        key
+            + "="
+            + shown(value)
+            + ": "
+            + (quoted ? "a value takes no quotes; remove them" : problem));
   }
 
   /** Returns text from the file in a form that is safe to print. */

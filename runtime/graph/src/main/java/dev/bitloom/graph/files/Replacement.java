@@ -185,19 +185,22 @@ public final class Replacement implements Closeable {
     }
     List<String> stale = new ArrayList<>(partsOf(files));
     stale.removeAll(staged.keySet());
-    Files.deleteIfExists(files.file(PROPERTIES + PENDING));
+    if (Files.deleteIfExists(files.file(PROPERTIES + PENDING))) {
+      syncDirectory();
+    }
     for (String part : PARTS) {
       StagedFile file = staged.get(part);
       if (file == null) {
         Files.deleteIfExists(files.file(part + PENDING));
       } else {
-        syncDirectory();
+        syncBefore(part);
         file.commitAs(files.file(part + PENDING));
       }
     }
     syncDirectory();
-    Files.deleteIfExists(files.file(PROPERTIES));
-    syncDirectory();
+    if (Files.deleteIfExists(files.file(PROPERTIES))) {
+      syncDirectory();
+    }
     for (String part : withCaches(stale)) {
       Files.deleteIfExists(files.file(part));
     }
@@ -208,6 +211,7 @@ public final class Replacement implements Closeable {
     if (Files.exists(files.file(UNDERLYING + PROPERTIES + PENDING))) {
       // A peer that opens the underlying graph by itself must not find a mix either.
       Files.deleteIfExists(files.file(UNDERLYING + PROPERTIES));
+      syncDirectory();
     }
     for (String part : PARTS) {
       Path pending = files.file(part + PENDING);
@@ -215,11 +219,18 @@ public final class Replacement implements Closeable {
         for (String cache : CACHES.getOrDefault(part, List.of())) {
           Files.deleteIfExists(files.file(cache));
         }
-        syncDirectory();
+        syncBefore(part);
         Files.move(pending, files.file(part), StandardCopyOption.ATOMIC_MOVE);
       }
     }
     syncDirectory();
+  }
+
+  /** Properties vouch for the files renamed before them; among those, the order is free. */
+  private void syncBefore(String part) throws IOException {
+    if (part.endsWith(PROPERTIES)) {
+      syncDirectory();
+    }
   }
 
   /** Keeps the order of renames through a power cut. An interrupt does not stop the switch. */
