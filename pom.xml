@@ -326,5 +326,51 @@
         </plugins>
       </build>
     </profile>
+    <!-- Compares the API with the jars of an earlier tree. .ci/compatible builds that tree. -->
+    <profile>
+      <id>compatible</id>
+      <activation>
+        <property>
+          <name>bitloom.earlier</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.25.6</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${bitloom.earlier}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <skipPomModules>true</skipPomModules>
+                <!-- The packages that no module exports to users. -->
+                <excludes>
+                  <exclude>dev.bitloom.processor</exclude>
+                  <exclude>dev.bitloom.graph.files</exclude>
+                  <exclude>dev.bitloom.graph.scale</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

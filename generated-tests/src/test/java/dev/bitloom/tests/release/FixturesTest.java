@@ -1,0 +1,80 @@
+package dev.bitloom.tests.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.compress.BvRange;
+import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Shared;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files that version 0.1.0 wrote, which every later version must open. Never rewrite them. */
+class FixturesTest {
+  private static final Path FIXTURES = Shared.root().resolve("generated-tests/fixtures/0.1.0");
+
+  /** Returns the rows of the text that the graphs were made from, rewritten by a pattern. */
+  private static String source(String replacement) throws IOException {
+    return Files.readAllLines(FIXTURES.resolve("source.tsv")).stream()
+        .map(row -> row.replaceFirst("(\\d+)\t(\\d+)\t(\\d+)", replacement) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static void assertHolds(String expected, Path graph, String... options) {
+    Cli.run("verify", graph).ok();
+    assertEquals(
+        expected,
+        (options.length == 0 ? Cli.run("export", graph) : Cli.run("export", graph, options[0]))
+            .ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"big", "little", "rust-codes", "own-codes"})
+  void plainGraphs(String name) throws IOException {
+    assertHolds(source("$1\t$2"), FIXTURES.resolve(name));
+    List<String> successors =
+        source("$1 $2")
+            .lines()
+            .filter(arc -> arc.startsWith("57 "))
+            .map(arc -> arc.substring(3))
+            .toList();
+    assertEquals(
+        String.join(" ", successors) + "\n",
+        Cli.run("successors", FIXTURES.resolve(name), 57).ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gamma-labels", "fixed-labels", "coded-labels"})
+  void labelledGraphs(String name) throws IOException {
+    assertHolds(source("$1\t$2\t$3"), FIXTURES.resolve(name));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"names", "permuted-names"})
+  void namedGraphs(String name) throws IOException {
+    Cli.run("verify", FIXTURES.resolve(name)).ok();
+    assertEquals(
+        source("é$1\té$2").lines().sorted().toList(),
+        Cli.run("export", FIXTURES.resolve(name), "--names").ok().lines().sorted().toList());
+  }
+
+  @Test
+  void ranges(@TempDir Path dir) throws IOException {
+    try (InputStream in = Files.newInputStream(FIXTURES.resolve("two.ranges"));
+        BvCompressor compressor = BvCompressor.create(dir.resolve("g"), BvOptions.DEFAULT)) {
+      compressor.add(BvRange.readFrom(in));
+      compressor.add(BvRange.readFrom(in));
+      compressor.finish();
+    }
+    assertHolds(source("$1\t$2"), dir.resolve("g"));
+  }
+}
