@@ -1,8 +1,11 @@
-//! Times the Rust peers for the comparison, and prints a checksum and nanoseconds for each run.
+//! Times the Rust peers for the comparison.
 //!
 //! ```text
-//! timings KIND/rust-big|rust-little INPUT SLICES CODE ITERATIONS MILLISECONDS
+//! timings KIND/rust-big|rust-little INPUT SLICES CODE
 //! ```
+//!
+//! It prints the first run's checksum. For each line of input, which holds a number of
+//! milliseconds, it then runs for that long and prints the mean nanoseconds of a run.
 
 mod codes;
 mod graphs;
@@ -17,33 +20,28 @@ pub struct Request {
     pub input: String,
     pub slices: usize,
     pub code: String,
-    iterations: usize,
-    length: Duration,
 }
 
 impl Request {
-    /// Prints the first run's checksum, warms up for one iteration, and times the others.
     pub fn time(&self, mut run: impl FnMut() -> Result<u64>) -> Result<()> {
-        print!("{}", run()?);
-        for iteration in 0..=self.iterations {
+        println!("{}", run()?);
+        for line in std::io::stdin().lines() {
+            let length = Duration::from_millis(line?.parse()?);
             let start = Instant::now();
             let mut runs = 0.0;
-            while runs == 0.0 || start.elapsed() < self.length {
+            while runs == 0.0 || start.elapsed() < length {
                 black_box(run()?);
                 runs += 1.0;
             }
-            if iteration > 0 {
-                print!(" {}", start.elapsed().as_nanos() as f64 / runs);
-            }
+            println!("{}", start.elapsed().as_nanos() as f64 / runs);
         }
-        println!();
         Ok(())
     }
 }
 
 fn main() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [job, input, slices, code, iterations, millis] = arguments.as_slice() else {
+    let [job, input, slices, code] = arguments.as_slice() else {
         bail!("see the top of timings/main.rs for the arguments");
     };
     let (kind, side) = job.split_once('/').context("a job is KIND/SIDE")?;
@@ -53,8 +51,6 @@ fn main() -> Result<()> {
         input: input.clone(),
         slices: slices.parse()?,
         code: code.clone(),
-        iterations: iterations.parse()?,
-        length: Duration::from_millis(millis.parse()?),
     };
     match kind {
         "read" | "write" => codes::time(&request),

@@ -27,14 +27,14 @@ public final class Comparison implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "GRAPH", description = "Default: a generated graph.")
   private @Nullable Path graph;
 
-  @Option(names = "--quick", description = "One short round of the main tables.")
+  @Option(names = "--quick", description = "Fewer rounds, and only the main tables.")
   private boolean quick;
 
   @Option(names = "--check", description = "Only check, on small inputs, that all sides agree.")
   private boolean check;
 
-  @Option(names = "--rounds", description = "How often each side is started (default: 3).")
-  private int rounds = 3;
+  @Option(names = "--rounds", description = "How many turns each side has (default: 15).")
+  private int rounds = 15;
 
   @Option(names = "--only", split = ",", paramLabel = "TABLE", description = "Such as scan,seek.")
   private List<String> only = List.of();
@@ -56,7 +56,7 @@ public final class Comparison implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException, RunnerException {
+  public Integer call() throws IOException, RunnerException {
     Files.createDirectories(work);
     Path source = graph == null ? work.resolve("sample") : graph;
     if (graph == null) {
@@ -64,14 +64,15 @@ public final class Comparison implements Callable<Integer> {
     }
     Workloads workloads = new Workloads(work, source, check ? 2 : 100);
     Optional<Path> harness = Optional.ofNullable(rust);
-    Timer timer = check ? new Timer(work, harness, 2, 1, 1) : new Timer(work, harness, 900, 5, 80);
+    Timer timer =
+        check ? new Timer(work, harness, 3, 1) : new Timer(work, harness, 900, quick ? 9 : rounds);
     Map<Side, Timing> timings = new HashMap<>();
     PrintStream out = new PrintStream(System.out, true, UTF_8);
     StringBuilder results = new StringBuilder();
     for (Table table : new Plan(workloads, rust != null).tables(quick || check)) {
       if (only.isEmpty() || only.contains(table.name())) {
         for (Table.Row row : check ? table.rows().subList(0, 1) : table.rows()) {
-          measure(row, timer, timings);
+          timings.putAll(timer.time(row.cells().values().stream().flatMap(List::stream).toList()));
         }
         if (check) {
           out.println(table.name() + ": the checksums agree");
@@ -89,24 +90,5 @@ public final class Comparison implements Callable<Integer> {
       out.println(index + "Java " + Runtime.version() + ". Tables and charts are in " + work);
     }
     return 0;
-  }
-
-  /** Takes a row's sides in turn, so that a slow spell of the machine falls on all of them. */
-  private void measure(Table.Row row, Timer timer, Map<Side, Timing> timings)
-      throws IOException, InterruptedException, RunnerException {
-    List<Side> sides = row.cells().values().stream().flatMap(List::stream).toList();
-    sides.forEach(timings::remove);
-    for (int round = 0; round < (quick || check ? 1 : rounds); round++) {
-      long expected = 0;
-      for (Side side : sides) {
-        Timing timing = timer.time(side);
-        expected = side.equals(sides.get(0)) ? timing.checksum() : expected;
-        if (timing.checksum() != expected) {
-          throw new IllegalStateException(
-              side + " has the checksum " + timing.checksum() + ", and the first side " + expected);
-        }
-        timings.merge(side, timing, Timing::and);
-      }
-    }
   }
 }

@@ -9,8 +9,17 @@ import java.util.Locale;
  * @param error half the width of its 95% interval, as a fraction of the value
  */
 record Estimate(double value, double error) {
-  Estimate over(Estimate other) {
-    return new Estimate(value / other.value, Math.hypot(error, other.error));
+  /** Returns the median, which a neighbour's burst of work does not move. */
+  static Estimate median(List<Double> samples) {
+    double median = middle(samples);
+    double spread = middle(samples.stream().map(x -> Math.abs(x - median)).toList());
+    // 1.48 makes a deviation of that spread, 1.25 an error of the median, and 1.96 a 95% bound.
+    return new Estimate(median, 1.48 * 1.25 * 1.96 * spread / Math.sqrt(samples.size()) / median);
+  }
+
+  private static double middle(List<Double> samples) {
+    List<Double> sorted = samples.stream().sorted().toList();
+    return (sorted.get(sorted.size() / 2) + sorted.get((sorted.size() - 1) / 2)) / 2;
   }
 
   static Estimate geometricMean(List<Estimate> all) {

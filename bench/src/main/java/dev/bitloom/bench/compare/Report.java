@@ -43,7 +43,7 @@ record Report(Table table, Map<Side, Timing> timings) {
     text.append("--:|".repeat(table.sides().size())).append('\n');
     Map<String, String> times = new LinkedHashMap<>();
     for (Table.Row row : table.rows()) {
-      times.put(row.label(), String.format(Locale.ROOT, "%.2f", base(row).value() / row.units()));
+      times.put(row.label(), String.format(Locale.ROOT, "%.2f", base(row).median() / row.units()));
     }
     ratios()
         .forEach(
@@ -60,27 +60,26 @@ record Report(Table table, Map<Side, Timing> timings) {
   private String allocation() {
     double most =
         table.rows().stream()
-            .flatMap(row -> row.cells().values().stream().flatMap(List::stream))
-            .mapToDouble(side -> timing(side).bytes())
+            .mapToDouble(row -> base(row).bytes())
             .filter(Double::isFinite)
             .max()
             .orElse(Double.NaN);
     return table.name().matches("scan|seek")
         ? String.format(
             Locale.ROOT,
-            "\nAllocated in a whole run, JMH's own share included: at most %.0f bytes.\n",
+            "\nBitloom allocates, in a whole run, JMH's own share included: at most %.0f bytes.\n",
             most)
         : "";
   }
 
-  private Estimate base(Table.Row row) {
+  private Timing base(Table.Row row) {
     return time(row, table.sides().get(0)).orElseThrow();
   }
 
-  private Optional<Estimate> time(Table.Row row, String heading) {
+  private Optional<Timing> time(Table.Row row, String heading) {
     return row.cells().getOrDefault(heading, List.of()).stream()
-        .map(side -> timing(side).estimate())
-        .min(Comparator.comparingDouble(Estimate::value));
+        .map(this::timing)
+        .min(Comparator.comparingDouble(Timing::median));
   }
 
   private Timing timing(Side side) {

@@ -1,7 +1,5 @@
 package dev.bitloom.bench.compare;
 
-import java.util.List;
-
 /**
  * One thing to time.
  *
@@ -11,11 +9,11 @@ import java.util.List;
  * @param code the code of the values, if it is those
  */
 record Side(String job, String input, int slices, String code) {
-  boolean isRust() {
+  static boolean isRust(String job) {
     return job.contains("/rust");
   }
 
-  List<String> rustArguments() {
-    return List.of(job, input, Integer.toString(slices), code);
+  boolean isRust() {
+    return isRust(job);
   }
 }

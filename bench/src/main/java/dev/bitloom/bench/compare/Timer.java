@@ -1,91 +1,100 @@
 package dev.bitloom.bench.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * Times sides, each in a process of its own: under JMH, or in the Rust harness.
+ * Times the sides of one row, in a JVM of their own under JMH.
  *
  * @param work a directory for small files
  * @param rust the Rust harness, if it was built
- * @param warmupMillis how long to run before measuring
- * @param iterations how many iterations to measure
- * @param millis how long each is, at least
+ * @param warmupMillis how long each side runs before it is measured
+ * @param rounds how many turns each side has
  */
-record Timer(Path work, Optional<Path> rust, int warmupMillis, int iterations, int millis) {
-  private static final int WARMUP_ITERATIONS = 2;
+record Timer(Path work, Optional<Path> rust, int warmupMillis, int rounds) {
+  /** How long a turn is, at least. */
+  static final int MILLIS = 50;
 
-  Timing time(Side side) throws IOException, InterruptedException, RunnerException {
-    return side.isRust() ? inRust(side) : underJmh(side);
+  Map<Side, Timing> time(List<Side> sides) throws IOException, RunnerException {
+    List<Side> java = sides.stream().filter(side -> !side.isRust()).toList();
+    List<Side> others = sides.stream().filter(Side::isRust).toList();
+    Path log = work.resolve("rust-times");
+    List<IterationResult> iterations =
+        List.copyOf(
+            new Runner(options(sides, java.size(), log))
+                .runSingle()
+                .getAggregatedResult()
+                .getIterationResults());
+    Map<Side, Timing> timings = new HashMap<>();
+    for (int turn = 0; turn < java.size(); turn++) {
+      List<IterationResult> own = turns(iterations, turn, java.size());
+      double bytes =
+          own.stream()
+              .map(each -> each.getSecondaryResults().get("gc.alloc.rate.norm"))
+              .filter(Objects::nonNull)
+              .mapToDouble(each -> each.getScore())
+              .min()
+              .orElse(Double.NaN);
+      List<Double> nanos = own.stream().map(each -> each.getPrimaryResult().getScore()).toList();
+      timings.put(java.get(turn), new Timing(nanos, bytes));
+    }
+    // The first round is the warm-up.
+    List<Double> logged =
+        Files.readAllLines(log).stream().skip(others.size()).map(Double::valueOf).toList();
+    for (int turn = 0; turn < others.size(); turn++) {
+      timings.put(others.get(turn), new Timing(turns(logged, turn, others.size()), Double.NaN));
+    }
+    return timings;
   }
 
-  private Timing underJmh(Side side) throws IOException, RunnerException {
-    Path checksum = work.resolve("checksum");
-    Files.deleteIfExists(checksum);
-    // The compiler needs longer for a decoder or a compressor than for one loop.
-    int warmup = side.code().isEmpty() ? warmupMillis : warmupMillis / 2;
+  private static <T> List<T> turns(List<T> all, int turn, int sides) {
+    return IntStream.range(0, all.size() / sides).mapToObj(i -> all.get(i * sides + turn)).toList();
+  }
+
+  private Options options(List<Side> sides, int inJava, Path log) {
+    Side first = sides.get(0);
+    // One compression takes many turns' time, and one loop compiles sooner than a decoder.
+    int turns = first.job().startsWith("compress") ? (rounds + 2) / 3 : rounds;
+    int warmup = first.code().isEmpty() ? warmupMillis : warmupMillis / 3;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
-            .include(JobBenchmark.class.getName())
-            .param("job", side.job())
-            .param("input", side.input())
-            .param("slices", Integer.toString(side.slices()))
+            .include(RowBenchmark.class.getName())
+            .param("jobs", sides.stream().map(Side::job).collect(Collectors.joining("+")))
+            .param("input", first.input())
+            .param("slices", Integer.toString(first.slices()))
             .jvmArgs(
-                "-D" + JobBenchmark.CHECKSUM_FILE + "=" + checksum,
-                "-D" + Values.PROPERTY + "=" + side.code())
+                "-D" + RowBenchmark.LOG_FILE + "=" + log,
+                "-D" + RowBenchmark.RUST + "=" + rust.map(Path::toString).orElse(""),
+                "-D" + Values.PROPERTY + "=" + first.code())
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
-            .warmupIterations(WARMUP_ITERATIONS)
-            .warmupTime(TimeValue.milliseconds(warmup / WARMUP_ITERATIONS))
-            .measurementIterations(iterations)
-            .measurementTime(TimeValue.milliseconds(millis))
+            .syncIterations(false)
+            .warmupIterations(inJava)
+            .warmupTime(TimeValue.milliseconds(warmup))
+            .measurementIterations(inJava * turns)
+            .measurementTime(TimeValue.milliseconds(MILLIS))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
-    if (side.job().matches("(scan|seek)/bitloom")) {
-      options.addProfiler(GCProfiler.class);
-    }
-    List<Double> nanos = new ArrayList<>();
-    double bytes = Double.POSITIVE_INFINITY;
-    for (IterationResult iteration :
-        new Runner(options.build()).runSingle().getAggregatedResult().getIterationResults()) {
-      nanos.add(iteration.getPrimaryResult().getScore());
-      Result<?> allocated = iteration.getSecondaryResults().get("gc.alloc.rate.norm");
-      bytes = allocated == null ? bytes : Math.min(bytes, allocated.getScore());
-    }
-    return new Timing(nanos, Long.parseLong(Files.readString(checksum)), bytes);
-  }
-
-  private Timing inRust(Side side) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(rust.orElseThrow().toString()));
-    command.addAll(side.rustArguments());
-    command.addAll(List.of(Integer.toString(iterations), Integer.toString(millis)));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    String[] numbers =
-        new String(process.getInputStream().readAllBytes(), UTF_8).strip().split(" ", -1);
-    if (process.waitFor() != 0) {
-      throw new IOException("the Rust harness failed on " + command);
-    }
-    List<Double> nanos = Arrays.stream(numbers).skip(1).map(Double::valueOf).toList();
-    return new Timing(nanos, Long.parseUnsignedLong(numbers[0]), Double.NaN);
+    return (first.code().isEmpty() ? options.addProfiler(GCProfiler.class) : options).build();
   }
 }

@@ -1,32 +1,22 @@
 package dev.bitloom.bench.compare;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * What was measured of one {@link Side}.
  *
- * @param nanos the mean time of a run in each iteration
- * @param checksum what its first run returned
- * @param bytes the bytes allocated for a run, or NaN for Rust
+ * @param nanos the mean time of a run in each round
+ * @param bytes the least bytes allocated for a run, or NaN if that was not measured
  */
-record Timing(List<Double> nanos, long checksum, double bytes) {
-  Timing and(Timing other) {
-    List<Double> all = Stream.concat(nanos.stream(), other.nanos.stream()).toList();
-    return new Timing(all, checksum, Math.min(bytes, other.bytes));
+record Timing(List<Double> nanos, double bytes) {
+  double median() {
+    return Estimate.median(nanos).value();
   }
 
-  /** Returns the median, which a neighbour's burst of work does not move, and its error. */
-  Estimate estimate() {
-    double[] sorted = nanos.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-    double median = median(sorted);
-    double spread = median(Arrays.stream(sorted).map(x -> Math.abs(x - median)).sorted().toArray());
-    // 1.48 makes a deviation of that spread, 1.25 an error of the median, and 1.96 a 95% bound.
-    return new Estimate(median, 1.48 * 1.25 * 1.96 * spread / Math.sqrt(sorted.length) / median);
-  }
-
-  private static double median(double[] sorted) {
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  /** Returns how many times as long as another side this one took, round by round. */
+  Estimate over(Timing other) {
+    return Estimate.median(
+        IntStream.range(0, nanos.size()).mapToObj(i -> nanos.get(i) / other.nanos.get(i)).toList());
   }
 }
