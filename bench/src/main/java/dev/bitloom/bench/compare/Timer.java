@@ -95,6 +95,10 @@ record Timer(Path work, Optional<Path> rust, int warmupMillis, int rounds) {
             .measurementTime(TimeValue.milliseconds(MILLIS))
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
+    if (Runtime.version().feature() >= 23) {
+      // JMH itself uses Unsafe, and the warning would land among the tables.
+      options.jvmArgsAppend("--sun-misc-unsafe-memory-access=allow");
+    }
     return (first.code().isEmpty() ? options.addProfiler(GCProfiler.class) : options).build();
   }
 }
