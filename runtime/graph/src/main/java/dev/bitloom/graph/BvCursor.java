@@ -3,6 +3,7 @@ package dev.bitloom.graph;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.SuccessorList;
+import dev.bitloom.graph.files.OffsetIndex;
 import dev.bitloom.graph.files.StoredCursor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

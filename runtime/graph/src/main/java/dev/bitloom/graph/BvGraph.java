@@ -10,6 +10,7 @@ import dev.bitloom.codecs.BvFamilies;
 import dev.bitloom.graph.files.BvProperties;
 import dev.bitloom.graph.files.GraphFiles;
 import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.files.OffsetIndex;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
@@ -209,18 +210,21 @@ public final class BvGraph implements Graph, AutoCloseable {
   synchronized OffsetIndex index() {
     OffsetIndex known = index;
     if (known == null) {
-      try {
-        known = offsets == null ? OffsetIndex.scan(this) : OffsetsFile.read(this, offsets);
-      } catch (OutOfMemoryError e) {
-        throw new MalformedDataException(
-            records.name(),
-            0,
-            "the index that seeks in "
-                + numNodes()
-                + " nodes need does not fit in the heap; raise -Xmx");
-      }
+      known = offsets == null ? indexByScan() : OffsetsFile.read(this, offsets);
       index = known;
     }
     return known;
+  }
+
+  private OffsetIndex indexByScan() {
+    BvCursor cursor = new BvCursor(this, null, 0, numNodes());
+    return OffsetIndex.of(
+        records,
+        numNodes(),
+        node -> {
+          long start = cursor.bitPosition();
+          cursor.next();
+          return start;
+        });
   }
 }

@@ -6,6 +6,7 @@ import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.files.GraphFiles;
 import dev.bitloom.graph.files.Interrupts;
+import dev.bitloom.graph.files.OffsetIndex;
 import dev.bitloom.graph.files.StagedFile;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class OffsetsFile implements LongUnaryOperator {
     if (source.bitLength().orElseThrow() <= graph.numNodes()) {
       throw file.mismatch(0, "the file is too short for " + graph.numNodes() + " nodes");
     }
-    OffsetIndex index = new OffsetIndex(graph.numNodes(), file.graphBits, file);
+    OffsetIndex index = OffsetIndex.of(graph.records(), graph.numNodes(), file);
     file.spotCheck(index);
     return index;
   }
@@ -92,7 +93,7 @@ final class OffsetsFile implements LongUnaryOperator {
       } catch (MalformedDataException e) {
         throw mismatch(node, "no record starts at this offset (" + e.getMessage() + ")");
       }
-      if (cursor.bitPosition() != index.finder().get(node + 1)) {
+      if (cursor.bitPosition() != index.get(node + 1)) {
         throw mismatch(node, "the record does not end where the next offset says");
       }
     }

@@ -30,7 +30,7 @@ final class RecordTracer {
   }
 
   void trace(long node) {
-    long start = node == 0 ? 0 : graph.index().finder().get(node);
+    long start = node == 0 ? 0 : graph.index().get(node);
     bits.position(start);
     SuccessorList[] referenced = {new SuccessorList()};
     try {

@@ -8,14 +8,10 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.files.GraphFiles;
 import dev.bitloom.graph.files.Interrupts;
 import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.files.OffsetIndex;
 import dev.bitloom.graph.files.PropertiesFile;
 import dev.bitloom.graph.files.StagedFile;
 import dev.bitloom.graph.names.NodeNames;
-import it.unimi.dsi.fastutil.longs.LongBigList;
-import it.unimi.dsi.fastutil.longs.LongIterator;
-import it.unimi.dsi.fastutil.longs.LongIterators;
-import it.unimi.dsi.sux4j.util.EliasFanoMonotoneBigLongBigList;
-import it.unimi.dsi.sux4j.util.EliasFanoMonotoneLongBigList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -24,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -177,24 +172,8 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
 
   private synchronized LongUnaryOperator index() {
     if (index == null) {
-      long count = numNodes() + 1;
       LongSupplier next = offsets == null ? scan() : new LabelOffsets(offsets, bits())::next;
-      LongIterator values =
-          LongIterators.asLongIterator(LongStream.generate(next).limit(count).iterator());
-      try {
-        LongBigList list =
-            EliasFanoMonotoneLongBigList.fits(count, bits() + 1)
-                ? new EliasFanoMonotoneLongBigList(count, bits() + 1, values)
-                : new EliasFanoMonotoneBigLongBigList(count, bits() + 1, values);
-        index = list::getLong;
-      } catch (OutOfMemoryError e) {
-        throw new MalformedDataException(
-            labels.name(),
-            0,
-            "the index that seeks in "
-                + numNodes()
-                + " nodes need does not fit in the heap; raise -Xmx");
-      }
+      index = OffsetIndex.of(labels, numNodes(), node -> next.getAsLong())::get;
     }
     return index;
   }

@@ -1,4 +1,4 @@
-package dev.bitloom.graph;
+package dev.bitloom.graph.files;
 
 import it.unimi.dsi.bits.Fast;
 import it.unimi.dsi.fastutil.longs.LongIterator;

@@ -1,5 +1,7 @@
-package dev.bitloom.graph;
+package dev.bitloom.graph.files;
 
+import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.MalformedDataException;
 import it.unimi.dsi.fastutil.longs.LongBigList;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.sux4j.util.EliasFanoMonotoneBigLongBigList;
@@ -7,17 +9,12 @@ import it.unimi.dsi.sux4j.util.EliasFanoMonotoneLongBigList;
 import java.util.function.LongUnaryOperator;
 
 /** Where each record starts, and then where the last one ends, in Elias-Fano form. */
-final class OffsetIndex {
+public final class OffsetIndex {
   private static final int NEAR = 64;
 
   private final LongBigList offsets;
 
-  /**
-   * Builds the index.
-   *
-   * @param offsetOf is asked once for each number from 0 to {@code nodes}, in order
-   */
-  OffsetIndex(long nodes, long bits, LongUnaryOperator offsetOf) {
+  private OffsetIndex(long nodes, long bits, LongUnaryOperator offsetOf) {
     LongIterator values =
         new LongIterator() {
           private long next;
@@ -38,35 +35,45 @@ final class OffsetIndex {
             : new EliasFanoMonotoneBigLongBigList(nodes + 1, bits + 1, values);
   }
 
-  /** Builds the index of a graph that has no offsets file. */
-  static OffsetIndex scan(BvGraph graph) {
-    BvCursor cursor = new BvCursor(graph, null, 0, graph.numNodes());
-    return new OffsetIndex(
-        graph.numNodes(),
-        graph.records().bitLength().orElseThrow(),
-        node -> {
-          long start = cursor.bitPosition();
-          cursor.next();
-          return start;
-        });
+  /**
+   * Builds the index of a file with a record for each node.
+   *
+   * @param offsetOf is asked once for each number from 0 to {@code nodes}, in order
+   * @throws MalformedDataException if the index does not fit in the heap
+   */
+  public static OffsetIndex of(BitSource records, long nodes, LongUnaryOperator offsetOf) {
+    try {
+      return new OffsetIndex(nodes, records.bitLength().orElseThrow(), offsetOf);
+    } catch (OutOfMemoryError e) {
+      throw new MalformedDataException(
+          records.name(),
+          0,
+          "the index that seeks in " + nodes + " nodes need does not fit in the heap; raise -Xmx");
+    }
+  }
+
+  /** Returns one offset. Any thread may ask. */
+  public long get(long node) {
+    return offsets.getLong(node);
   }
 
   /** Returns a way to look offsets up, for one thread. */
-  Finder finder() {
+  public Finder finder() {
     return new Finder();
   }
 
   /** Looks offsets up, and is quick for a node just before the last one, as references are. */
-  final class Finder {
+  public final class Finder {
     private long lastNode;
     private long lastBit;
 
     /** Returns roughly where a record is, sooner than {@link #get} can say exactly. */
-    long estimate(long node) {
+    public long estimate(long node) {
       return offsets instanceof OffsetList list ? list.estimate(node) : 0;
     }
 
-    long get(long node) {
+    /** Returns an offset. */
+    public long get(long node) {
       if (!(offsets instanceof OffsetList list)) {
         return offsets.getLong(node);
       }
