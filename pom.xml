@@ -75,15 +75,29 @@
         <artifactId>fastutil</artifactId>
         <version>8.5.19</version>
       </dependency>
+      <!-- Maven applies our exclusions to a user's own copy of these two as well. So they keep all
+           that their code calls, and lose only a logging back end, which is the user's to choose. -->
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>sux4j</artifactId>
         <version>5.4.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>ch.qos.logback</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>dsiutils</artifactId>
         <version>2.7.4</version>
+        <exclusions>
+          <exclusion>
+            <groupId>ch.qos.logback</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
@@ -271,9 +285,11 @@
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
                 <directory>${project.basedir}/examples/tutorial/src</directory>
+                <directory>${project.basedir}/examples/beside-webgraph/src</directory>
               </sourceDirectories>
               <testSourceDirectories>
                 <directory>${project.build.testSourceDirectory}</directory>
+                <directory>${project.basedir}/src/support/java</directory>
               </testSourceDirectories>
               <!-- Checkstyle has no grammar for module declarations. -->
               <excludes>**/module-info.java</excludes>
@@ -355,8 +371,17 @@
                 <!-- The packages that no module exports to users. -->
                 <excludes>
                   <exclude>dev.bitloom.processor</exclude>
+                  <exclude>dev.bitloom.graph.array</exclude>
                   <exclude>dev.bitloom.graph.files</exclude>
+                  <exclude>dev.bitloom.graph.index</exclude>
+                  <exclude>dev.bitloom.graph.job</exclude>
+                  <exclude>dev.bitloom.graph.message</exclude>
+                  <exclude>dev.bitloom.graph.properties</exclude>
+                  <exclude>dev.bitloom.graph.rewrite</exclude>
+                  <exclude>dev.bitloom.graph.rows</exclude>
                   <exclude>dev.bitloom.graph.scale</exclude>
+                  <exclude>dev.bitloom.graph.store</exclude>
+                  <exclude>dev.bitloom.graph.temporary</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -42,12 +42,6 @@
       <groupId>it.unimi.dsi</groupId>
       <artifactId>dsiutils</artifactId>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>ch.qos.logback</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -92,11 +86,23 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
+                <root>${bitloom.root}/runtime/model/src/support/java</root>
+                <root>${bitloom.root}/runtime/codecs/src/support/java</root>
+                <root>${bitloom.root}/runtime/graph/src/support/java</root>
+                <root>${bitloom.root}/runtime/cli/src/support/java</root>
                 <root>${project.build.outputDirectory}/META-INF/bitloom/tests</root>
               </compileSourceRoots>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <bitloom.jar>${bitloom.root}/runtime/cli/target/bitloom.jar</bitloom.jar>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
     </plugins>
   </build>

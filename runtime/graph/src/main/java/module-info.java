@@ -19,6 +19,16 @@ module dev.bitloom.graph {
   exports dev.bitloom.graph.verify;
   exports dev.bitloom.graph.view;
   exports dev.bitloom.graph.visit;
-  exports dev.bitloom.graph.files to
+  exports dev.bitloom.graph.job to
+      dev.bitloom.cli;
+  exports dev.bitloom.graph.message to
+      dev.bitloom.cli;
+  exports dev.bitloom.graph.properties to
+      dev.bitloom.cli;
+  exports dev.bitloom.graph.rows to
+      dev.bitloom.cli;
+  exports dev.bitloom.graph.temporary to
+      dev.bitloom.cli;
+  exports dev.bitloom.graph.store to
       dev.bitloom.cli;
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.bitloom.CodecFamily.Tables;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.tests.support.Compilation;
+import dev.bitloom.tests.support.RandomCodes;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;

@@ -16,6 +16,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,5 +64,11 @@ class SharedGraphsTest {
     // Either may have more zeros of padding.
     int padded = Math.max(theirs.length, ours.length);
     assertArrayEquals(Arrays.copyOf(theirs, padded), Arrays.copyOf(ours, padded));
+  }
+
+  @Test
+  void aGraphWhoseFirstOffsetIsNotZeroIsRefused() {
+    Cli.run("successors", Shared.file("cases/shifted.graph"), 0, 1, 2)
+        .fails(1, "the first offset is not 0");
   }
 }

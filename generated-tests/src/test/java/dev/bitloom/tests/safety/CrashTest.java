@@ -11,6 +11,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.verify.Verifier;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.nio.file.Files;

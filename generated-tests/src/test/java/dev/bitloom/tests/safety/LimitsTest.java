@@ -18,6 +18,7 @@ import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Records;
 import java.io.IOException;
 import java.io.RandomAccessFile;

@@ -14,6 +14,8 @@ import dev.bitloom.tests.families.WebBigEndianWriter;
 import dev.bitloom.tests.families.WebLittleEndianTracingReader;
 import dev.bitloom.tests.families.WebLittleEndianTracingWriter;
 import dev.bitloom.tests.families.WebLittleEndianWriter;
+import dev.bitloom.tests.support.Bits;
+import dev.bitloom.tests.support.SourceKind;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
@@ -113,7 +115,7 @@ class TracingTest {
     for (int i = 0; i < values.length; i++) {
       StringBuilder bits = new StringBuilder();
       for (long bit = log.get(i).position(); bit < log.get(i + 1).position(); bit++) {
-        bits.append(ReadersTest.field(bytes, bit, 1, plain.endianness()));
+        bits.append(Bits.field(bytes, bit, 1, plain.endianness()));
       }
       assertEquals(bits.toString(), log.get(i).bits());
     }

@@ -23,19 +23,34 @@ abstract class BaseCommand implements Callable<Integer> {
   @ParentCommand private Main main;
   @Spec private CommandSpec spec;
 
+  /** The only way to any file, and to standard output. */
+  final RunFiles files = new RunFiles(this);
+
   /** Does the work. {@link Failures} reports what it throws. */
   abstract void run(Progress progress) throws IOException;
 
   @Override
   public final Integer call() throws IOException {
-    if (options.quiet || !streams().interactive()) {
-      run(Progress.NONE);
-    } else {
-      try (ProgressBar bar = new ProgressBar(streams().err(), System::nanoTime)) {
-        run(bar);
-      }
+    boolean drawn = !options.quiet && streams().interactive();
+    try (files;
+        ProgressBar bar = new ProgressBar(streams().err(), drawn, this::warn)) {
+      run(bar);
     }
     return 0;
+  }
+
+  /** Opens standard output. */
+  final Destination standardOutput() throws IOException {
+    return files.output(RunFiles.STANDARD_STREAM);
+  }
+
+  /** Says something on standard error that may save the user's data, even if told to be quiet. */
+  final void warn(String message) {
+    say("warning: " + Flags.into(message));
+  }
+
+  private void say(String line) {
+    streams().err().println((streams().interactive() ? ProgressBar.ERASE : "") + line);
   }
 
   final Streams streams() {
@@ -45,7 +60,7 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Says something on standard error, unless told to be quiet. */
   final void note(String message) {
     if (!options.quiet) {
-      streams().err().println((streams().interactive() ? ProgressBar.ERASE : "") + message);
+      say(message);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.rows.TextOutput;
 import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,13 +41,12 @@ final class BfsCommand extends BaseCommand {
     if (maxDistance < 0) {
       throw badUsage("--max-distance must be 0 or more, not " + maxDistance);
     }
-    try (BvGraph graph = BvGraph.open(path)) {
-      long[] ids = names.nodes(this, roots, graph, path);
-      TextOutput text = new TextOutput(streams().out());
-      new ParallelBreadthFirstVisit(graph, options.threads, progress)
-          .visit(ids, maxDistance, (node, distance) -> print(text, graph, node, distance));
-      text.flush();
-    }
+    BvGraph graph = files.graph(path);
+    long[] ids = names.nodes(this, roots, graph, path);
+    TextOutput text = new TextOutput(standardOutput().out());
+    new ParallelBreadthFirstVisit(graph, options.threads, progress)
+        .visit(ids, maxDistance, (node, distance) -> print(text, graph, node, distance));
+    text.flush();
   }
 
   private void print(TextOutput text, Graph graph, long node, long distance) {

@@ -1,5 +1,7 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.Workers;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,7 +12,6 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that every command accepts, so that a script can pass the same ones to all. */
 final class CommonOptions {
-  private static final int MAX_THREADS = 4096;
 
   @Option(
       names = "--threads",
@@ -24,7 +25,7 @@ final class CommonOptions {
       paramLabel = "SIZE",
       converter = Size.class,
       description = "Memory for sorting, such as 512m or 4g (default: a third of the heap).")
-  long memory = Runtime.getRuntime().maxMemory() / 3;
+  long memory = Heap.defaultBudget();
 
   @Option(
       names = "--temp-dir",
@@ -42,8 +43,9 @@ final class CommonOptions {
     @Override
     public Integer convert(String text) {
       int threads = text.matches("[0-9]{1,4}") ? Integer.parseInt(text) : 0;
-      if (threads < 1 || threads > MAX_THREADS) {
-        throw new TypeConversionException(text + " is not a number from 1 to " + MAX_THREADS);
+      if (threads < 1 || threads > Workers.MAX_THREADS) {
+        throw new TypeConversionException(
+            text + " is not a number from 1 to " + Workers.MAX_THREADS);
       }
       return threads;
     }

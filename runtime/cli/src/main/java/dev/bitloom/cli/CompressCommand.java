@@ -1,16 +1,17 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Replacement;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Parts;
 import dev.bitloom.graph.text.GraphFormat;
 import dev.bitloom.graph.text.TextImport;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -24,7 +25,6 @@ import picocli.CommandLine.Parameters;
     name = "compress",
     description = "Make a graph of edge lists, or write a graph again with other options.")
 final class CompressCommand extends WritingCommand {
-  private static final Path STANDARD_INPUT = Path.of("-");
 
   @Parameters(
       arity = "2..*",
@@ -83,9 +83,8 @@ final class CompressCommand extends WritingCommand {
     }
     TextImport text = configured();
     for (Path input : inputs) {
-      if (input.equals(STANDARD_INPUT)) {
-        checkRedirection(basename);
-        text.stream(streams().in(), "standard input");
+      if (input.equals(RunFiles.STANDARD_STREAM)) {
+        text.stream(files.standardInput(), "standard input");
       } else if (isGraph(input)) {
         throw badUsage(input + " is a graph; only text files can be given several at a time");
       } else {
@@ -93,7 +92,7 @@ final class CompressCommand extends WritingCommand {
       }
     }
     TextImport.Report report = text.compress(basename, build);
-    report.notes().forEach(this::note);
+    report.notes().forEach(guess -> note(Flags.into(guess)));
     if (report.repeats() > 0) {
       String arcs = report.repeats() + (report.repeats() == 1 ? " repeated arc" : " repeated arcs");
       note(weights == null ? "dropped " + arcs : "merged " + arcs + " into the weights");
@@ -103,28 +102,18 @@ final class CompressCommand extends WritingCommand {
 
   /** A file is text, unless it is one of a graph's. Any other path is a basename if it can be. */
   private static boolean isGraph(Path input) throws IOException {
-    GraphFiles files = GraphFiles.locate(input);
+    GraphStore store = GraphStore.locate(input);
     boolean exists = Files.exists(input) && !Files.isDirectory(input);
-    boolean described = Files.exists(files.current(GraphFiles.PROPERTIES));
-    if (input.equals(STANDARD_INPUT) || (exists && files.basename().equals(input))) {
+    boolean described = store.holdsGraph();
+    if (input.equals(RunFiles.STANDARD_STREAM) || (exists && store.basename().equals(input))) {
       return false;
-    } else if (exists && !described && input.equals(files.file(GraphFiles.GRAPH))) {
+    } else if (exists && !described && input.equals(store.file(Parts.GRAPH))) {
       throw new NoSuchFileException(
-          files.file(GraphFiles.PROPERTIES).toString(),
+          store.file(Parts.PROPERTIES).toString(),
           null,
           "no such file; put it beside " + input + ", or rename that if it is an edge list");
     }
-    return described || (!exists && Files.exists(files.file(GraphFiles.GRAPH)));
-  }
-
-  private static void checkRedirection(Path basename) throws IOException {
-    Path input = Path.of("/dev/stdin");
-    if (Files.isRegularFile(input) && Replacement.mayTouch(new GraphFiles(basename), input)) {
-      throw new FileSystemException(
-          "standard input",
-          null,
-          "it is one of the files of " + basename + "; choose another output");
-    }
+    return described || (!exists && Files.exists(store.file(Parts.GRAPH)));
   }
 
   private TextImport configured() {
@@ -153,11 +142,11 @@ final class CompressCommand extends WritingCommand {
       throw badUsage(
           "--nodes, --weights, --format and --header are for text, but " + input + " is a graph");
     }
-    try (LabelOptions.Input opened = open(input, basename)) {
-      if (names) {
-        NameOptions.of(opened.graph(), input);
-      }
-      return BvCompressor.compress(opened.graph(), basename, output.fitted(given, opened.files()));
+    BvGraph arcs = files.graph(input);
+    Graph graph = labels.applyTo(this, arcs);
+    if (names) {
+      NameOptions.of(graph, input);
     }
+    return BvCompressor.compress(graph, basename, output.fitted(given, arcs));
   }
 }

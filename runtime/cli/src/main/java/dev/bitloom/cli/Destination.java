@@ -1,12 +1,11 @@
 package dev.bitloom.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.Replacement;
-import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.store.Places;
+import dev.bitloom.graph.temporary.StagedFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,63 +13,86 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where text about a graph goes: standard output, a pipe or device, or a file that appears only
- * when whole. It is gzipped if its name ends with {@code .gz}.
+ * Where results go: standard output, a pipe or device, or a file that appears only when whole. It
+ * is gzipped if its name ends with {@code .gz}, and a symbolic link is followed.
  */
 final class Destination implements Closeable {
   private static final String DESCRIPTOR = "/(dev|proc/self)/fd/";
 
+  private final BaseCommand command;
+  private final Path file;
   private final OutputStream out;
   private @Nullable StagedFile staged;
   private @Nullable OutputStream device;
 
-  /** Opens a destination, unless it is one of the files of a graph. */
-  Destination(BaseCommand command, Path file, Path graph) throws IOException {
-    String name = file.toString();
+  /**
+   * Opens a destination, for {@link RunFiles}.
+   *
+   * @param hasOthers tells whether the run has other outputs, which a closed pipe must not end
+   */
+  Destination(BaseCommand command, Path file, BooleanSupplier hasOthers) throws IOException {
+    this.command = command;
+    this.file = file;
     OutputStream raw;
-    if (name.matches("-|/dev/stdout|" + DESCRIPTOR + "1")) {
-      raw = command.streams().out();
+    if (isStandardOutput(file)) {
+      raw = Streams.outlasting(command.streams().out(), hasOthers);
+    } else if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a directory; name a file inside it");
+    } else if (isDevice(file)) {
+      device = Files.newOutputStream(file, WRITE, APPEND);
+      raw = Streams.outlasting(Streams.piped(device, file.toString()), hasOthers);
     } else {
-      checkApart(file, graph);
-      if (name.matches("/dev/stderr|" + DESCRIPTOR + "[0-9]+")
-          || (Files.exists(file) && !Files.isRegularFile(file))) {
-        device = Files.newOutputStream(file, WRITE, APPEND);
-        raw = Streams.piped(device, name);
-      } else {
-        command.checkWritable(file);
-        staged = StagedFile.of(Files.exists(file) ? file.toRealPath() : file);
-        raw = staged.out();
-      }
+      command.checkWritable(file);
+      staged = StagedFile.of(Places.end(file), file);
+      raw = staged.out();
     }
-    out = name.toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(raw, 1 << 16) : raw;
+    boolean zipped = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
+    out = zipped ? new GZIPOutputStream(raw, 1 << 16) : raw;
   }
 
-  private static void checkApart(Path file, Path graph) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw new FileSystemException(file.toString(), null, "is a directory; name a file inside it");
-    }
-    for (Layer layer : Layer.follow(GraphFiles.locate(graph))) {
-      if (Replacement.mayTouch(layer.files(), file)) {
-        throw new FileSystemException(
-            file.toString(), null, "this name belongs to the graph's own files; choose another");
-      }
-    }
+  static boolean isStandardOutput(Path file) {
+    return file.toString().matches("-|/dev/stdout|" + DESCRIPTOR + "1");
+  }
+
+  static boolean isDevice(Path file) {
+    return file.toString().matches("/dev/stderr|" + DESCRIPTOR + "[0-9]+")
+        || (Files.exists(file) && !Files.isRegularFile(file));
+  }
+
+  boolean isStandardOutput() {
+    return isStandardOutput(file);
   }
 
   OutputStream out() {
     return out;
   }
 
-  /** Ends the data, and gives a file its name. */
-  void commit() throws IOException {
+  /** Writes text in UTF-8. */
+  Destination print(CharSequence text) throws IOException {
+    out.write(text.toString().getBytes(UTF_8));
+    return this;
+  }
+
+  /** Ends the data and syncs it, so that little can go wrong in {@link #commit}. */
+  void finish() throws IOException {
     if (out instanceof GZIPOutputStream gzip) {
       gzip.close();
     }
     if (staged != null) {
+      staged.sync();
+    }
+  }
+
+  /** Ends the data, and gives a file its name. */
+  void commit() throws IOException {
+    finish();
+    if (staged != null) {
+      command.checkWritable(file);
       staged.commit();
     }
   }

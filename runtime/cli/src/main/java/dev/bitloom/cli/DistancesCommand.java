@@ -1,19 +1,14 @@
 package dev.bitloom.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.distance.Distances;
 import dev.bitloom.graph.distance.ExactDistances;
 import dev.bitloom.graph.distance.HyperBall;
-import dev.bitloom.graph.files.StagedFile;
-import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.rows.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,51 +57,28 @@ final class DistancesCommand extends BaseCommand {
   void run(Progress progress) throws IOException {
     checkOptions();
     // The files are begun first, so that a bad path does not show only after hours of work.
-    try (BvGraph graph = BvGraph.open(path);
-        StagedFile plotFile = begin(plot);
-        StagedFile centralitiesFile = begin(centralities)) {
-      DistanceReport report = exact ? count(graph, progress) : estimate(graph, progress);
-      if (centralitiesFile != null) {
-        writeCentralities(report.distances(), centralitiesFile.out());
-        centralitiesFile.commit();
-      }
-      if (plotFile != null) {
-        plotFile.out().write(new DistancePlot(report).svg().getBytes(UTF_8));
-        plotFile.commit();
-      }
-      if (streams().interactive() && !options.quiet) {
-        streams().err().append(ProgressBar.ERASE).flush();
-      }
-      streams().print(json ? report.json() : report.summary());
+    BvGraph graph = files.graph(path);
+    Destination summary = standardOutput();
+    Destination plotFile = plot == null ? null : files.output(plot);
+    Destination centralitiesFile = centralities == null ? null : files.output(centralities);
+    DistanceReport report = exact ? count(graph, progress) : estimate(graph, progress);
+    if (centralitiesFile != null) {
+      writeCentralities(report.distances(), centralitiesFile.out());
+      centralitiesFile.commit();
     }
+    if (plotFile != null) {
+      plotFile.print(new DistancePlot(report).svg()).commit();
+    }
+    if (streams().interactive() && !options.quiet) {
+      streams().err().append(ProgressBar.ERASE).flush();
+    }
+    summary.print(json ? report.json() : report.summary());
   }
 
   private void checkOptions() {
     if (exact && (registers != null || seed != null)) {
       throw badUsage("--registers and --seed are for estimates; leave them out with --exact");
     }
-    if (plot != null && centralities != null && absolute(plot).equals(absolute(centralities))) {
-      throw badUsage("--plot and --centralities both name " + plot + "; give each its own file");
-    }
-  }
-
-  private static Path absolute(Path file) {
-    return file.toAbsolutePath().normalize();
-  }
-
-  private @Nullable StagedFile begin(@Nullable Path file) throws IOException {
-    if (file == null) {
-      return null;
-    }
-    if (file.toString().equals("-")) {
-      throw badUsage("standard output has the summary; give a file's name in place of -");
-    }
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new FileSystemException(
-          file.toString(), null, "is a directory or a device; give a file's name");
-    }
-    checkWritable(file);
-    return StagedFile.of(file);
   }
 
   private DistanceReport count(BvGraph graph, Progress progress) {
@@ -118,7 +90,7 @@ final class DistancesCommand extends BaseCommand {
     if (!options.quiet && ExactForecast.isLarge(graph)) {
       note(ExactForecast.describe(graph, job.cost()));
     }
-    return new DistanceReport(graph.basename(), graph.numArcs(), job.run(), Optional.empty());
+    return new DistanceReport(graph.givenBasename(), graph.numArcs(), job.run(), Optional.empty());
   }
 
   private DistanceReport estimate(BvGraph graph, Progress progress) {
@@ -126,7 +98,7 @@ final class DistancesCommand extends BaseCommand {
     DistanceReport.Estimate how =
         new DistanceReport.Estimate(job.registers(), Objects.requireNonNullElse(seed, 0L));
     Distances distances = job.seed(how.seed()).run();
-    return new DistanceReport(graph.basename(), graph.numArcs(), distances, Optional.of(how));
+    return new DistanceReport(graph.givenBasename(), graph.numArcs(), distances, Optional.of(how));
   }
 
   private HyperBall hyperBall(Graph graph) {

@@ -34,8 +34,8 @@ final class DumpCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    try (BvGraph graph = BvGraph.open(path);
-        Writer out = new BufferedWriter(new OutputStreamWriter(streams().out(), UTF_8))) {
+    BvGraph graph = files.graph(path);
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(standardOutput().out(), UTF_8))) {
       node = nodeId(id, graph, path);
       out.write(
           String.format(Locale.ROOT, ROW, "bit", "field", "code", "value", "bits", "meaning"));

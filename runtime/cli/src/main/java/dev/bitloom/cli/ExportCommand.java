@@ -46,18 +46,17 @@ final class ExportCommand extends BaseCommand {
     if (names.wanted && chosen != GraphFormat.ARCS) {
       throw badUsage("only the arcs format can hold names");
     }
-    try (LabelOptions.Input input = LabelOptions.Input.open(path, !noLabels);
-        Destination destination = new Destination(this, file, path)) {
-      Graph graph = input.graph();
-      if (chosen == GraphFormat.ASCII && graph instanceof LabelledGraph) {
-        note("the ascii format has no labels, so they are left out");
-      }
-      if (names.wanted) {
-        GraphExport.writeNamed(graph, NameOptions.of(graph, path), destination.out(), progress);
-      } else {
-        GraphExport.write(graph, chosen, destination.out(), progress);
-      }
-      destination.commit();
+    Graph graph = RunFiles.withLabels(files.graph(path), !noLabels);
+    Destination destination = files.output(file);
+
+    if (chosen == GraphFormat.ASCII && graph instanceof LabelledGraph) {
+      note("the ascii format has no labels, so they are left out");
     }
+    if (names.wanted) {
+      GraphExport.writeNamed(graph, NameOptions.of(graph, path), destination.out(), progress);
+    } else {
+      GraphExport.write(graph, chosen, destination.out(), progress);
+    }
+    destination.commit();
   }
 }

@@ -35,7 +35,8 @@ final class Failures {
     if (failure instanceof Streams.ClosedPipeException) {
       return 0;
     }
-    streams.err().println("bitloom: " + describe(failure == null ? thrown : failure));
+    streams.err().println("bitloom: " + Flags.into(describe(failure == null ? thrown : failure)));
+    Locales.problemIn(System.getProperty("user.dir", "")).ifPresent(streams.err()::println);
     return BAD_DATA;
   }
 

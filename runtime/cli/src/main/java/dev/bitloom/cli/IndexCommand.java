@@ -2,11 +2,12 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.GraphFiles;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.store.MappedLayer;
+import dev.bitloom.graph.store.OpenGraphs;
+import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -21,26 +22,35 @@ final class IndexCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    try (BvGraph graph = BvGraph.open(path)) {
-      Path offsets = new GraphFiles(graph.basename()).file(GraphFiles.OFFSETS);
-      Path labelOffsets = GraphFiles.locate(path).file(GraphFiles.LABEL_OFFSETS);
-      boolean labels = hasKnownLabels() && (options.force || !Files.exists(labelOffsets));
-      if (!labels || options.force || !graph.hasOffsets()) {
-        checkWritable(offsets);
-        graph.writeOffsets(progress);
-        note("wrote " + offsets);
-      }
-      if (labels) {
-        try (LabelledBvGraph labelled = LabelledBvGraph.open(path)) {
-          labelled.writeOffsets();
-        }
-        note("wrote " + labelOffsets);
-      }
+    BvGraph graph = files.graph(path);
+    Snapshot stored = OpenGraphs.filesOf(graph);
+    Optional<MappedLayer> labels = stored.labels().filter(IndexCommand::hasKnownCodec);
+    boolean labelsToo = labels.isPresent() && (options.force || labels.get().offsets().isEmpty());
+    if (!labelsToo || options.force || !graph.hasOffsets()) {
+      checkWritable(offsetsOf(stored.arcs()));
+      graph.writeOffsets(progress);
+      wrote(stored.arcs());
+    }
+    if (labelsToo) {
+      // The labels are read along a cursor, which needs the offsets that were just written.
+      LabelledBvGraph.of(files.graph(path)).orElseThrow().writeOffsets();
+      wrote(labels.get());
     }
   }
 
-  private boolean hasKnownLabels() throws IOException {
-    Optional<String> spec = LabelledBvGraph.specOf(path);
+  private void wrote(MappedLayer layer) throws IOException {
+    if (options.force) {
+      layer.deleteCaches();
+    }
+    note("wrote " + offsetsOf(layer));
+  }
+
+  private static Path offsetsOf(MappedLayer mapped) {
+    return mapped.layer().store().file(mapped.offsetsPart());
+  }
+
+  private static boolean hasKnownCodec(MappedLayer labels) {
+    Optional<String> spec = labels.layer().labelSpec();
     try {
       return spec.flatMap(LabelCodec::parse).isPresent();
     } catch (IllegalArgumentException e) {

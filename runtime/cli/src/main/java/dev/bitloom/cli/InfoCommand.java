@@ -3,9 +3,8 @@ package dev.bitloom.cli;
 import com.google.gson.JsonObject;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.store.OpenGraphs;
+import dev.bitloom.graph.store.Snapshot;
 import dev.bitloom.model.BvField;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,28 +24,28 @@ final class InfoCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    try (BvGraph graph = BvGraph.open(path)) {
-      Optional<String> labels = LabelledBvGraph.specOf(path);
-      boolean names = Layer.follow(GraphFiles.locate(path)).stream().anyMatch(Layer::hasNames);
-      if (json) {
-        JsonObject info = object(graph);
-        info.addProperty("labels", labels.orElse(null));
-        info.addProperty("names", names);
-        streams().print(Json.text(info));
-      } else {
-        StringBuilder text = table(graph);
-        labels.ifPresent(spec -> row(text, "labels", spec.replaceAll("\\p{Cc}", "?")));
-        if (names) {
-          row(text, "names", "yes");
-        }
-        streams().print(text);
+    BvGraph graph = files.graph(path);
+    Snapshot stored = OpenGraphs.filesOf(graph);
+    Optional<String> labels = stored.labels().flatMap(top -> top.layer().labelSpec());
+    boolean names = stored.named().isPresent();
+    if (json) {
+      JsonObject info = object(graph);
+      info.addProperty("labels", labels.orElse(null));
+      info.addProperty("names", names);
+      standardOutput().print(Json.text(info));
+    } else {
+      StringBuilder text = table(graph);
+      labels.ifPresent(spec -> row(text, "labels", spec.replaceAll("\\p{Cc}", "?")));
+      if (names) {
+        row(text, "names", "yes");
       }
+      standardOutput().print(text);
     }
   }
 
   private static JsonObject object(BvGraph graph) {
     JsonObject info = new JsonObject();
-    info.addProperty("graph", graph.basename().toString());
+    info.addProperty("graph", graph.givenBasename().toString());
     info.addProperty("nodes", graph.numNodes());
     info.addProperty("arcs", graph.numArcs());
     info.addProperty("bits", graph.bitLength());
@@ -68,7 +67,7 @@ final class InfoCommand extends BaseCommand {
 
   private static StringBuilder table(BvGraph graph) {
     StringBuilder text = new StringBuilder();
-    row(text, "graph", graph.basename());
+    row(text, "graph", graph.givenBasename());
     row(text, "nodes", graph.numNodes());
     row(text, "arcs", graph.numArcs());
     row(text, "bits", graph.bitLength());

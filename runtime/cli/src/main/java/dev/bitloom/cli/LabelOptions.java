@@ -3,12 +3,10 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.labels.LabelCodec;
-import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,34 +28,17 @@ final class LabelOptions {
               + " (default: the input's, or gamma).")
   private @Nullable String code;
 
-  /** An open graph, with its labels if it has any and they are wanted. */
-  record Input(Graph graph, BvGraph files) implements AutoCloseable {
-    static Input open(Path path, boolean withLabels) throws IOException {
-      if (withLabels && LabelledBvGraph.specOf(path).isPresent()) {
-        LabelledBvGraph labelled = LabelledBvGraph.open(path);
-        return new Input(labelled, labelled.underlying());
-      }
-      BvGraph plain = BvGraph.open(path);
-      return new Input(plain, plain);
-    }
-
-    @Override
-    public void close() {
-      files.close();
-    }
-  }
-
   boolean hasCode() {
     return code != null;
   }
 
-  /** Opens a graph whose codec is the one to write with. */
-  Input open(BaseCommand command, Path path) throws IOException {
-    Input input = Input.open(path, !dropped);
+  /** Returns a graph with the labels to write, and their codec. */
+  Graph applyTo(BaseCommand command, BvGraph arcs) throws IOException {
+    Graph input = RunFiles.withLabels(arcs, !dropped);
     if (code == null) {
       return input;
-    } else if (input.graph() instanceof LabelledGraph graph) {
-      return new Input(new Recoded(graph, codec(command, graph.codec())), input.files());
+    } else if (input instanceof LabelledGraph graph) {
+      return new Recoded(graph, codec(command, graph.codec()));
     }
     throw command.badUsage("--label-code: there are no labels to write");
   }

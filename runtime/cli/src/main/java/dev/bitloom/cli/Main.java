@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,6 +48,11 @@ public final class Main {
   /** Runs a command and exits with 0, with 1 for bad data or I/O, or with 2 for bad usage. */
   public static void main(String[] arguments) {
     OutputStream out = new FileOutputStream(FileDescriptor.out);
+    Optional<String> problem = Locales.problemIn(arguments);
+    if (problem.isPresent()) {
+      System.err.println("bitloom: " + problem.get());
+      System.exit(1);
+    }
     System.exit(
         run(new Streams(System.in, out, System.err, Terminal.isStandardError()), arguments));
   }

@@ -1,9 +1,12 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CodeTuner;
+import dev.bitloom.graph.message.Excerpt;
+import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
@@ -13,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,7 +29,7 @@ final class OutputOptions {
       names = "--endianness",
       paramLabel = "big|little",
       description = "The order of the bits; WebGraph reads only big (default: big).")
-  private Endianness endianness = Endianness.BIG;
+  private @Nullable Endianness endianness;
 
   @Option(
       names = "--code",
@@ -51,6 +56,29 @@ final class OutputOptions {
     return fitCodes ? build.withTuning(this::fitted) : build;
   }
 
+  /** Returns how a graph's format differs from an old one's where no option asked for that. */
+  List<String> unaskedChanges(BvGraph old, BvProperties written) {
+    List<String> changes = new ArrayList<>();
+    if (endianness == null && old.endianness() != written.endianness()) {
+      changes.add(
+          "--endianness from " + old.endianness().name().toLowerCase(Locale.ROOT) + " to big");
+    }
+    changes.addAll(records.unaskedChanges(old, written));
+    BvCodeSet asked = withNamedCodes(old.codes());
+    for (BvField field : BvField.values()) {
+      if (!fitCodes && !asked.get(field).equals(written.codes().get(field))) {
+        changes.add(
+            "--code "
+                + field.key()
+                + " from "
+                + Excerpt.of(old.codes().get(field).toString())
+                + " to "
+                + written.codes().get(field));
+      }
+    }
+    return changes;
+  }
+
   /** Reads a code, also when it is written without brackets, as in zeta3. */
   static CodeDefinition parseCode(String text) {
     return CodeDefinition.parse(text.replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
@@ -62,7 +90,7 @@ final class OutputOptions {
       return records
           .toOptions(command)
           .withCodes(withNamedCodes(BvCodeSet.DEFAULT))
-          .withEndianness(endianness)
+          .withEndianness(Objects.requireNonNullElse(endianness, Endianness.BIG))
           .withOverwrite(command.options.force)
           .withProgress(progress);
     } catch (IllegalArgumentException e) {

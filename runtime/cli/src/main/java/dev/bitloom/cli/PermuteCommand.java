@@ -2,16 +2,13 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Replacement;
-import dev.bitloom.graph.files.TextOutput;
 import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.rows.TextOutput;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.text.PermutationFile;
 import dev.bitloom.graph.transform.Permutations;
 import dev.bitloom.graph.transform.Transforms;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,32 +37,25 @@ final class PermuteCommand extends TransformCommand {
     if (bfs && file != null) {
       throw badUsage("give either --permutation or --bfs");
     }
-    for (Path own : new Path[] {file, saved}) {
-      if (own != null && Replacement.mayTouch(new GraphFiles(basename), own)) {
-        throw new FileSystemException(
-            own.toString(),
-            null,
-            "this is one of the files of " + basename + "; choose another name");
+
+    Destination record = saved == null ? null : files.output(saved);
+    Graph arcs = graph instanceof LabelledGraph labelled ? labelled.underlying() : graph;
+    LongUnaryOperator newId =
+        file == null
+            ? Permutations.breadthFirst(arcs, build.compression().progress())
+            : PermutationFile.read(files.input(file), graph.numNodes());
+    if (record != null) {
+      TextOutput text = new TextOutput(record.out());
+      for (long node = 0; node < graph.numNodes(); node++) {
+        text.number(newId.applyAsLong(node)).character('\n');
       }
+      text.flush();
+      record.finish();
     }
-    try (Destination record = saved == null ? null : new Destination(this, saved, input)) {
-      Graph arcs = graph instanceof LabelledGraph labelled ? labelled.underlying() : graph;
-      LongUnaryOperator newId =
-          file == null
-              ? Permutations.breadthFirst(arcs, build.compression().progress())
-              : PermutationFile.read(file, graph.numNodes());
-      if (record != null) {
-        TextOutput text = new TextOutput(record.out());
-        for (long node = 0; node < graph.numNodes(); node++) {
-          text.number(newId.applyAsLong(node)).character('\n');
-        }
-        text.flush();
-      }
-      CompressionStats stats = Transforms.permute(graph, newId, basename, build);
-      if (record != null) {
-        record.commit();
-      }
-      return stats;
+    CompressionStats stats = Transforms.permute(graph, newId, basename, build);
+    if (record != null) {
+      record.commit();
     }
+    return stats;
   }
 }

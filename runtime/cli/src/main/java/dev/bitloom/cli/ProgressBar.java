@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.Progress;
 import java.io.PrintWriter;
 import java.util.Locale;
-import java.util.function.LongSupplier;
+import java.util.function.Consumer;
 
 /** One line on a terminal, redrawn in place, with the rate and the time left. */
 final class ProgressBar implements Progress, AutoCloseable {
@@ -14,7 +14,8 @@ final class ProgressBar implements Progress, AutoCloseable {
   private static final int WIDTH = 24;
 
   private final PrintWriter terminal;
-  private final LongSupplier clock;
+  private final boolean shown;
+  private final Consumer<String> warnings;
   private String stage = "";
   private String unit = "";
   private long total = UNKNOWN;
@@ -23,10 +24,11 @@ final class ProgressBar implements Progress, AutoCloseable {
   private long drawn;
   private boolean visible;
 
-  ProgressBar(PrintWriter terminal, LongSupplier clock) {
+  ProgressBar(PrintWriter terminal, boolean shown, Consumer<String> warnings) {
     this.terminal = terminal;
-    this.clock = clock;
-    this.drawn = clock.getAsLong();
+    this.shown = shown;
+    this.warnings = warnings;
+    this.drawn = System.nanoTime();
     this.started = drawn;
   }
 
@@ -36,19 +38,24 @@ final class ProgressBar implements Progress, AutoCloseable {
     this.unit = unit;
     this.total = total;
     done = 0;
-    started = clock.getAsLong();
+    started = System.nanoTime();
   }
 
   @Override
   public synchronized void advance(long amount) {
     done += amount;
-    long now = clock.getAsLong();
-    if (now - drawn >= REDRAW_NANOS && done > 0) {
+    long now = System.nanoTime();
+    if (shown && now - drawn >= REDRAW_NANOS && done > 0) {
       drawn = now;
       visible = true;
       terminal.print(ERASE + line(done * 1e9 / Math.max(1, now - started)));
       terminal.flush();
     }
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings.accept(message);
   }
 
   private String line(double perSecond) {

@@ -1,7 +1,12 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.Effort;
+import dev.bitloom.graph.properties.BvProperties;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -37,6 +42,27 @@ final class RecordOptions {
 
   boolean anyGiven() {
     return window != null || maxRef != null || minInterval != null || effort != null;
+  }
+
+  /** Returns how a graph's parameters differ from an old one's where no option asked for that. */
+  List<String> unaskedChanges(BvGraph old, BvProperties written) {
+    return Stream.of(
+            change("--window", window, old.windowSize(), written.shape().window()),
+            change("--max-ref", maxRef, old.maxRefCount(), written.maxRefCount()),
+            change(
+                "--min-interval",
+                minInterval,
+                old.minIntervalLength(),
+                written.shape().minInterval()))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private static Optional<String> change(String option, @Nullable Integer given, int old, int now) {
+    return given != null || old == now
+        ? Optional.empty()
+        : Optional.of(
+            option + " from " + (old == BvOptions.UNBOUNDED ? "none" : old) + " to " + now);
   }
 
   /** Returns the defaults with what was given. A value past a limit is bad usage. */

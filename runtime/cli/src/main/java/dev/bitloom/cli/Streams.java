@@ -2,11 +2,13 @@ package dev.bitloom.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
+import java.util.function.BooleanSupplier;
 
 /** The standard streams of one run. */
 final class Streams {
@@ -32,6 +34,32 @@ final class Streams {
     return new Piped(out, name);
   }
 
+  /** Returns a stream that drops its bytes once the pipe is closed, if the run must go on. */
+  static OutputStream outlasting(OutputStream pipe, BooleanSupplier mustGoOn) {
+    return new FilterOutputStream(pipe) {
+      private boolean closed;
+
+      @Override
+      public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int count) throws IOException {
+        try {
+          if (!closed) {
+            pipe.write(bytes, from, count);
+          }
+        } catch (ClosedPipeException e) {
+          if (!mustGoOn.getAsBoolean()) {
+            throw e;
+          }
+          closed = true;
+        }
+      }
+    };
+  }
+
   InputStream in() {
     return in;
   }
@@ -39,11 +67,6 @@ final class Streams {
   /** Returns standard output, unbuffered. Closing it only flushes it. */
   OutputStream out() {
     return out;
-  }
-
-  /** Writes text to standard output in UTF-8. */
-  void print(CharSequence text) throws IOException {
-    out.write(text.toString().getBytes(UTF_8));
   }
 
   PrintWriter err() {

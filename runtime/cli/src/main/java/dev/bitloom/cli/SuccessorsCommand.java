@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.rows.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,18 +27,17 @@ final class SuccessorsCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    try (BvGraph graph = BvGraph.open(path)) {
-      long[] ids = names.nodes(this, nodes, graph, path);
-      TextOutput text = new TextOutput(streams().out());
-      NodeCursor cursor = graph.cursor();
-      for (long id : ids) {
-        cursor.seek(id);
-        for (int i = 0; i < cursor.outdegree(); i++) {
-          names.print(i == 0 ? text : text.character(' '), cursor.successors()[i], graph, ' ');
-        }
-        text.character('\n');
+    BvGraph graph = files.graph(path);
+    long[] ids = names.nodes(this, nodes, graph, path);
+    TextOutput text = new TextOutput(standardOutput().out());
+    NodeCursor cursor = graph.cursor();
+    for (long id : ids) {
+      cursor.seek(id);
+      for (int i = 0; i < cursor.outdegree(); i++) {
+        names.print(i == 0 ? text : text.character(' '), cursor.successors()[i], graph, ' ');
       }
-      text.flush();
+      text.character('\n');
     }
+    text.flush();
   }
 }

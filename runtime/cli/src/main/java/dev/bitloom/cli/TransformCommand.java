@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** A command that writes a changed copy of a graph, with its labels and names. */
 abstract class TransformCommand extends WritingCommand {
   @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
-  Path input;
+  private Path input;
 
   @Parameters(index = "1", paramLabel = "OUT", description = OUT_HELP)
   private Path out;
@@ -29,9 +29,8 @@ abstract class TransformCommand extends WritingCommand {
 
   @Override
   final CompressionStats write(Path basename, BuildOptions build) throws IOException {
-    try (LabelOptions.Input opened = open(input, basename)) {
-      return transform(opened.graph(), basename, build);
-    }
+
+    return transform(labels.applyTo(this, files.graph(input)), basename, build);
   }
 
   @Command(name = "transpose", description = "Write a graph with every arc reversed.")

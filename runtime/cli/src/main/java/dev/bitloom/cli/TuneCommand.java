@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CodeTuner;
-import dev.bitloom.graph.files.FormatKeys;
+import dev.bitloom.graph.properties.FormatKeys;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
@@ -36,25 +36,24 @@ final class TuneCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    try (BvGraph graph = BvGraph.open(path)) {
-      CodeTuner tuner = CodeTuner.measure(graph, records.toOptions(this).withProgress(progress));
-      double arcs = (double) Math.max(1, graph.numArcs());
-      text.append("// Bits per arc that each field takes in each code:\n//\n");
-      row("code", (Object[]) HEADINGS.split(" ", -1));
-      for (CodeDefinition code : CodeTuner.builtInCodes()) {
-        costs(code.toString(), tuner, field -> code, arcs);
-      }
-      costs("fitted", tuner, tuner::fitted, arcs);
-      text.append("//\n");
-      costs("default mix", tuner, BvCodeSet.DEFAULT::get, arcs);
-      BvCodeSet codes = tuner.bestCodes();
-      costs("best mix", tuner, codes::get, arcs);
-      if (!records.anyGiven() && FormatKeys.definesCodes(graph.endianness(), graph.codes())) {
-        codes = graph.codes();
-        text.append("//\n// This graph defines its own codes. The family below reads it.\n");
-      }
-      streams().print(text.append('\n').append(FamilySource.of("Tuned", codes)));
+    BvGraph graph = files.graph(path);
+    CodeTuner tuner = CodeTuner.measure(graph, records.toOptions(this).withProgress(progress));
+    double arcs = (double) Math.max(1, graph.numArcs());
+    text.append("// Bits per arc that each field takes in each code:\n//\n");
+    row("code", (Object[]) HEADINGS.split(" ", -1));
+    for (CodeDefinition code : CodeTuner.builtInCodes()) {
+      costs(code.toString(), tuner, field -> code, arcs);
     }
+    costs("fitted", tuner, tuner::fitted, arcs);
+    text.append("//\n");
+    costs("default mix", tuner, BvCodeSet.DEFAULT::get, arcs);
+    BvCodeSet codes = tuner.bestCodes();
+    costs("best mix", tuner, codes::get, arcs);
+    if (!records.anyGiven() && FormatKeys.definesCodes(graph.endianness(), graph.codes())) {
+      codes = graph.codes();
+      text.append("//\n// This graph defines its own codes. The family below reads it.\n");
+    }
+    standardOutput().print(text.append('\n').append(FamilySource.of("Tuned", codes)));
   }
 
   private void costs(

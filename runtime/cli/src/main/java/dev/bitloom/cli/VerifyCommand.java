@@ -21,7 +21,9 @@ final class VerifyCommand extends BaseCommand {
     text.append("; nodes ").append(report.nodes()).append(", arcs ").append(report.arcs());
     text.append(", longest chain ").append(report.longestChain());
     text.append(", checksums ").append(report.checksums()).append('\n');
-    report.unchecked().forEach(gap -> text.append("not checked: ").append(gap).append('\n'));
-    streams().print(text);
+    report
+        .unchecked()
+        .forEach(gap -> text.append("not checked: ").append(Flags.into(gap)).append('\n'));
+    standardOutput().print(text);
   }
 }

@@ -2,16 +2,12 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.files.BvProperties;
-import dev.bitloom.graph.files.FormatKeys;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.Replacement;
-import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.properties.BvProperties;
+import dev.bitloom.graph.properties.FormatKeys;
 import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.graph.store.Reservation;
+import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -35,35 +31,41 @@ abstract class WritingCommand extends BaseCommand {
       throw badUsage("OUT must be a basename, since a graph is several files");
     }
     BuildOptions build = output.toBuildOptions(this, progress);
-    GraphFiles files = GraphFiles.locate(out());
-    Replacement.checkWritable(files, options.force);
-    CompressionStats stats = write(files.basename(), build);
+    Reservation reservation = files.graphOutput(out());
+    Path basename = reservation.store().basename();
+    CompressionStats stats = reservation.lend(() -> write(basename, build));
     String size =
         stats.arcs() == 0 ? "" : String.format(Locale.ROOT, " (%.3f per arc)", stats.bitsPerArc());
-    note("wrote " + files.basename() + ": " + stats + size);
-    List<Layer> layers = Layer.follow(files);
-    BvProperties written = BvProperties.read(layers.get(layers.size() - 1).files());
-    if (FormatKeys.definesCodes(written.endianness(), written.codes())) {
-      note("only Bitloom reads these codes; `bitloom tune` on the graph prints their @CodecFamily");
-    }
-    LabelledBvGraph.specOf(files.basename())
-        .filter(spec -> spec.startsWith("dev.bitloom."))
-        .ifPresent(spec -> note("only Bitloom reads these labels: " + spec));
+    note("wrote " + basename + ": " + stats + size);
+    describe(reservation.store().open());
   }
 
-  /** Opens the input, unless writing the output would leave its labels on other arcs. */
-  final LabelOptions.Input open(Path input, Path basename) throws IOException {
-    List<Layer> layers = Layer.follow(GraphFiles.locate(input));
-    Path replaced = new GraphFiles(basename).file(GraphFiles.PROPERTIES);
-    for (Layer under : layers.subList(1, layers.size())) {
-      if (Files.exists(replaced)
-          && Files.isSameFile(replaced, under.files().current(GraphFiles.PROPERTIES))) {
-        throw new FileSystemException(
-            basename.toString(),
-            null,
-            "the labels of " + input + " depend on this graph; choose another output");
-      }
+  /** Tells what the user may not expect of the graph that was written. */
+  private void describe(Snapshot written) throws IOException {
+    BvProperties format = written.properties();
+    List<String> changes =
+        files.replacedInput().map(old -> output.unaskedChanges(old, format)).orElse(List.of());
+    if (!changes.isEmpty()) {
+      note(
+          "options that were left out took their defaults, which changed "
+              + String.join(", ", changes));
     }
-    return labels.open(this, input);
+    if (FormatKeys.definesCodes(format.endianness(), format.codes())) {
+      note("only Bitloom reads these codes; `bitloom tune` on the graph prints their @CodecFamily");
+    }
+    written
+        .labels()
+        .flatMap(top -> top.layer().labelSpec())
+        .filter(spec -> spec.startsWith("dev.bitloom."))
+        .ifPresent(spec -> note("only Bitloom reads these labels: " + spec));
+    String name = String.valueOf(written.basename().getFileName());
+    if (name.lastIndexOf('.') > 0) {
+      note(
+          "warning: webgraph-rs takes the basename "
+              + name
+              + " for "
+              + name.substring(0, name.lastIndexOf('.'))
+              + ", and would read that graph; if you use it, choose a name with no dot");
+    }
   }
 }

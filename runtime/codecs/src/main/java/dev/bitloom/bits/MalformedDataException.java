@@ -2,8 +2,11 @@ package dev.bitloom.bits;
 
 import java.util.OptionalLong;
 
-/** Data is truncated, damaged, or not what it was said to be. The message says where and why. */
-public final class MalformedDataException extends RuntimeException {
+/**
+ * Data is truncated, damaged, or not what it was said to be. The message says where and why. Data
+ * that is only too large for the heap gives the subtype {@link HeapTooSmallException}.
+ */
+public sealed class MalformedDataException extends RuntimeException permits HeapTooSmallException {
   private static final long serialVersionUID = 1;
   private static final long UNKNOWN = -1;
 
@@ -22,7 +25,7 @@ public final class MalformedDataException extends RuntimeException {
     this(source, UNKNOWN, bit, problem);
   }
 
-  private MalformedDataException(String source, long node, long bit, String problem) {
+  MalformedDataException(String source, long node, long bit, String problem) {
     super(
         source
             + (node == UNKNOWN ? "" : ", node " + node)
@@ -37,7 +40,10 @@ public final class MalformedDataException extends RuntimeException {
 
   /** Returns the same problem, placed in the record of a node. */
   public MalformedDataException atNode(long node) {
-    MalformedDataException placed = new MalformedDataException(source, node, bit, problem);
+    MalformedDataException placed =
+        this instanceof HeapTooSmallException
+            ? new HeapTooSmallException(source, node, bit, problem)
+            : new MalformedDataException(source, node, bit, problem);
     placed.setStackTrace(getStackTrace());
     return placed;
   }

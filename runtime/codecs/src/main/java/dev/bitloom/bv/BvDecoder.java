@@ -3,6 +3,7 @@ package dev.bitloom.bv;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.BitWindow;
 import dev.bitloom.bits.Cold;
+import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.bits.Signed;
@@ -40,6 +41,7 @@ public abstract class BvDecoder extends BitWindow {
   protected long[] intervals = new long[32];
 
   private int[] blockEnds = new int[32];
+  private final String sourceName;
   private final RuntimeCode firstResidualCode;
   private final RuntimeCode residualCode;
 
@@ -51,6 +53,7 @@ public abstract class BvDecoder extends BitWindow {
       RuntimeCode firstResidualCode,
       RuntimeCode residualCode) {
     super(source, endianness);
+    this.sourceName = source.name();
     this.nodes = shape.nodes();
     this.maxOutdegree = (int) Math.min(BvShape.MAX_OUTDEGREE, Math.min(nodes, shape.arcs()));
     this.windowSize = shape.window();
@@ -193,7 +196,10 @@ public abstract class BvDecoder extends BitWindow {
 
   @Cold
   private MalformedDataException tooLarge(String what) {
-    return malformed(what + " does not fit in the heap; raise -Xmx if the graph has such lists");
+    return new HeapTooSmallException(
+        sourceName,
+        position(),
+        what + " does not fit in the heap; raise -Xmx if the graph has such lists");
   }
 
   /** Makes room for a list whose residuals start at the position. The window may move. */

@@ -1,10 +1,11 @@
 package dev.bitloom.graph;
 
+import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.SuccessorList;
-import dev.bitloom.graph.files.OffsetIndex;
-import dev.bitloom.graph.files.StoredCursor;
+import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.index.StoredCursor;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,11 @@ final class BvCursor implements NodeCursor, StoredCursor {
       leaveFor(target);
     }
     moveOnTo(target);
+    if (countsArcs && following == graph.numNodes() && arcsLeft != 0) {
+      // Seeks to each node in turn are a scan, which never comes to the check at its end.
+      leaveFor(target);
+      throw wrongArcs("", graph.numNodes());
+    }
   }
 
   @Override
@@ -241,7 +247,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
   }
 
   private static MalformedDataException noRoom(BvGraph graph) {
-    return new MalformedDataException(
+    return new HeapTooSmallException(
         graph.records().name(),
         0,
         "a window of "

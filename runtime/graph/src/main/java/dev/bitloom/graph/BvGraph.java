@@ -7,22 +7,22 @@ import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.codecs.BvFamilies;
-import dev.bitloom.graph.files.BvProperties;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.OffsetIndex;
+import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.properties.BvProperties;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.MappedLayer;
+import dev.bitloom.graph.store.Opened;
+import dev.bitloom.graph.store.Snapshot;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,51 +32,33 @@ import org.jspecify.annotations.Nullable;
  * loads {@code .offsets} into a compact index, or builds that index with one scan if there is no
  * such file. Damage shows as {@link MalformedDataException}, from {@code open} or from a cursor.
  */
-public final class BvGraph implements Graph, AutoCloseable {
-  private final GraphFiles files;
+@SuppressWarnings("exports") // The superclass has no member that a user could see.
+public final class BvGraph extends Opened implements Graph, AutoCloseable {
+  private final Snapshot files;
   private final BvProperties properties;
   private final BvFamily family;
   private final BitSource records;
   private final @Nullable BitSource offsets;
-  private final Supplier<Optional<NodeNames>> names;
+
+  private final boolean startsAtBitZero;
   private volatile @Nullable OffsetIndex index;
   private volatile boolean closed;
 
-  private BvGraph(List<Layer> layers, BvFamily[] families) throws IOException {
-    this.files = layers.get(layers.size() - 1).files();
-    this.properties = BvProperties.read(files);
+  private BvGraph(Snapshot files, BvFamily[] families) throws IOException {
+    super(files);
+    this.files = files;
+    this.properties = files.properties();
     this.family = BvFamilies.forCodes(properties.codes(), families);
-    this.records = BitSource.map(files.existing(GraphFiles.GRAPH));
-    // Mapped now, so that the files stay a matching set if the graph is replaced while it is open.
-    Path offsetsFile = files.current(GraphFiles.OFFSETS);
-    this.offsets = Files.exists(offsetsFile) ? BitSource.map(offsetsFile) : null;
-    this.names = mapNames(layers, properties.shape().nodes());
-    for (Layer layer : layers) {
-      layer.checkUnchanged();
-      layer.checkCovers(properties.shape());
-    }
-    properties.checkAgainst(records);
-  }
-
-  /** Maps the names now, but leaves any fault in them to whoever asks for them. */
-  private static Supplier<Optional<NodeNames>> mapNames(List<Layer> layers, long nodes) {
-    for (Layer layer : layers) {
-      if (layer.hasNames()) {
-        try {
-          Optional<NodeNames> names = Optional.of(NodeNames.map(layer.namesFile(), nodes));
-          return () -> names;
-        } catch (IOException | MalformedDataException e) {
-          return () -> {
-            throw e instanceof IOException io ? new UncheckedIOException(io) : (RuntimeException) e;
-          };
-        }
-      }
-    }
-    return Optional::empty;
+    this.records = files.arcs().data();
+    this.offsets = files.arcs().offsets().orElse(null);
+    this.startsAtBitZero =
+        offsets == null || OffsetsFile.agreesOnStart(offsets, properties, records);
   }
 
   /**
-   * Opens a graph. Given a labelled graph, it opens the graph under the labels.
+   * Opens a graph. Given a labelled graph, it opens the graph under the labels, which {@code
+   * LabelledBvGraph.of} then gives. If the graph is being replaced, it gives the old one or the
+   * new.
    *
    * @param path its basename, or any one of its files
    * @param families your own generated families, tried before the standard ones; if none has the
@@ -85,7 +67,7 @@ public final class BvGraph implements Graph, AutoCloseable {
    * @throws MalformedDataException if the properties make no sense, or do not fit the data
    */
   public static BvGraph open(Path path, BvFamily... families) throws IOException {
-    return new BvGraph(Layer.follow(GraphFiles.locate(path)), families);
+    return new BvGraph(GraphStore.locate(path).open(), families);
   }
 
   @Override
@@ -102,17 +84,30 @@ public final class BvGraph implements Graph, AutoCloseable {
   public NodeCursor cursor(long from, long to) {
     Objects.checkFromToIndex(from, to, numNodes());
     checkOpen();
+    checkStart();
     return new BvCursor(this, null, from, to);
   }
 
   @Override
   public Optional<NodeNames> names() {
-    return names.get();
+    try {
+      Optional<MappedLayer> named = files.named();
+      return named.isPresent() ? named.get().names() : Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Returns the basename that was opened. Under labels, that is theirs and not {@link #basename}.
+   */
+  public Path givenBasename() {
+    return files.basename();
   }
 
   /** Returns the path of the {@code .graph} file, without its extension. */
   public Path basename() {
-    return files.basename();
+    return files.arcs().layer().store().basename();
   }
 
   /** Returns the order of the bits in the {@code .graph} file. */
@@ -164,17 +159,21 @@ public final class BvGraph implements Graph, AutoCloseable {
   public void trace(long node, Consumer<StoredField> listener) {
     Objects.checkIndex(node, numNodes());
     checkOpen();
+    checkStart();
     new RecordTracer(this, listener).trace(node);
   }
 
-  /** Scans the graph and writes its {@code .offsets} file, replacing any in one step. */
+  /**
+   * Scans the graph and writes its {@code .offsets} file. If that replaces one, the peers' caches
+   * are deleted.
+   *
+   * @throws java.nio.file.FileSystemException if the graph has been replaced since it was opened,
+   *     or is being written
+   */
   public void writeOffsets(Progress progress) throws IOException {
     checkOpen();
-    try {
-      OffsetsFile.write(this, files.file(GraphFiles.OFFSETS), progress);
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    progress.start("indexing", "nodes", numNodes());
+    files.arcs().writeOffsets(out -> OffsetsFile.write(this, out, new Pace(progress::advance)));
   }
 
   /** Makes this graph and its cursors refuse further use. The files are unmapped later, by GC. */
@@ -204,6 +203,13 @@ public final class BvGraph implements Graph, AutoCloseable {
     if (closed) {
       throw new IllegalStateException(
           basename() + " is closed; finish with its cursors before closing it");
+    }
+  }
+
+  /** A scan never looks at the offsets, so it must not start elsewhere than they say. */
+  private void checkStart() {
+    if (offsets != null && !startsAtBitZero) {
+      throw OffsetsFile.shifted(this, offsets);
     }
   }
 

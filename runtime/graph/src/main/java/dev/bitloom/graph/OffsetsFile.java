@@ -1,21 +1,23 @@
 package dev.bitloom.graph;
 
 import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.OffsetIndex;
-import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.properties.BvProperties;
+import dev.bitloom.graph.store.Parts;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.function.LongUnaryOperator;
 
 /** The {@code .offsets} file: the gaps between records' starts, big-endian whatever the graph. */
 final class OffsetsFile implements LongUnaryOperator {
   private static final int SPOT_CHECKS = 16;
-  private static final int REPORT_EVERY = 1 << 16;
+  private static final String NOT_ZERO = "the first offset is not 0";
 
   private final BvGraph graph;
   private final BitSource source;
@@ -40,36 +42,48 @@ final class OffsetsFile implements LongUnaryOperator {
     return index;
   }
 
-  static void write(BvGraph graph, Path path, Progress progress) throws IOException {
-    progress.start("indexing", "nodes", graph.numNodes());
-    try (StagedFile file = StagedFile.of(path)) {
-      StandardBigEndianWriter writer = new StandardBigEndianWriter(file.out());
-      BvCursor cursor = new BvCursor(graph, null, 0, graph.numNodes());
-      long previous = 0;
-      do {
-        long gap = cursor.bitPosition() - previous;
-        previous += gap;
-        if (graph.properties().deltaOffsets()) {
-          writer.writeDelta(gap);
-        } else {
-          writer.writeGamma(gap);
-        }
-        if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
-          Interrupts.check();
-          progress.advance(REPORT_EVERY);
-        }
-      } while (cursor.next());
-      progress.advance(graph.numNodes() % REPORT_EVERY);
-      GraphFiles.pad(writer);
-      file.commit();
+  /** Tells whether the first offset is 0, or at least names no other bit of the records. */
+  static boolean agreesOnStart(BitSource offsets, BvProperties properties, BitSource records) {
+    try {
+      long first = readGap(new StandardBigEndianReader(offsets), properties);
+      return first == 0 || first > records.bitLength().orElseThrow();
+    } catch (MalformedDataException e) {
+      return true;
     }
+  }
+
+  static MalformedDataException shifted(BvGraph graph, BitSource source) {
+    return new OffsetsFile(graph, source).mismatch(0, NOT_ZERO);
+  }
+
+  private static long readGap(StandardBigEndianReader reader, BvProperties properties) {
+    return properties.deltaOffsets() ? reader.readDelta() : reader.readGamma();
+  }
+
+  static void write(BvGraph graph, OutputStream out, Pace pace) throws IOException {
+    StandardBigEndianWriter writer = new StandardBigEndianWriter(out);
+    BvCursor cursor = new BvCursor(graph, null, 0, graph.numNodes());
+    for (long previous = 0; ; pace.step()) {
+      long gap = cursor.bitPosition() - previous;
+      previous += gap;
+      if (graph.properties().deltaOffsets()) {
+        writer.writeDelta(gap);
+      } else {
+        writer.writeGamma(gap);
+      }
+      if (!cursor.next()) {
+        break;
+      }
+    }
+    pace.flush();
+    Parts.pad(writer);
   }
 
   @Override
   public long applyAsLong(long node) {
     long gap;
     try {
-      gap = graph.properties().deltaOffsets() ? reader.readDelta() : reader.readGamma();
+      gap = readGap(reader, graph.properties());
     } catch (MalformedDataException e) {
       throw mismatch(node, "the offsets end here, before those of " + graph.numNodes() + " nodes");
     }
@@ -78,7 +92,7 @@ final class OffsetsFile implements LongUnaryOperator {
           node, "the offset is past the " + graphBits / Byte.SIZE + " bytes of the graph");
     }
     if ((gap == 0) != (node == 0)) {
-      throw mismatch(node, node == 0 ? "the first offset is not 0" : "a record has no bits");
+      throw mismatch(node, node == 0 ? NOT_ZERO : "a record has no bits");
     }
     offset += gap;
     return offset;
@@ -90,6 +104,8 @@ final class OffsetsFile implements LongUnaryOperator {
     for (long node = graph.numNodes() - 1; node >= 0; node -= graph.numNodes() / SPOT_CHECKS + 1) {
       try {
         cursor.seek(node);
+      } catch (HeapTooSmallException e) {
+        throw e;
       } catch (MalformedDataException e) {
         throw mismatch(node, "no record starts at this offset (" + e.getMessage() + ")");
       }
@@ -105,8 +121,9 @@ final class OffsetsFile implements LongUnaryOperator {
             problem
                 + "; either "
                 + graph.records().name()
-                + " is truncated or damaged, or these are not its offsets, which `bitloom index"
-                + " --force` rebuilds")
+                + " is truncated or damaged, or these are not its offsets, which "
+                + Remedy.REINDEX
+                + " rebuilds")
         .atNode(node);
   }
 }

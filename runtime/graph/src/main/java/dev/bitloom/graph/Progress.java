@@ -5,7 +5,7 @@ package dev.bitloom.graph;
  * throws ends the job.
  */
 public interface Progress {
-  /** Ignores everything. */
+  /** Ignores the progress, and logs any warnings. */
   Progress NONE = amount -> {};
 
   /** The total of a stage whose size is not known in advance. */
@@ -22,4 +22,11 @@ public interface Progress {
 
   /** Reports that this many more units of the stage are done. */
   void advance(long amount);
+
+  /**
+   * Reports something that a user should know and that does not stop the job. It logs by default.
+   */
+  default void warn(String message) {
+    System.getLogger("dev.bitloom").log(System.Logger.Level.WARNING, message);
+  }
 }

@@ -1,13 +1,17 @@
 package dev.bitloom.graph.compress;
 
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.Interrupts;
+import dev.bitloom.graph.job.NodeRanges;
+import dev.bitloom.graph.job.OrderedTasks;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rewrite.Rewriting;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BvCompressor implements Closeable {
   private static final long OPEN_ENDED = -1;
-  private static final int REPORT_EVERY = 1 << 14;
+
   private static final int EMPTY_STRETCH = 1 << 16;
   private static final long[] NO_SUCCESSORS = {};
 
@@ -33,9 +37,10 @@ public final class BvCompressor implements Closeable {
   private final long nodes;
   private final GraphOutput output;
   private final OrderedTasks<BvRange> tasks;
+  private final Pace pace;
   private @Nullable ListBatch batch;
   private long next;
-  private long reported;
+
   private long largestSuccessor = -1;
   private long nodeWithLargest;
   private boolean usable = true;
@@ -45,14 +50,19 @@ public final class BvCompressor implements Closeable {
     this.options = options;
     this.nodes = nodes;
     options.progress().start("compressing", "nodes", nodes < 0 ? Progress.UNKNOWN : nodes);
+    this.pace = new Pace(options.progress()::advance);
     this.output = GraphOutput.open(basename, codec, options);
     this.tasks = new OrderedTasks<>(options.threads(), this::splice);
   }
 
-  /** Writes a whole graph, with any labels and names that it has, and returns its statistics. */
+  /**
+   * Writes a whole graph, with any labels and names that it has, and returns its statistics. A
+   * {@link BvGraph} that is written over the labelled basename that it was opened from keeps those
+   * labels.
+   */
   public static CompressionStats compress(Graph graph, Path basename, BvOptions options)
       throws IOException {
-    if (graph instanceof LabelledGraph labelled) {
+    if (Rewriting.source(graph, basename) instanceof LabelledGraph labelled) {
       return LabelledCompressor.compress(labelled, labelled.codec(), basename, options);
     }
     try (BvCompressor compressor = create(basename, graph.numNodes(), options)) {
@@ -66,6 +76,7 @@ public final class BvCompressor implements Closeable {
    * Starts a graph with a known number of nodes.
    *
    * @throws java.nio.file.FileAlreadyExistsException if there is a graph, and no leave to overwrite
+   * @throws java.nio.file.FileSystemException if another writer has the basename
    */
   public static BvCompressor create(Path basename, long nodes, BvOptions options)
       throws IOException {
@@ -110,7 +121,7 @@ public final class BvCompressor implements Closeable {
     try {
       if (options.threads() == 1) {
         output.stream().add(successors, 0, outdegree);
-        report(next + 1, REPORT_EVERY);
+        pace.step();
       } else {
         batch = batch == null ? new ListBatch(next) : batch;
         if (batch.add(successors, outdegree)) {
@@ -142,7 +153,7 @@ public final class BvCompressor implements Closeable {
         BvRange stretch = emptyStretch();
         for (; end - next >= 2L * EMPTY_STRETCH; next += EMPTY_STRETCH) {
           output.stream().splice(stretch);
-          report(next, REPORT_EVERY);
+          pace.step(EMPTY_STRETCH);
         }
         splice(emptyStretch());
         next += EMPTY_STRETCH;
@@ -170,6 +181,7 @@ public final class BvCompressor implements Closeable {
       throw new IllegalArgumentException(
           "a graph of " + graph.numNodes() + " nodes cannot follow node " + (next - 1) + " here");
     }
+    output.willCopy(graph, next == 0);
     if (options.threads() == 1) {
       for (NodeCursor cursor = graph.cursor(next, graph.numNodes()); cursor.next(); ) {
         add(cursor.successors(), cursor.outdegree());
@@ -181,8 +193,12 @@ public final class BvCompressor implements Closeable {
       submitBatch();
       tasks.drain();
       boolean whole = next == 0;
-      tasks.submitRanges(graph, next, (from, to) -> BvRange.compress(graph, from, to, options));
-      tasks.drain();
+      NodeRanges.run(
+          tasks,
+          next,
+          graph.numNodes(),
+          graph.numArcs(),
+          (from, to) -> BvRange.compress(graph, from, to, options));
       if (whole) {
         output.checkArcs(graph);
       }
@@ -241,7 +257,7 @@ public final class BvCompressor implements Closeable {
     try {
       submitBatch();
       tasks.drain();
-      report(next, 0);
+      pace.flush();
       return output.commit();
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -250,7 +266,7 @@ public final class BvCompressor implements Closeable {
     }
   }
 
-  /** Stops the threads, and removes the temporary files. */
+  /** Stops the threads, removes the temporary files, and leaves the basename to other writers. */
   @Override
   public void close() throws IOException {
     usable = false;
@@ -281,21 +297,13 @@ public final class BvCompressor implements Closeable {
   private void splice(BvRange range) {
     output.stream().splice(range);
     noteSuccessor(range.from(), range.parts().nodes() - 1);
-    report(range.to(), 0);
+    pace.step(range.stats().nodes());
   }
 
   private void noteSuccessor(long node, long successor) {
     if (successor > largestSuccessor) {
       largestSuccessor = successor;
       nodeWithLargest = node;
-    }
-  }
-
-  private void report(long done, int least) {
-    if (done - reported >= least) {
-      Interrupts.check();
-      options.progress().advance(done - reported);
-      reported = done;
     }
   }
 }

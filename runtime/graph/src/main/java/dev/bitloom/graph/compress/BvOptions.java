@@ -5,6 +5,7 @@ import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.codecs.BvFamilies;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.job.Workers;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
@@ -19,8 +20,6 @@ public final class BvOptions {
 
   /** The {@link #maxRefCount()} that puts no bound on chains. */
   public static final int UNBOUNDED = Integer.MAX_VALUE;
-
-  private static final int MAX_THREADS = 4096;
 
   private final Values values;
 
@@ -104,7 +103,8 @@ public final class BvOptions {
    * of nodes; the output is then slightly larger, and the same for any such number.
    */
   public BvOptions withThreads(int threads) {
-    return with(copy -> copy.threads = within("the number of threads", threads, 1, MAX_THREADS));
+    return with(
+        copy -> copy.threads = within("the number of threads", threads, 1, Workers.MAX_THREADS));
   }
 
   /** Sets whether an existing graph may be replaced. By default it may not. */

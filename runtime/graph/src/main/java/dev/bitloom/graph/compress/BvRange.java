@@ -5,6 +5,7 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.BitWriter;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.model.Endianness;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -47,7 +48,7 @@ public final class BvRange {
   public static BvRange compress(Graph graph, long from, long to, BvOptions options) {
     NodeCursor cursor = graph.cursor(from, to);
     Builder builder = builder(graph.numNodes(), from, options);
-    while (cursor.next()) {
+    for (Pace pace = new Pace(); cursor.next(); pace.step()) {
       builder.add(cursor.successors(), cursor.outdegree());
     }
     return builder.build();

@@ -3,6 +3,9 @@ package dev.bitloom.graph.compress;
 import dev.bitloom.bv.FieldVisitor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.job.NodeRanges;
+import dev.bitloom.graph.job.OrderedTasks;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
@@ -67,8 +70,12 @@ public final class CodeTuner {
               total.add(part);
               options.progress().advance(part.nodes);
             })) {
-      tasks.submitRanges(graph, 0, (from, to) -> measure(graph, from, to, options));
-      tasks.drain();
+      NodeRanges.run(
+          tasks,
+          0,
+          graph.numNodes(),
+          graph.numArcs(),
+          (from, to) -> measure(graph, from, to, options));
     }
     return total;
   }
@@ -83,7 +90,8 @@ public final class CodeTuner {
             options.newEncoder(OutputStream.nullOutputStream()),
             from,
             (node, list, fields, chain) -> fields.visit(counter));
-    for (NodeCursor cursor = graph.cursor(from, to); cursor.next(); ) {
+    Pace pace = new Pace();
+    for (NodeCursor cursor = graph.cursor(from, to); cursor.next(); pace.step()) {
       ListChecks.check(cursor.node(), cursor.successors(), cursor.outdegree(), graph.numNodes());
       chooser.add(cursor.node(), cursor.successors(), 0, cursor.outdegree());
     }

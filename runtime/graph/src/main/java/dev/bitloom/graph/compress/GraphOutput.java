@@ -1,23 +1,26 @@
 package dev.bitloom.graph.compress;
 
-import static dev.bitloom.graph.files.GraphFiles.GRAPH;
-import static dev.bitloom.graph.files.GraphFiles.NAMES;
-import static dev.bitloom.graph.files.GraphFiles.OFFSETS;
-import static dev.bitloom.graph.files.GraphFiles.PROPERTIES;
-import static dev.bitloom.graph.files.GraphFiles.UNDERLYING;
+import static dev.bitloom.graph.store.Parts.GRAPH;
+import static dev.bitloom.graph.store.Parts.NAMES;
+import static dev.bitloom.graph.store.Parts.OFFSETS;
+import static dev.bitloom.graph.store.Parts.PROPERTIES;
+import static dev.bitloom.graph.store.Parts.UNDERLYING;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.files.FormatKeys;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.PropertiesText;
-import dev.bitloom.graph.files.Replacement;
-import dev.bitloom.graph.files.StagedFile;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.properties.FormatKeys;
+import dev.bitloom.graph.properties.PropertiesText;
+import dev.bitloom.graph.rewrite.Rewriting;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Layer;
+import dev.bitloom.graph.store.Parts;
+import dev.bitloom.graph.store.Replacement;
+import dev.bitloom.graph.store.Reservation;
+import dev.bitloom.graph.temporary.StagedFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -32,14 +35,20 @@ final class GraphOutput implements Closeable {
   private final StagedFile records;
   private final StagedFile offsets;
   private final RecordStream stream;
-  private final GraphFiles files;
+  private final Reservation reservation;
   private final @Nullable LabelOutput labels;
   private @Nullable NodeNames names;
 
+  /** The nodes of the graph that is being replaced, if its lists have been copied; or else -1. */
+  private long nodesKept = -1;
+
   private GraphOutput(
-      GraphFiles files, Replacement replacement, @Nullable LabelCodec codec, BvOptions options)
+      Reservation reservation,
+      Replacement replacement,
+      @Nullable LabelCodec codec,
+      BvOptions options)
       throws IOException {
-    this.files = files;
+    this.reservation = reservation;
     this.labels = codec == null ? null : new LabelOutput(replacement, codec);
     String infix = codec == null ? "" : UNDERLYING;
     this.options = options;
@@ -52,10 +61,12 @@ final class GraphOutput implements Closeable {
 
   static GraphOutput open(Path basename, @Nullable LabelCodec codec, BvOptions options)
       throws IOException {
-    GraphFiles files = new GraphFiles(basename);
-    Replacement replacement = new Replacement(files, options.overwrite());
+    Reservation reservation = new GraphStore(basename).reserve(options.overwrite());
+    Replacement replacement = new Replacement(reservation);
     try {
-      return new GraphOutput(files, replacement, codec, options);
+      // Whether the arcs stay the same shows only as they are added.
+      reservation.check(codec != null, true);
+      return new GraphOutput(reservation, replacement, codec, options);
     } catch (IOException | RuntimeException e) {
       replacement.close();
       throw e;
@@ -71,8 +82,22 @@ final class GraphOutput implements Closeable {
   }
 
   void name(NodeNames names) throws IOException {
-    Replacement.checkWritable(files, options.overwrite(), false, true);
+    reservation.checkNames();
     this.names = names;
+  }
+
+  /** Hears that a graph's lists are about to be added, and refuses what that would lose. */
+  void willCopy(Graph graph, boolean whole) throws IOException {
+    Path basename = reservation.store().basename();
+    if (labels == null && Rewriting.losesLabels(graph, basename)) {
+      throw new IllegalArgumentException(
+          "this would delete the labels of "
+              + basename
+              + "; BvCompressor.compress keeps them, and LabelledBvGraph.open(...).underlying() leaves them out");
+    }
+    boolean sameArcs = whole && Rewriting.isStillAt(graph, basename);
+    reservation.check(labels != null, sameArcs);
+    nodesKept = sameArcs ? graph.numNodes() : -1;
   }
 
   /** Makes the check that one scan of a whole graph makes, and that scans of its ranges cannot. */
@@ -86,8 +111,8 @@ final class GraphOutput implements Closeable {
 
   CompressionStats commit() throws IOException {
     CompressionStats stats = stream.finish();
-    GraphFiles.pad(stream.records());
-    GraphFiles.pad(stream.lengths());
+    Parts.pad(stream.records());
+    Parts.pad(stream.lengths());
     BvShape shape =
         new BvShape(stats.nodes(), stats.arcs(), options.windowSize(), options.minIntervalLength());
     Map<String, String> keys =
@@ -99,7 +124,7 @@ final class GraphOutput implements Closeable {
     if (labels != null) {
       PropertiesText.write(title, keys, replacement.stage(UNDERLYING + PROPERTIES).out());
       title = "Labelled graph properties";
-      keys = labels.finish(files, stats);
+      keys = labels.finish(reservation.store(), stats, records.checksum());
     }
     if (names != null) {
       if (names.size() != stats.nodes()) {
@@ -112,7 +137,7 @@ final class GraphOutput implements Closeable {
       keys.put(PropertiesText.checksumKey(NAMES), file.checksum());
     }
     PropertiesText.write(title, keys, replacement.stage(PROPERTIES).out());
-    replacement.commit();
+    replacement.commit(nodesKept == stats.nodes(), options.progress()::warn);
     return stats;
   }
 

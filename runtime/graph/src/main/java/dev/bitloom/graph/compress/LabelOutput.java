@@ -1,15 +1,16 @@
 package dev.bitloom.graph.compress;
 
-import static dev.bitloom.graph.files.GraphFiles.LABELS;
-import static dev.bitloom.graph.files.GraphFiles.LABEL_OFFSETS;
+import static dev.bitloom.graph.store.Parts.LABELS;
+import static dev.bitloom.graph.store.Parts.LABEL_OFFSETS;
 
 import dev.bitloom.codecs.StandardBigEndianWriter;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.PropertiesText;
-import dev.bitloom.graph.files.Replacement;
-import dev.bitloom.graph.files.StagedFile;
 import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.properties.PropertiesText;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Layer;
+import dev.bitloom.graph.store.Parts;
+import dev.bitloom.graph.store.Replacement;
+import dev.bitloom.graph.temporary.StagedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -77,9 +78,10 @@ final class LabelOutput {
   }
 
   /** Ends both files, and returns the labelled graph's properties. */
-  Map<String, String> finish(GraphFiles files, CompressionStats stats) throws IOException {
-    GraphFiles.pad(labels);
-    GraphFiles.pad(offsets);
+  Map<String, String> finish(GraphStore store, CompressionStats stats, String graphChecksum)
+      throws IOException {
+    Parts.pad(labels);
+    Parts.pad(offsets);
     String spec = codec.spec();
     boolean big = stats.nodes() > Integer.MAX_VALUE || spec.startsWith(BIG);
     if (big && spec.startsWith(SMALL) && LabelCodec.parse(spec).isPresent()) {
@@ -87,13 +89,14 @@ final class LabelOutput {
     }
     Map<String, String> keys = new LinkedHashMap<>();
     keys.put("graphclass", big ? Layer.LABELLED_BIG_CLASS : Layer.LABELLED_CLASS);
-    keys.put(Layer.UNDERLYING_KEY, files.underlyingName());
+    keys.put(Layer.UNDERLYING_KEY, store.underlyingName());
     keys.put(Layer.SPEC_KEY, spec);
     keys.put(Layer.LABELS_KEY, Integer.toString(Layer.VERSION));
     keys.put("nodes", Long.toString(stats.nodes()));
     keys.put("arcs", Long.toString(stats.arcs()));
     keys.put(PropertiesText.checksumKey(LABELS), labelsFile.checksum());
     keys.put(PropertiesText.checksumKey(LABEL_OFFSETS), offsetsFile.checksum());
+    keys.put(Layer.BINDING_KEY, graphChecksum);
     return keys;
   }
 }

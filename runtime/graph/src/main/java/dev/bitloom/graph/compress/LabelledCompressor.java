@@ -1,9 +1,11 @@
 package dev.bitloom.graph.compress;
 
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rewrite.Rewriting;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,12 +27,13 @@ public final class LabelledCompressor implements Closeable {
   /** Writes a whole graph and any names that it has, with its labels in the given codec. */
   public static CompressionStats compress(
       LabelledGraph graph, LabelCodec codec, Path basename, BvOptions options) throws IOException {
+    Rewriting.check(graph, basename);
     try (BvCompressor arcs = new BvCompressor(basename, graph.numNodes(), codec, options)) {
       arcs.nameAs(graph);
       arcs.add(graph.underlying());
       LabelledCursor cursor = graph.cursor();
       IntUnaryOperator starts = cursor::labelStart;
-      while (cursor.next()) {
+      for (Pace pace = new Pace(); cursor.next(); pace.step()) {
         arcs.labels()
             .add(cursor.node(), cursor.successors(), cursor.outdegree(), cursor.labels(), starts);
       }

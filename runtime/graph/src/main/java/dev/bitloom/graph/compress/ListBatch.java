@@ -1,5 +1,6 @@
 package dev.bitloom.graph.compress;
 
+import dev.bitloom.graph.job.NodeRanges;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
@@ -19,11 +20,11 @@ final class ListBatch {
   /** Adds a list, and returns whether the batch is now full. */
   boolean add(long[] list, int degree) {
     if (successors.size() > SMALL) {
-      successors.ensureCapacity(OrderedTasks.TASK_SIZE + SMALL);
+      successors.ensureCapacity(NodeRanges.TASK_SIZE + SMALL);
     }
     successors.addElements(successors.size(), list, 0, degree);
     degrees.add(degree);
-    return successors.size() >= OrderedTasks.TASK_SIZE - degrees.size();
+    return successors.size() >= NodeRanges.TASK_SIZE - degrees.size();
   }
 
   BvRange compress(long nodes, BvOptions options) {

@@ -1,8 +1,8 @@
 package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.NodeCursor;
-import dev.bitloom.graph.scale.BigLongs;
-import dev.bitloom.graph.scale.NodeBits;
+import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.array.NodeBits;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.scale.Heap;
-import dev.bitloom.graph.scale.PerWorker;
-import dev.bitloom.graph.scale.Workers;
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.PerWorker;
+import dev.bitloom.graph.job.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /**

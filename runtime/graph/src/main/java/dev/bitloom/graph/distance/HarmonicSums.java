@@ -1,6 +1,6 @@
 package dev.bitloom.graph.distance;
 
-import dev.bitloom.graph.scale.BigLongs;
+import dev.bitloom.graph.array.BigLongs;
 
 /**
  * A sum of reciprocal distances for each node. They are in fixed point, where addition is

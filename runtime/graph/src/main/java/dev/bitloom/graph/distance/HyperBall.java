@@ -2,10 +2,10 @@ package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.scale.BigLongs;
-import dev.bitloom.graph.scale.Heap;
-import dev.bitloom.graph.scale.PerWorker;
-import dev.bitloom.graph.scale.Workers;
+import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.PerWorker;
+import dev.bitloom.graph.job.Workers;
 import dev.bitloom.graph.view.ArcRanges;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;

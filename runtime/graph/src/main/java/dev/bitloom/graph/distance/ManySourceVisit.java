@@ -2,9 +2,9 @@ package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
-import dev.bitloom.graph.scale.BigLongs;
-import dev.bitloom.graph.scale.NodeBits;
-import dev.bitloom.graph.scale.Workers;
+import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 

@@ -3,12 +3,14 @@ package dev.bitloom.graph.labels;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
+import dev.bitloom.graph.message.Remedy;
 
 /** Reads a {@code .labeloffsets} file from its start, and checks each offset. */
 final class LabelOffsets {
   static final String REMEDY =
-      "the labels are damaged or belong to another graph, or these are not their offsets, which"
-          + " `bitloom index --force` rebuilds";
+      "the labels are damaged or belong to another graph, or these are not their offsets, which "
+          + Remedy.REINDEX
+          + " rebuilds";
 
   private final BitSource source;
   private final StandardBigEndianReader reader;

@@ -5,16 +5,18 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvFamily;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.OffsetIndex;
-import dev.bitloom.graph.files.PropertiesFile;
-import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.properties.PropertiesFile;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Layer;
+import dev.bitloom.graph.store.MappedLayer;
+import dev.bitloom.graph.store.OpenGraphs;
+import dev.bitloom.graph.store.Parts;
+import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -29,25 +31,20 @@ import org.jspecify.annotations.Nullable;
  * scan if there is no such file. Damage shows as {@link MalformedDataException}.
  */
 public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
-  private final GraphFiles files;
+  private final MappedLayer files;
   private final LabelCodec codec;
   private final BvGraph underlying;
   private final BitSource labels;
   private final @Nullable BitSource offsets;
   private @Nullable LongUnaryOperator index;
 
-  private LabelledBvGraph(Layer layer, List<LabelCodec> codecs, BvFamily[] families)
+  private LabelledBvGraph(BvGraph underlying, MappedLayer files, List<LabelCodec> codecs)
       throws IOException {
-    if (!layer.isLabelled()) {
-      throw layer.properties().error("this graph has no labels; BvGraph.open reads it");
-    }
-    this.files = layer.files();
-    this.labels = BitSource.map(layer.labelsFile());
-    this.codec = codecOf(layer.properties(), codecs);
-    this.underlying = BvGraph.open(files.basename(), families);
-    Path offsetsFile = files.current(GraphFiles.LABEL_OFFSETS);
-    this.offsets = Files.exists(offsetsFile) ? BitSource.map(offsetsFile) : null;
-    layer.checkUnchanged();
+    this.files = files;
+    this.labels = files.data();
+    this.codec = codecOf(files.layer().properties(), codecs);
+    this.underlying = underlying;
+    this.offsets = files.offsets().orElse(null);
   }
 
   /**
@@ -64,15 +61,39 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
   /** Opens a labelled graph, and passes your generated families on to {@link BvGraph#open}. */
   public static LabelledBvGraph open(Path path, List<LabelCodec> codecs, BvFamily... families)
       throws IOException {
-    return new LabelledBvGraph(Layer.read(GraphFiles.locate(path)), codecs, families);
+    BvGraph arcs = BvGraph.open(path, families);
+    OpenGraphs.leaveLabelsOut(arcs);
+    Snapshot files = OpenGraphs.filesOf(arcs);
+    MappedLayer labels =
+        files
+            .labels()
+            .orElseThrow(
+                () ->
+                    files
+                        .arcs()
+                        .layer()
+                        .properties()
+                        .error("this graph has no labels; BvGraph.open reads it"));
+    return new LabelledBvGraph(arcs, labels, codecs);
+  }
+
+  /**
+   * Returns an open graph with the labels that it had when it was opened, if it had any.
+   *
+   * @param codecs codecs for labelspecs of your own
+   * @throws MalformedDataException if no codec has the graph's labelspec
+   */
+  public static Optional<LabelledBvGraph> of(BvGraph graph, LabelCodec... codecs)
+      throws IOException {
+    Optional<MappedLayer> labels = OpenGraphs.filesOf(graph).labels();
+    return labels.isPresent()
+        ? Optional.of(new LabelledBvGraph(graph, labels.get(), List.of(codecs)))
+        : Optional.empty();
   }
 
   /** Returns the labelspec of the graph at a path, or nothing if it has no labels. */
   public static Optional<String> specOf(Path path) throws IOException {
-    Layer layer = Layer.read(GraphFiles.locate(path));
-    return layer.isLabelled()
-        ? Optional.of(layer.properties().required(Layer.SPEC_KEY))
-        : Optional.empty();
+    return GraphStore.locate(path).describe().labelSpec();
   }
 
   private static LabelCodec codecOf(PropertiesFile properties, List<LabelCodec> own) {
@@ -87,7 +108,8 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
                   properties.badValue(
                       Layer.SPEC_KEY,
                       "no codec is known for these labels; give LabelledBvGraph.open one, or leave"
-                          + " them out with --no-labels"));
+                          + " them out with "
+                          + Remedy.NO_LABELS));
     } catch (IllegalArgumentException e) {
       throw properties.badValue(Layer.SPEC_KEY, String.valueOf(e.getMessage()));
     }
@@ -129,23 +151,26 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
     return offsets != null;
   }
 
-  /** Scans the labels and writes the {@code .labeloffsets} file, replacing any in one step. */
+  /**
+   * Scans the labels and writes the {@code .labeloffsets} file, replacing any in one step.
+   *
+   * @throws java.nio.file.FileSystemException if the graph has been replaced since it was opened,
+   *     or is being written
+   */
   public void writeOffsets() throws IOException {
-    try (StagedFile file = StagedFile.of(files.current(GraphFiles.LABEL_OFFSETS))) {
-      StandardBigEndianWriter writer = new StandardBigEndianWriter(file.out());
-      LongSupplier scan = scan();
-      long previous = 0;
-      for (long node = 0; node <= numNodes(); node++) {
-        Interrupts.check();
-        long offset = scan.getAsLong();
-        writer.writeGamma(offset - previous);
-        previous = offset;
-      }
-      GraphFiles.pad(writer);
-      file.commit();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
+    files.writeOffsets(
+        out -> {
+          StandardBigEndianWriter writer = new StandardBigEndianWriter(out);
+          LongSupplier scan = scan();
+          long previous = 0;
+          Pace pace = new Pace();
+          for (long node = 0; node <= numNodes(); node++, pace.step()) {
+            long offset = scan.getAsLong();
+            writer.writeGamma(offset - previous);
+            previous = offset;
+          }
+          Parts.pad(writer);
+        });
   }
 
   /** Makes this graph and its cursors refuse further use. The files are unmapped later, by GC. */

@@ -1,11 +1,12 @@
 package dev.bitloom.graph.labels;
 
 import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.NodeCursor;
-import dev.bitloom.graph.files.StoredCursor;
+import dev.bitloom.graph.index.StoredCursor;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongUnaryOperator;
@@ -94,7 +95,10 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
       throw malformed(e.getMessage() + "; the file is damaged").atNode(node);
     } catch (OutOfMemoryError e) {
       values = new long[FIRST_CAPACITY];
-      throw malformed("the labels do not fit in the heap; raise -Xmx if the graph has such nodes")
+      throw new HeapTooSmallException(
+              source.name(),
+              reader.position(),
+              "the labels do not fit in the heap; raise -Xmx if the graph has such nodes")
           .atNode(node);
     }
     if (end != UNKNOWN && reader.position() != end) {

@@ -2,6 +2,7 @@ package dev.bitloom.graph.names;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bitloom.graph.job.Pace;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -160,7 +161,13 @@ public final class NameTable {
     hashes.trim();
     int[] order = new int[places.size()];
     Arrays.setAll(order, ticket -> ticket);
-    IntArrays.mergeSort(order, this::compare);
+    Pace pace = new Pace();
+    IntArrays.mergeSort(
+        order,
+        (ticket, other) -> {
+          pace.step();
+          return compare(ticket, other);
+        });
     nodes = new int[order.length];
     Pages coded = new Pages();
     LongArrayList blocks = new LongArrayList();

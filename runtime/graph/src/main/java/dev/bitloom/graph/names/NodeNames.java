@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.bits.BitWriter;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.graph.files.Layer;
+import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.model.Endianness;
-import it.unimi.dsi.fastutil.BigArrays;
-import it.unimi.dsi.fastutil.longs.LongBigArrays;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -26,6 +25,7 @@ import java.util.function.LongUnaryOperator;
  */
 public final class NodeNames {
   private static final long MAGIC = ByteBuffer.wrap("BLNAMES\n".getBytes(US_ASCII)).getLong();
+  private static final int VERSION = 1;
   private static final int HEADER_BYTES = 24;
 
   private final SortedNames sorted;
@@ -75,7 +75,7 @@ public final class NodeNames {
     long version = pages.number(8, Integer.BYTES);
     long width = pages.number(12, Integer.BYTES);
     long count = pages.number(16, Long.BYTES);
-    if (version != Layer.VERSION) {
+    if (version != VERSION) {
       throw new MalformedDataException(
           source, 64, "the version is " + version + ", not 1; a newer Bitloom may read it");
     } else if (count != nodes) {
@@ -157,16 +157,17 @@ public final class NodeNames {
   }
 
   private LongUnaryOperator inverse(LongUnaryOperator permutation) {
-    long[][] plusOne = LongBigArrays.newBigArray(size());
-    for (long node = 0; node < size(); node++) {
+    BigLongs plusOne = new BigLongs(size());
+    Pace pace = new Pace();
+    for (long node = 0; node < size(); node++, pace.step()) {
       long id = permutation.applyAsLong(node);
-      if (id < 0 || id >= size() || BigArrays.get(plusOne, id) != 0) {
+      if (id < 0 || id >= size() || plusOne.get(id) != 0) {
         throw new IllegalArgumentException(
             "not a permutation: node " + node + "'s new id, " + id + ", is taken or out of range");
       }
-      BigArrays.set(plusOne, id, node + 1);
+      plusOne.set(id, node + 1);
     }
-    return id -> BigArrays.get(plusOne, id) - 1;
+    return id -> plusOne.get(id) - 1;
   }
 
   /**
@@ -182,7 +183,7 @@ public final class NodeNames {
   /** Writes the contents of a {@code .names} file to a stream, which stays open. */
   public void writeTo(OutputStream out) throws IOException {
     int bytes = inOrder ? 0 : (Long.SIZE - Long.numberOfLeadingZeros(size()) + 7) / Byte.SIZE;
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putLong(MAGIC).putInt(Layer.VERSION);
+    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putLong(MAGIC).putInt(VERSION);
     out.write(header.putInt(bytes).putLong(size()).array());
     sorted.writeTo(out);
     BitWriter tables = new BitWriter(out, Endianness.BIG);

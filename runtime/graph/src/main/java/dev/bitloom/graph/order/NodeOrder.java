@@ -1,9 +1,10 @@
 package dev.bitloom.graph.order;
 
-import dev.bitloom.graph.files.StagedFile;
-import dev.bitloom.graph.files.TextOutput;
-import dev.bitloom.graph.scale.BigLongs;
-import dev.bitloom.graph.scale.Heap;
+import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.rows.TextOutput;
+import dev.bitloom.graph.store.Places;
+import dev.bitloom.graph.temporary.StagedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -141,7 +142,7 @@ public final class NodeOrder {
    * node i's new id. The file appears, or is replaced, in one step.
    */
   public void savePermutation(Path file) throws IOException {
-    try (StagedFile staged = StagedFile.of(file)) {
+    try (StagedFile staged = StagedFile.of(Places.end(file), file)) {
       LongUnaryOperator permutation = permutation();
       TextOutput text = new TextOutput(staged.out());
       for (long node = 0; node < numNodes; node++) {

@@ -1,6 +1,6 @@
 package dev.bitloom.graph.order;
 
-import dev.bitloom.graph.scale.BigLongs;
+import dev.bitloom.graph.array.BigLongs;
 
 /**
  * A doubly linked ring whose items carry tags that increase from its head, after Bender, Cole,

@@ -1,7 +1,9 @@
 package dev.bitloom.graph.sort;
 
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.ScratchFile;
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.OrderedTasks;
+import dev.bitloom.graph.temporary.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,10 +12,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -30,35 +28,29 @@ final class ArcSorter implements Closeable {
   private final Path directory;
   private final boolean labelled;
   private final UnaryOperator<ArcStream> reducer;
-  private final int workers;
+
   private final long bufferBytes;
   private final int fanIn;
-  private final ExecutorService pool;
-  private final Deque<Future<Spilled>> spilling = new ArrayDeque<>();
+  private final OrderedTasks<Spilled> spilling;
   private final Deque<ScratchFile> files = new ArrayDeque<>();
   private List<Run> runs = new ArrayList<>();
   private ArcBuffer buffer;
+  private @Nullable ArcBuffer free;
 
   private record Spilled(Run run, ArcBuffer buffer) {}
 
   /** Starts a sort. The reducer is applied to every sorted stream, so that runs hold no repeats. */
   ArcSorter(BuildOptions options, boolean labelled, UnaryOperator<ArcStream> reducer) {
-    long memory = Math.min(options.memory(), Runtime.getRuntime().maxMemory() / 2);
+    long memory = Heap.granted(options.memory());
     int threads = options.compression().threads();
     this.directory = options.tempDir();
     this.labelled = labelled;
     this.reducer = reducer;
-    this.workers = threads == 1 ? 0 : Math.min(threads, MAX_WORKERS);
+    int workers = threads == 1 ? 0 : Math.min(threads, MAX_WORKERS);
     this.bufferBytes = Math.max(LEAST_BUFFER_BYTES, memory / (workers + 1));
     this.fanIn = (int) Math.max(4, Math.min(MAX_FAN_IN, memory / 2 / BYTES_PER_OPEN_RUN));
-    this.pool = Executors.newFixedThreadPool(Math.max(1, workers), ArcSorter::daemon);
+    this.spilling = new OrderedTasks<>(Math.max(1, workers), workers, this::collect);
     this.buffer = new ArcBuffer(bufferBytes, false, labelled, true);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "bitloom-sort");
-    thread.setDaemon(true);
-    return thread;
   }
 
   void add(long source, long target, long label) throws IOException {
@@ -76,48 +68,39 @@ final class ArcSorter implements Closeable {
     }
     ScratchFile file = files.getLast();
     ArcBuffer full = buffer;
-    spilling.add(
-        pool.submit(
-            () -> {
-              full.sort();
-              return new Spilled(Run.write(reducer.apply(full.stream()), labelled, file), full);
-            }));
-    @Nullable ArcBuffer free = spilling.size() > workers ? collectOldest() : null;
+    try {
+      spilling.submit(
+          () -> {
+            full.sort();
+            return new Spilled(Run.write(reducer.apply(full.stream()), labelled, file), full);
+          });
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
     if (free != null && free.wide == wide) {
       free.clear();
       buffer = free;
     } else {
       buffer = new ArcBuffer(bufferBytes, wide, labelled, wide != full.wide);
     }
+    free = null;
   }
 
-  private ArcBuffer collectOldest() throws IOException {
-    try {
-      Spilled done = spilling.remove().get();
-      runs.add(done.run());
-      return done.buffer();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw Interrupts.cancelled();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      } else if (e.getCause() instanceof UncheckedIOException io) {
-        throw io.getCause();
-      } else if (e.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      throw e.getCause() instanceof IOException io ? io : new IOException(e);
-    }
+  private void collect(Spilled done) {
+    runs.add(done.run());
+    free = done.buffer();
   }
 
   /** Ends the adding, and merges runs until few enough are left to read side by side. */
   void finish() throws IOException {
     buffer.sort();
     buffer.trim();
-    while (!spilling.isEmpty()) {
-      collectOldest();
+    try {
+      spilling.drain();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
+    free = null;
     while (runs.size() > fanIn) {
       files.add(new ScratchFile(directory));
       List<Run> longer = new ArrayList<>();
@@ -143,8 +126,7 @@ final class ArcSorter implements Closeable {
 
   @Override
   public void close() throws IOException {
-    pool.shutdownNow();
-    spilling.clear();
+    spilling.close();
     while (!files.isEmpty()) {
       files.remove().close();
     }

@@ -2,6 +2,7 @@ package dev.bitloom.graph.sort;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.job.Heap;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,7 @@ public final class BuildOptions {
   public static final BuildOptions DEFAULT =
       new BuildOptions(
           BvOptions.DEFAULT,
-          Runtime.getRuntime().maxMemory() / 3,
+          Heap.defaultBudget(),
           Path.of(System.getProperty("java.io.tmpdir")),
           Optional.empty());
 

@@ -6,15 +6,17 @@ import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.compress.LabelledCompressor;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.Leftovers;
-import dev.bitloom.graph.files.Replacement;
-import dev.bitloom.graph.files.ScratchFile;
-import dev.bitloom.graph.files.StagedFile;
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.store.Draft;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Reservation;
+import dev.bitloom.graph.temporary.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,25 +24,24 @@ import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a graph from arcs that come in any order, with repeats, and that need not fit in memory.
  *
- * <p>Until {@link #finish} returns, any graph at the basename is untouched. Closing a builder
- * removes its temporary files. A builder belongs to one thread; interrupting that ends the work
- * with {@link java.util.concurrent.CancellationException}.
+ * <p>Until {@link #finish} returns, any graph at the basename is untouched. No other writer can
+ * have the basename until the builder is closed, which also removes its temporary files. A builder
+ * belongs to one thread; interrupting that ends the work with {@link
+ * java.util.concurrent.CancellationException}.
  */
 public final class GraphBuilder implements Closeable {
   /** The heap to allow for each compressing thread, which holds a few batches of lists. */
   private static final long BYTES_PER_THREAD = 32 << 20;
 
   private final Path basename;
+  private final Reservation reservation;
   private final BuildOptions options;
   private final @Nullable LabelCodec codec;
   private final boolean lists;
@@ -56,10 +57,7 @@ public final class GraphBuilder implements Closeable {
   private GraphBuilder(
       Path basename, @Nullable LabelCodec codec, LabelMerge merge, BuildOptions options)
       throws IOException {
-    GraphFiles files = new GraphFiles(basename);
-    Replacement.checkWritable(files, options.compression().overwrite(), codec != null, false);
-    // A directory that cannot be written should be found now, not after hours of sorting.
-    StagedFile.of(files.file(GraphFiles.GRAPH)).close();
+
     ScratchFile.checkDirectory(options.tempDir());
     this.basename = basename;
     this.options = options;
@@ -68,8 +66,15 @@ public final class GraphBuilder implements Closeable {
     this.sorter =
         new ArcSorter(options, codec != null, arcs -> lists ? arcs : new DistinctArcs(arcs, merge));
     BvOptions given = options.compression();
-    long affordable = Math.max(2, Runtime.getRuntime().maxMemory() / BYTES_PER_THREAD);
-    this.compression = given.withThreads((int) Math.min(given.threads(), affordable));
+    this.compression = given.withThreads(Heap.threadsThatFit(given.threads(), BYTES_PER_THREAD));
+    // An output that cannot be written should be found now, not after hours of sorting.
+    this.reservation = new GraphStore(basename).reserve(given.overwrite());
+    try {
+      reservation.check(codec != null, false);
+    } catch (IOException | RuntimeException e) {
+      reservation.close();
+      throw e;
+    }
   }
 
   /** Starts a graph without labels. */
@@ -87,16 +92,17 @@ public final class GraphBuilder implements Closeable {
       Path basename, LabelCodec codec, LabelMerge merge, BuildOptions options) throws IOException {
     if (codec.isList() && merge != LabelMerge.FIRST) {
       throw new IllegalArgumentException(
-          "labels that are lists cannot be added or compared; keep the first (--merge first), or"
-              + " leave them out (--no-labels)");
+          "labels that are lists cannot be added or compared; keep the first with "
+              + Remedy.MERGE.with(LabelMerge.FIRST)
+              + ", or leave them out with "
+              + Remedy.NO_LABELS);
     }
     return new GraphBuilder(basename, codec, merge, options);
   }
 
   /** Stores names with the graph, one for each node. */
   public void name(NodeNames names) throws IOException {
-    Replacement.checkWritable(
-        new GraphFiles(basename), options.compression().overwrite(), false, true);
+    reservation.checkNames();
     this.names = names;
   }
 
@@ -120,7 +126,7 @@ public final class GraphBuilder implements Closeable {
 
   private void sort(long source, long target, long label) throws IOException {
     if (added == 1 && codec == null && options.tuning().isEmpty()) {
-      start = new SortedStart(basename, compression, options.tempDir());
+      start = reservation.lend(() -> new SortedStart(basename, compression, options.tempDir()));
       if (start.add(source, target)) {
         return;
       }
@@ -200,9 +206,12 @@ public final class GraphBuilder implements Closeable {
       }
       sorter.finish();
       BvOptions chosen = options.tuning().isPresent() ? tuned(nodes, compression) : compression;
-      return codec == null
-          ? write(basename, nodes, names, chosen)
-          : writeLabelled(nodes, widened(codec), chosen);
+      LabelCodec labels = codec == null ? null : widened(codec);
+      return reservation.lend(
+          () ->
+              labels == null
+                  ? write(basename, nodes, names, chosen)
+                  : writeLabelled(nodes, labels, chosen));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } finally {
@@ -223,25 +232,13 @@ public final class GraphBuilder implements Closeable {
   }
 
   private BvOptions tuned(long nodes, BvOptions given) throws IOException {
-    GraphFiles draft = new GraphFiles(options.tempDir().resolve("bitloom-" + UUID.randomUUID()));
-    List<Path> files =
-        Stream.of(GraphFiles.GRAPH, GraphFiles.OFFSETS, GraphFiles.PROPERTIES)
-            .flatMap(part -> Stream.of(draft.file(part), draft.file(part + ".pending")))
-            .toList();
-    try {
-      for (Path file : files) {
-        Leftovers.add(file);
-      }
+    try (Draft draft = new Draft(options.tempDir())) {
       BvOptions quick = BvOptions.DEFAULT.withThreads(given.threads());
       write(draft.basename(), nodes, null, quick.withProgress(given.progress()));
       try (BvGraph graph = BvGraph.open(draft.basename())) {
         return options.tuning().orElseThrow().apply(given, graph);
       } catch (ClosedByInterruptException e) {
         throw Interrupts.cancelled();
-      }
-    } finally {
-      for (Path file : files) {
-        Leftovers.delete(file);
       }
     }
   }
@@ -251,7 +248,8 @@ public final class GraphBuilder implements Closeable {
       return given;
     }
     long largest = 0;
-    for (ArcStream arcs = sorter.stream(); arcs.next(); ) {
+    Pace pace = new Pace();
+    for (ArcStream arcs = sorter.stream(); arcs.next(); pace.step()) {
       largest = Math.max(largest, arcs.label);
     }
     return given.widenedTo(largest);
@@ -300,7 +298,8 @@ public final class GraphBuilder implements Closeable {
   @Override
   public void close() throws IOException {
     usable = false;
-    try (sorter) {
+    try (reservation;
+        sorter) {
       if (start != null) {
         start.close();
       }

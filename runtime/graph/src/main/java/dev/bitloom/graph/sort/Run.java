@@ -3,7 +3,8 @@ package dev.bitloom.graph.sort;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
-import dev.bitloom.graph.files.ScratchFile;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.temporary.ScratchFile;
 import java.io.IOException;
 
 /**
@@ -17,7 +18,7 @@ record Run(ScratchFile.Segment segment, long arcs, boolean labelled) {
     long arcs = 0;
     long source = 0;
     long target = 0;
-    for (; stream.next(); arcs++) {
+    for (Pace pace = new Pace(); stream.next(); arcs++, pace.step()) {
       long step = stream.target - target;
       out.writeGamma(stream.source - source);
       out.writeZeta3(stream.source == source ? step : step << 1 ^ step >> 63);

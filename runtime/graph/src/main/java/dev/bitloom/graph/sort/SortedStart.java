@@ -6,7 +6,7 @@ import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.files.ScratchFile;
+import dev.bitloom.graph.temporary.ScratchFile;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Closeable;
 import java.io.IOException;
@@ -35,12 +35,24 @@ final class SortedStart implements Closeable {
   private long node;
   private long arcs;
 
+  /** The caller is still reporting the stage in which the arcs arrive. */
+  private record WarningsOnly(Progress listener) implements Progress {
+    @Override
+    public void advance(long amount) {}
+
+    @Override
+    public void warn(String message) {
+      listener.warn(message);
+    }
+  }
+
   SortedStart(Path basename, BvOptions options, Path tempDir) throws IOException {
     this.file = new ScratchFile(tempDir);
     this.segment = file.newSegment();
     this.copy = new StandardBigEndianWriter(segment);
     try {
-      this.compressor = BvCompressor.create(basename, options.withProgress(Progress.NONE));
+      this.compressor =
+          BvCompressor.create(basename, options.withProgress(new WarningsOnly(options.progress())));
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;

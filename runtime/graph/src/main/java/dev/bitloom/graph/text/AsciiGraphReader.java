@@ -1,5 +1,6 @@
 package dev.bitloom.graph.text;
 
+import dev.bitloom.graph.message.Remedy;
 import java.io.IOException;
 
 /** Reads WebGraph's {@code .graph-txt}: the number of nodes, and then a line for each node. */
@@ -11,14 +12,16 @@ final class AsciiGraphReader {
 
   static void read(Lines lines, Intake intake) throws IOException {
     if (intake.weighted) {
-      throw lines.error("a .graph-txt file has no weights; leave out --weights column");
+      throw lines.error(
+          "a .graph-txt file has no weights; leave out " + Remedy.WEIGHTS.with("COLUMN"));
     }
     lines.longest = LONGEST_LINE;
     Row row = new Row();
     if (!nextFilled(lines, row) || row.count() > 1) {
       throw lines.error(
           "a .graph-txt file starts with its number of nodes, alone on a line; for an edge list,"
-              + " give --format arcs");
+              + " give "
+              + Remedy.FORMAT.with(GraphFormat.ARCS));
     }
     long nodes = Numbers.parse(row, 0, Numbers.MAX_ID, "number of nodes", "", lines);
     String expected = nodes + " lines of successors that the first line of a .graph-txt calls for";

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.text;
 
+import dev.bitloom.graph.message.Remedy;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file with one arc in each row. */
 final class EdgeListReader {
-  private static final String ID_REMEDY = "; if nodes are names, give --names";
+  private static final String ID_REMEDY = "; if nodes are names, give " + Remedy.NAMES;
 
   private final Lines lines;
   private final Intake intake;
@@ -52,7 +53,7 @@ final class EdgeListReader {
     if (suspecting && !suspect.isEmpty()) {
       intake.note(
           lines.place(layout.firstLine),
-          "read " + suspect + " as an arc; if it is a header, give --header 1");
+          "read " + suspect + " as an arc; if it is a header, give " + Remedy.HEADER_ROWS.with(1));
     }
   }
 

@@ -3,17 +3,17 @@ package dev.bitloom.graph.text;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.TextOutput;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rows.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes a graph for other programs, to a stream that needs no buffer and stays open. */
 public final class GraphExport {
-  private static final int REPORT_EVERY = 1 << 14;
 
   interface NodeAction {
     void accept(NodeCursor cursor) throws IOException;
@@ -32,7 +32,9 @@ public final class GraphExport {
         && graph instanceof LabelledGraph labelled
         && labelled.codec().isList()) {
       throw new IllegalArgumentException(
-          "labels that are lists fit only the arcs format; --no-labels leaves them out");
+          "labels that are lists fit only the arcs format; "
+              + Remedy.NO_LABELS
+              + " leaves them out");
     }
     TextOutput text = new TextOutput(out);
     switch (format) {
@@ -119,13 +121,10 @@ public final class GraphExport {
 
   static void scan(Graph graph, Progress progress, NodeAction action) throws IOException {
     progress.start("exporting", "nodes", graph.numNodes());
-    for (NodeCursor cursor = graph.cursor(); cursor.next(); ) {
+    Pace pace = new Pace(progress::advance);
+    for (NodeCursor cursor = graph.cursor(); cursor.next(); pace.step()) {
       action.accept(cursor);
-      if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
-        Interrupts.check();
-        progress.advance(REPORT_EVERY);
-      }
     }
-    progress.advance(graph.numNodes() % REPORT_EVERY);
+    pace.flush();
   }
 }

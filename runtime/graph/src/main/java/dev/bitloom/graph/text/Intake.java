@@ -1,6 +1,7 @@
 package dev.bitloom.graph.text;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.sort.GraphBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,7 +44,9 @@ final class Intake {
         throw lines.error(
             "this calls for the node "
                 + id
-                + ", but --nodes allows only ids below "
+                + ", but "
+                + Remedy.NODES
+                + " allows only ids below "
                 + nodes.getAsLong());
       }
       largest = id;
@@ -69,9 +72,10 @@ final class Intake {
               + (largest + 1)
               + " nodes for "
               + builder.added()
-              + " arcs, nearly all of them empty; if that is meant, give --nodes "
-              + (largest + 1)
-              + ", and if ids are only identifiers, give --names");
+              + " arcs, nearly all of them empty; if that is meant, give "
+              + Remedy.NODES.with(largest + 1)
+              + ", and if ids are only identifiers, give "
+              + Remedy.NAMES);
     }
     return nodes.orElse(largest + 1);
   }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.PropertiesFile;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.message.Excerpt;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -190,7 +190,7 @@ final class Lines implements Closeable {
 
   /** Returns text from the file in a form that is short and safe to print. */
   static String quoted(String text) {
-    return '"' + PropertiesFile.shown(text.replace('\t', ' ')) + '"';
+    return '"' + Excerpt.of(text.replace('\t', ' ')) + '"';
   }
 
   String place(long line) {

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.text;
 
+import dev.bitloom.graph.message.Remedy;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -76,7 +77,8 @@ final class MatrixMarketReader {
     if (!isBanner(banner) || words.length < 4) {
       throw lines.error(
           "Matrix Market starts with a line such as \"%%MatrixMarket matrix coordinate pattern"
-              + " general\"; for a plain edge list, give --format arcs");
+              + " general\"; for a plain edge list, give "
+              + Remedy.FORMAT.with(GraphFormat.ARCS));
     } else if (!words[0].equals("matrix") || !words[1].equals("coordinate")) {
       throw lines.error(
           "only a matrix in the coordinate format is a graph, not a dense array or a vector");
@@ -91,10 +93,14 @@ final class MatrixMarketReader {
               + " "
               + words[3]
               + " matrix has no weights that are natural numbers;"
-              + " leave out --weights column");
+              + " leave out "
+              + Remedy.WEIGHTS.with("COLUMN"));
     } else if (!intake.weighted && !words[2].equals("pattern")) {
       intake.note(
-          lines.name, "the entries' values are left out; --weights column keeps whole ones");
+          lines.name,
+          "the entries' values are left out; "
+              + Remedy.WEIGHTS.with("COLUMN")
+              + " keeps whole ones");
     }
     return MIRRORED.contains(words[3]);
   }

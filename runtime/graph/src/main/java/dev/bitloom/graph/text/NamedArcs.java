@@ -4,17 +4,18 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.ScratchFile;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NameTable;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.sort.GraphBuilder;
+import dev.bitloom.graph.temporary.ScratchFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** Arcs between names. They wait on disk, since no node has an id until all names are known. */
 final class NamedArcs implements Closeable {
-  private static final int REPORT_EVERY = 1 << 16;
 
   private final NameTable table = new NameTable();
   private final ScratchFile file;
@@ -35,7 +36,8 @@ final class NamedArcs implements Closeable {
               + what
               + " is missing in "
               + Lines.quoted(lines.text())
-              + "; if rows at the top are not arcs, count them in --header");
+              + "; if rows at the top are not arcs, count them in "
+              + Remedy.HEADER_ROWS);
     }
     try {
       return table.add(row.bytes, row.start(column), row.end(column));
@@ -63,13 +65,11 @@ final class NamedArcs implements Closeable {
     builder.name(names);
     progress.start("sorting", "arcs", arcs);
     StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(segment.read()));
-    for (long arc = 1; arc <= arcs; arc++) {
+    Pace pace = new Pace(progress::advance);
+    for (long arc = 0; arc < arcs; arc++, pace.step()) {
       builder.add(table.nodeOf(in.readZeta3()), table.nodeOf(in.readZeta3()), in.readGamma());
-      if (arc % REPORT_EVERY == 0) {
-        progress.advance(REPORT_EVERY);
-      }
     }
-    progress.advance(arcs % REPORT_EVERY);
+    pace.flush();
     return names.size();
   }
 

@@ -2,8 +2,10 @@ package dev.bitloom.graph.text;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.Progress;
-import it.unimi.dsi.fastutil.BigArrays;
-import it.unimi.dsi.fastutil.longs.LongBigArrays;
+import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.Pace;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -21,14 +23,18 @@ public final class PermutationFile {
   private static final int MAX_HEADER_ROWS = 10;
 
   private final long nodes;
-  private final long[][] ids;
-  private final long[][] taken;
+  private final BigLongs ids;
+  private final NodeBits taken;
+  private final Pace pace = new Pace();
   private long count;
 
   private PermutationFile(long nodes) {
     this.nodes = nodes;
-    this.ids = LongBigArrays.newBigArray(nodes);
-    this.taken = LongBigArrays.newBigArray(nodes / Long.SIZE + 1);
+    Heap.require(
+        (double) Long.BYTES * nodes + NodeBits.bytes(nodes),
+        "a permutation of " + nodes + " nodes");
+    this.ids = new BigLongs(nodes);
+    this.taken = new NodeBits(nodes);
   }
 
   /**
@@ -51,8 +57,7 @@ public final class PermutationFile {
         }
       }
     }
-    long[][] ids = permutation.ids;
-    return node -> BigArrays.get(ids, node);
+    return permutation.ids::get;
   }
 
   /** Returns 4 or 8, or 0 for text, whose first four bytes are a larger number than any id here. */
@@ -117,17 +122,16 @@ public final class PermutationFile {
     if (id < 0 || id >= nodes) {
       throw refused(place, "the new id " + id + " is not from 0 to " + (nodes - 1));
     }
-    long word = BigArrays.get(taken, id / Long.SIZE);
-    if ((word & 1L << id) != 0) {
+    if (!taken.add(id)) {
       long earlier = 0;
-      while (BigArrays.get(ids, earlier) != id) {
+      while (ids.get(earlier) != id) {
         earlier++;
       }
       throw refused(
           place, "the new id " + id + " is repeated: node " + earlier + " already has it");
     }
-    BigArrays.set(taken, id / Long.SIZE, word | 1L << id);
-    BigArrays.set(ids, count++, id);
+    ids.set(count++, id);
+    pace.step();
   }
 
   private MalformedDataException refused(LongFunction<String> place, String problem) {

@@ -4,12 +4,13 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Replacement;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.sort.GraphBuilder;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Reservation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -130,15 +131,15 @@ public final class TextImport {
     if (names && nodes.isPresent()) {
       throw new IllegalArgumentException("with names, the nodes are those that the arcs name");
     }
-    GraphFiles files = new GraphFiles(basename);
+    GraphStore store = new GraphStore(basename);
     Progress progress = options.compression().progress();
-    progress.start("reading", "bytes", checkShards(files));
-    Replacement.checkWritable(files, options.compression().overwrite(), codec != null, names);
-    try (GraphBuilder builder =
-            codec == null
-                ? GraphBuilder.create(basename, options)
-                : GraphBuilder.create(basename, codec, LabelMerge.SUM, options);
+    progress.start("reading", "bytes", checkShards(store));
+    try (Reservation reservation = store.reserve(options.compression().overwrite());
+        GraphBuilder builder = reservation.lend(() -> newBuilder(basename, options));
         NamedArcs named = names ? new NamedArcs(options.tempDir()) : null) {
+      if (names) {
+        reservation.checkNames();
+      }
       Intake intake = new Intake(builder, nodes, weightColumn);
       for (Shard shard : shards) {
         Path file = shard.file();
@@ -159,8 +160,14 @@ public final class TextImport {
     }
   }
 
+  private GraphBuilder newBuilder(Path basename, BuildOptions options) throws IOException {
+    return codec == null
+        ? GraphBuilder.create(basename, options)
+        : GraphBuilder.create(basename, codec, LabelMerge.SUM, options);
+  }
+
   /** Finds a missing or endangered shard before any is read, and returns their bytes if known. */
-  private long checkShards(GraphFiles output) throws IOException {
+  private long checkShards(GraphStore output) throws IOException {
     long bytes = 0;
     boolean known = true;
     for (Shard shard : shards) {
@@ -172,7 +179,7 @@ public final class TextImport {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (attributes.isDirectory()) {
         throw new FileSystemException(shard.name(), null, "is a directory; name the files in it");
-      } else if (Replacement.mayTouch(output, file)) {
+      } else if (output.mayHave(file)) {
         throw new FileSystemException(
             shard.name(),
             null,
@@ -190,7 +197,12 @@ public final class TextImport {
     if (found == GraphFormat.ARCS || found == GraphFormat.CSR) {
       new EdgeListReader(lines, intake, named, headerRows).read();
     } else if (named != null) {
-      throw lines.error("this format numbers its nodes; --names is for edge lists (--format arcs)");
+      throw lines.error(
+          "this format numbers its nodes; "
+              + Remedy.NAMES
+              + " is for edge lists, which "
+              + Remedy.FORMAT.with(GraphFormat.ARCS)
+              + " reads");
     } else if (found == GraphFormat.MTX) {
       new MatrixMarketReader(lines, intake).read();
     } else {

@@ -4,11 +4,12 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.files.Interrupts;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rewrite.Rewriting;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.sort.GraphBuilder;
 import java.io.IOException;
@@ -18,10 +19,11 @@ import java.util.function.LongUnaryOperator;
 
 /**
  * Writes a changed copy of a graph through the external sort, with any labels and names that it
- * has. The output may replace the very graph being read.
+ * has. The output may replace the very graph being read, and then keeps its labels even if it was
+ * opened as a {@code BvGraph}.
  */
 public final class Transforms {
-  private static final int REPORT_EVERY = 1 << 14;
+
   private static final LongUnaryOperator SAME = LongUnaryOperator.identity();
 
   /** What {@link #symmetrize} does with an arc from a node to itself. */
@@ -37,8 +39,10 @@ public final class Transforms {
   /** Writes the graph with every arc reversed. */
   public static CompressionStats transpose(Graph graph, Path basename, BuildOptions options)
       throws IOException {
-    try (GraphBuilder builder = start(graph, graph.names(), LabelMerge.FIRST, basename, options)) {
-      copy(graph, SAME, true, Loops.KEEP, builder, options);
+    Graph source = Rewriting.source(graph, basename);
+    try (GraphBuilder builder = start(source, LabelMerge.FIRST, basename, options)) {
+      name(builder, graph.names());
+      copy(source, SAME, true, Loops.KEEP, builder, options);
       return builder.finish(graph.numNodes());
     }
   }
@@ -51,11 +55,13 @@ public final class Transforms {
   public static CompressionStats symmetrize(
       Graph graph, Loops loops, LabelMerge merge, Path basename, BuildOptions options)
       throws IOException {
-    try (GraphBuilder builder = start(graph, graph.names(), merge, basename, options)) {
+    Graph source = Rewriting.source(graph, basename);
+    try (GraphBuilder builder = start(source, merge, basename, options)) {
+      name(builder, graph.names());
       // Unless a label must come first, reversed arcs do: sorted ones would be compressed in vain.
-      boolean reversed = !(graph instanceof LabelledGraph);
-      copy(graph, SAME, reversed, loops, builder, options);
-      copy(graph, SAME, !reversed, Loops.DROP, builder, options);
+      boolean reversed = !(source instanceof LabelledGraph);
+      copy(source, SAME, reversed, loops, builder, options);
+      copy(source, SAME, !reversed, Loops.DROP, builder, options);
       return builder.finish(graph.numNodes());
     }
   }
@@ -70,25 +76,25 @@ public final class Transforms {
       Graph graph, LongUnaryOperator newId, Path basename, BuildOptions options)
       throws IOException {
     Permutations.check(newId, graph.numNodes());
-    Optional<NodeNames> names = graph.names().map(old -> old.renumbered(newId));
-    try (GraphBuilder builder = start(graph, names, LabelMerge.FIRST, basename, options)) {
-      copy(graph, newId, false, Loops.KEEP, builder, options);
+    Graph source = Rewriting.source(graph, basename);
+    try (GraphBuilder builder = start(source, LabelMerge.FIRST, basename, options)) {
+      name(builder, graph.names().map(old -> old.renumbered(newId)));
+      copy(source, newId, false, Loops.KEEP, builder, options);
       return builder.finish(graph.numNodes());
     }
   }
 
   private static GraphBuilder start(
-      Graph graph, Optional<NodeNames> names, LabelMerge merge, Path basename, BuildOptions options)
-      throws IOException {
-    GraphBuilder builder =
-        graph instanceof LabelledGraph labelled
-            ? GraphBuilder.create(basename, labelled.codec(), merge, options)
-            : GraphBuilder.create(basename, options);
-    // A builder holds no file or thread before its first arcs, so a refusal here leaks nothing.
+      Graph graph, LabelMerge merge, Path basename, BuildOptions options) throws IOException {
+    return graph instanceof LabelledGraph labelled
+        ? GraphBuilder.create(basename, labelled.codec(), merge, options)
+        : GraphBuilder.create(basename, options);
+  }
+
+  private static void name(GraphBuilder builder, Optional<NodeNames> names) throws IOException {
     if (names.isPresent()) {
       builder.name(names.get());
     }
-    return builder;
   }
 
   private static void copy(
@@ -101,7 +107,8 @@ public final class Transforms {
       throws IOException {
     Progress progress = options.compression().progress();
     progress.start("sorting", "nodes", graph.numNodes());
-    for (NodeCursor cursor = graph.cursor(); cursor.next(); ) {
+    Pace pace = new Pace(progress::advance);
+    for (NodeCursor cursor = graph.cursor(); cursor.next(); pace.step()) {
       long node = newId.applyAsLong(cursor.node());
       long[] successors = cursor.successors();
       for (int i = 0, degree = cursor.outdegree(); i < degree; i++) {
@@ -122,11 +129,7 @@ public final class Transforms {
           builder.add(source, target);
         }
       }
-      if (cursor.node() % REPORT_EVERY == REPORT_EVERY - 1) {
-        Interrupts.check();
-        progress.advance(REPORT_EVERY);
-      }
     }
-    progress.advance(graph.numNodes() % REPORT_EVERY);
+    pace.flush();
   }
 }

@@ -1,32 +1,35 @@
 package dev.bitloom.graph.verify;
 
-import static dev.bitloom.graph.files.GraphFiles.GRAPH;
-import static dev.bitloom.graph.files.GraphFiles.LABELS;
-import static dev.bitloom.graph.files.GraphFiles.LABEL_OFFSETS;
-import static dev.bitloom.graph.files.GraphFiles.NAMES;
-import static dev.bitloom.graph.files.GraphFiles.OFFSETS;
+import static dev.bitloom.graph.store.Parts.LABEL_OFFSETS;
+import static dev.bitloom.graph.store.Parts.NAMES;
+import static dev.bitloom.graph.store.Parts.OFFSETS;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.PropertiesText;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.properties.PropertiesText;
+import dev.bitloom.graph.store.Checksum;
+import dev.bitloom.graph.store.Layer;
+import dev.bitloom.graph.store.MappedLayer;
+import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32C;
 
 /** The CRC-32C that the properties state for each data file. */
 final class Checksums {
   private final List<Stated> stated = new ArrayList<>();
 
-  private record Stated(Path file, int value, long bytes, boolean isOffsets) {}
+  private record Stated(BitSource file, int value, boolean isOffsets) {}
 
   /** A file whose bytes are not those that were written. */
   record Mismatch(String file, String problem) {
@@ -42,40 +45,49 @@ final class Checksums {
   }
 
   /** Finds the checksums, and notes each file that holds data and has none. */
-  Checksums(List<Layer> layers, List<String> unchecked) throws IOException {
-    for (Layer layer : layers) {
-      if (layer.isLabelled()) {
-        add(layer, LABELS, layer.labelsFile(), unchecked);
+  Checksums(Snapshot files, List<String> unchecked) throws IOException {
+    for (MappedLayer mapped : files.layers()) {
+      Layer layer = mapped.layer();
+      add(layer, mapped.dataPart(), mapped.data(), unchecked);
+      if (mapped.offsets().isPresent()) {
+        add(layer, mapped.offsetsPart(), mapped.offsets().get(), unchecked);
       } else {
-        add(layer, GRAPH, layer.files().existing(GRAPH), unchecked);
+        unchecked.add(
+            layer.store().file(mapped.offsetsPart())
+                + " is absent; "
+                + Remedy.INDEX
+                + " writes it");
       }
-      String offsets = layer.isLabelled() ? LABEL_OFFSETS : OFFSETS;
-      if (Files.exists(layer.files().current(offsets))) {
-        add(layer, offsets, layer.files().current(offsets), unchecked);
-      } else {
-        unchecked.add(layer.files().file(offsets) + " is absent; `bitloom index` writes it");
-      }
-      if (layer.hasNames()) {
-        add(layer, NAMES, layer.namesFile(), unchecked);
+      if (mapped.namesFile().isPresent()) {
+        // The names are found by either of two keys, and Bitloom has always written this one.
+        layer.properties().required(Layer.NAMES_KEY);
+        add(layer, NAMES, mapped.namesFile().get(), unchecked);
+      } else if (isNamesFile(layer.store().file(NAMES))) {
+        unchecked.add(
+            layer.store().file(NAMES)
+                + " holds names, but the properties do not claim them; they may be cut short");
       }
     }
   }
 
-  private void add(Layer layer, String extension, Path file, List<String> unchecked)
-      throws IOException {
-    String key = PropertiesText.checksumKey(extension);
-    Optional<String> text = layer.properties().text(key);
-    boolean isOffsets = extension.equals(OFFSETS) || extension.equals(LABEL_OFFSETS);
-    if (!Files.isRegularFile(file)) {
-      throw new FileSystemException(file.toString(), null, "not a regular file");
-    } else if (text.isPresent()) {
-      if (!text.get().matches("\\p{XDigit}{8}")) {
-        throw layer.properties().badValue(key, "it must be eight hexadecimal digits");
-      }
-      stated.add(
-          new Stated(file, HexFormat.fromHexDigits(text.get()), Files.size(file), isOffsets));
+  private static boolean isNamesFile(Path file) throws IOException {
+    byte[] magic = "BLNAMES\n".getBytes(US_ASCII);
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(magic, in.readNBytes(magic.length));
+    }
+  }
+
+  private void add(Layer layer, String part, BitSource file, List<String> unchecked) {
+    Optional<Integer> value = layer.checksum(PropertiesText.checksumKey(part));
+    boolean isOffsets = part.equals(OFFSETS) || part.equals(LABEL_OFFSETS);
+    if (value.isPresent()) {
+      stated.add(new Stated(file, value.get(), isOffsets));
     } else if (!isOffsets) {
-      unchecked.add(file + " has no checksum, so damage that leaves it well-formed would not show");
+      unchecked.add(
+          file.name() + " has no checksum, so damage that leaves it well-formed would not show");
     }
   }
 
@@ -84,38 +96,25 @@ final class Checksums {
   }
 
   Optional<Mismatch> firstMismatch(Progress progress) throws IOException {
-    progress.start("summing", "bytes", stated.stream().mapToLong(Stated::bytes).sum());
+    long bits = stated.stream().mapToLong(each -> each.file().bitLength().orElseThrow()).sum();
+    progress.start("summing", "bytes", bits / Byte.SIZE);
+    Pace pace = new Pace(progress::advance);
     for (Stated each : stated) {
-      int actual = of(each, progress);
+      // A peer that rebuilds the offsets writes the same bits, without the padding.
+      int actual = Checksum.of(each.file(), each.isOffsets(), pace);
+      pace.flush();
       if (actual != each.value()) {
         return Optional.of(
             new Mismatch(
-                each.file().toString(),
+                each.file().name(),
                 "its checksum is "
                     + HexFormat.of().toHexDigits(actual)
                     + ", but the properties say "
                     + HexFormat.of().toHexDigits(each.value())
                     + "; the file is damaged or belongs to another graph, so "
-                    + (each.isOffsets() ? "run `bitloom index --force`" : "restore it")));
+                    + (each.isOffsets() ? "rebuild it with " + Remedy.REINDEX : "restore it")));
       }
     }
     return Optional.empty();
-  }
-
-  private static int of(Stated stated, Progress progress) throws IOException {
-    CRC32C sum = new CRC32C();
-    byte[] buffer = new byte[(int) Math.min(1 << 16, stated.bytes() + 1)];
-    try (InputStream in = Files.newInputStream(stated.file())) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        Interrupts.check();
-        sum.update(buffer, 0, count);
-        progress.advance(count);
-      }
-    }
-    if (stated.isOffsets()) {
-      // A peer that rebuilds the offsets writes the same bits, without the padding.
-      sum.update(new byte[(int) -stated.bytes() & (Long.BYTES - 1)]);
-    }
-    return (int) sum.getValue();
   }
 }

@@ -3,10 +3,9 @@ package dev.bitloom.graph.verify;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.model.Endianness;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file of offsets, if there is one, in step with a scan of what it indexes. */
@@ -17,12 +16,11 @@ final class OffsetCheck {
   private final @Nullable StandardBigEndianReader reader;
   private long offset;
 
-  OffsetCheck(Path file, boolean delta, BitSource indexed) throws IOException {
-    boolean present = Files.exists(file);
+  OffsetCheck(Optional<BitSource> offsets, boolean delta, BitSource indexed) {
     this.delta = delta;
     this.indexed = indexed;
-    this.source = present ? BitSource.map(file) : BitSource.of(new byte[0]);
-    this.reader = present ? new StandardBigEndianReader(source) : null;
+    this.source = offsets.orElseGet(() -> BitSource.of(new byte[0]));
+    this.reader = offsets.isPresent() ? new StandardBigEndianReader(source) : null;
   }
 
   /** Checks the next offset: first 0, and then the bit at which each node ends. */
@@ -57,7 +55,8 @@ final class OffsetCheck {
             problem
                 + "; either "
                 + indexed.name()
-                + " is damaged, or these are not its offsets, which `bitloom index --force`"
+                + " is damaged, or these are not its offsets, which "
+                + Remedy.REINDEX
                 + " rebuilds")
         .atNode(node);
   }

@@ -6,12 +6,12 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
-import dev.bitloom.graph.files.BvProperties;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.StoredCursor;
-import dev.bitloom.graph.scale.Pace;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.index.StoredCursor;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.model.BvField;
-import java.io.IOException;
+import java.util.Optional;
 
 /**
  * Scans the records. The cursor itself refuses a list that is out of order or out of range, and a
@@ -43,10 +43,10 @@ record RecordCheck(BvGraph graph, BvProperties properties, BitSource records) {
   }
 
   /** Returns the length of the longest chain of references. */
-  long run(GraphFiles files, Pace pace) throws IOException {
-    pace.start("checking records", graph.numNodes());
-    OffsetCheck offsets =
-        new OffsetCheck(files.current(GraphFiles.OFFSETS), properties.deltaOffsets(), records);
+  long run(Optional<BitSource> offsetsFile, Progress progress) {
+    progress.start("checking records", "nodes", graph.numNodes());
+    Pace pace = new Pace(progress::advance);
+    OffsetCheck offsets = new OffsetCheck(offsetsFile, properties.deltaOffsets(), records);
     NodeCursor cursor = graph.cursor();
     References references = new References(graph, records);
     long reach = Math.max(1, Math.min(graph.windowSize(), graph.numNodes()));

@@ -4,17 +4,16 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.files.BvProperties;
-import dev.bitloom.graph.files.GraphFiles;
-import dev.bitloom.graph.files.Interrupts;
-import dev.bitloom.graph.files.Layer;
-import dev.bitloom.graph.files.PropertiesFile;
-import dev.bitloom.graph.files.StoredCursor;
+import dev.bitloom.graph.index.StoredCursor;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
-import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.scale.Pace;
+import dev.bitloom.graph.message.Excerpt;
+import dev.bitloom.graph.store.MappedLayer;
+import dev.bitloom.graph.store.OpenGraphs;
+import dev.bitloom.graph.store.Snapshot;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
@@ -25,8 +24,10 @@ import java.util.Optional;
 
 /** Reads all files of a graph, and checks them against each other and against their checksums. */
 public final class Verifier {
-  private final List<Layer> layers;
+  private final BvGraph graph;
+  private final Snapshot files;
   private final List<LabelCodec> codecs;
+  private final Progress progress;
   private final Pace pace;
   private final List<String> unchecked = new ArrayList<>();
 
@@ -42,10 +43,12 @@ public final class Verifier {
   public record Report(
       long nodes, long arcs, long longestChain, int checksums, List<String> unchecked) {}
 
-  private Verifier(List<Layer> layers, List<LabelCodec> codecs, Progress progress) {
-    this.layers = layers;
+  private Verifier(BvGraph graph, List<LabelCodec> codecs, Progress progress) {
+    this.graph = graph;
+    this.files = OpenGraphs.filesOf(graph);
     this.codecs = codecs;
-    this.pace = new Pace(progress);
+    this.progress = progress;
+    this.pace = new Pace(progress::advance);
   }
 
   /**
@@ -60,19 +63,19 @@ public final class Verifier {
   public static Report verify(Path path, Progress progress, LabelCodec... codecs)
       throws IOException {
     try (BvGraph graph = BvGraph.open(path)) {
-      List<Layer> layers = Layer.follow(GraphFiles.locate(path));
-      return new Verifier(layers, List.of(codecs), progress).check(graph, progress);
+      return new Verifier(graph, List.of(codecs), progress).check();
     } catch (ClosedByInterruptException e) {
       throw Interrupts.cancelled();
     }
   }
 
-  private Report check(BvGraph graph, Progress progress) throws IOException {
-    Checksums checksums = new Checksums(layers, unchecked);
+  private Report check() throws IOException {
+    Checksums checksums = new Checksums(files, unchecked);
+    unchecked.addAll(files.doubts());
     Optional<Checksums.Mismatch> mismatch = checksums.firstMismatch(progress);
     long longestChain;
     try {
-      longestChain = checkContents(graph);
+      longestChain = checkContents();
     } catch (MalformedDataException e) {
       // A checksum knows which file is wrong, and decoding knows where.
       throw mismatch.map(found -> found.placedBy(e)).orElse(e);
@@ -84,47 +87,47 @@ public final class Verifier {
         graph.numNodes(), graph.numArcs(), longestChain, checksums.count(), List.copyOf(unchecked));
   }
 
-  private long checkContents(BvGraph graph) throws IOException {
-    GraphFiles files = layers.get(layers.size() - 1).files();
-    BvProperties properties = BvProperties.read(files);
-    BitSource records = BitSource.map(files.existing(GraphFiles.GRAPH));
-    long longestChain = new RecordCheck(graph, properties, records).run(files, pace);
-    for (Layer layer : layers) {
-      if (layer.isLabelled()) {
-        checkLabels(layer);
+  private long checkContents() throws IOException {
+    long longestChain =
+        new RecordCheck(graph, files.properties(), files.arcs().data())
+            .run(files.arcs().offsets(), progress);
+    for (MappedLayer mapped : files.layers()) {
+      if (mapped.layer().isLabelled()) {
+        checkLabels(mapped);
       }
-      if (layer.hasNames()) {
-        pace.start("checking names", graph.numNodes());
-        NodeNames.map(layer.namesFile(), graph.numNodes()).verify(pace::step);
+      if (mapped.names().isPresent()) {
+        progress.start("checking names", "nodes", graph.numNodes());
+        mapped.names().get().verify(pace::step);
         pace.flush();
       }
     }
     return longestChain;
   }
 
-  private void checkLabels(Layer layer) throws IOException {
-    BitSource labels = BitSource.map(layer.labelsFile());
-    String spec = layer.properties().required(Layer.SPEC_KEY);
+  private void checkLabels(MappedLayer mapped) throws IOException {
+    BitSource labels = mapped.data();
+    String spec = mapped.layer().labelSpec().orElseThrow();
     if (!hasCodec(spec)) {
-      unchecked.add(
-          labels.name() + " was not decoded: no codec is known for " + PropertiesFile.shown(spec));
+      unchecked.add(labels.name() + " was not decoded: no codec is known for " + Excerpt.of(spec));
       return;
     }
-    try (LabelledBvGraph graph = LabelledBvGraph.open(layer.files().basename(), codecs)) {
-      pace.start("checking labels", graph.numNodes());
-      OffsetCheck offsets =
-          new OffsetCheck(layer.files().current(GraphFiles.LABEL_OFFSETS), false, labels);
-      LabelledCursor cursor = graph.cursor();
-      StoredCursor stored = (StoredCursor) cursor;
-      offsets.expect(0, 0);
-      while (cursor.next()) {
-        offsets.expect(cursor.node(), stored.bitPosition());
-        pace.step();
-      }
-      pace.flush();
-      offsets.finish();
-      Padding.check(labels, Endianness.BIG, stored.bitPosition(), "the last label");
+    // Labels under other labels are a graph of their own.
+    LabelledBvGraph labelled =
+        mapped.equals(files.labels().orElseThrow())
+            ? LabelledBvGraph.of(graph, codecs.toArray(LabelCodec[]::new)).orElseThrow()
+            : LabelledBvGraph.open(mapped.layer().store().basename(), codecs);
+    progress.start("checking labels", "nodes", graph.numNodes());
+    OffsetCheck offsets = new OffsetCheck(mapped.offsets(), false, labels);
+    LabelledCursor cursor = labelled.cursor();
+    StoredCursor stored = (StoredCursor) cursor;
+    offsets.expect(0, 0);
+    while (cursor.next()) {
+      offsets.expect(cursor.node(), stored.bitPosition());
+      pace.step();
     }
+    pace.flush();
+    offsets.finish();
+    Padding.check(labels, Endianness.BIG, stored.bitPosition(), "the last label");
   }
 
   private boolean hasCodec(String spec) {

@@ -3,7 +3,8 @@ package dev.bitloom.graph.view;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.scale.Pace;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.Pace;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 
@@ -67,8 +68,9 @@ public final class ArcRanges {
       this.graph = graph;
       this.total = Math.addExact(graph.numNodes(), graph.numArcs());
       this.cursor = graph.cursor();
-      this.pace = new Pace(progress);
-      pace.start("counting arcs", graph.numNodes());
+      this.pace = new Pace(progress::advance);
+      Interrupts.check();
+      progress.start("counting arcs", "nodes", graph.numNodes());
     }
 
     @Override

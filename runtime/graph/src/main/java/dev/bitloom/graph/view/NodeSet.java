@@ -1,6 +1,6 @@
 package dev.bitloom.graph.view;
 
-import dev.bitloom.graph.scale.Heap;
+import dev.bitloom.graph.job.Heap;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.sux4j.bits.SparseRank;
 import it.unimi.dsi.sux4j.bits.SparseSelect;

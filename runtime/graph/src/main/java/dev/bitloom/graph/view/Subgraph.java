@@ -2,23 +2,30 @@ package dev.bitloom.graph.view;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
-import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.scale.Pace;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Objects;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.names.NodeNames;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A view of some nodes of a graph and the arcs between them. It copies nothing.
+ * A view of some nodes of a graph and the arcs between them. It copies no arc. The view of a {@link
+ * LabelledGraph} is one too, and the nodes keep their names.
  *
  * <p>The nodes keep their order and are numbered from 0: node i here is {@code nodes().select(i)}
  * in the whole graph, and member x there is {@code nodes().rank(x)} here.
  */
-public final class Subgraph implements Graph {
+public sealed class Subgraph implements Graph {
   private static final long NONE = -1;
 
   private final Graph whole;
   private final NodeSet nodes;
   private volatile long arcs = NONE;
+  private @Nullable NodeNames names;
 
   private Subgraph(Graph whole, NodeSet nodes) {
     this.whole = whole;
@@ -35,7 +42,9 @@ public final class Subgraph implements Graph {
       throw new IllegalArgumentException(
           "the set is for a graph of " + nodes.numNodes() + " nodes, not " + graph.numNodes());
     }
-    return new Subgraph(graph, nodes);
+    return graph instanceof LabelledGraph labelled
+        ? new Labelled(labelled, nodes)
+        : new Subgraph(graph, nodes);
   }
 
   /** Returns the nodes, by their ids in the whole graph. */
@@ -54,8 +63,11 @@ public final class Subgraph implements Graph {
     long count = arcs;
     if (count == NONE) {
       count = 0;
-      Pace pace = new Pace(Progress.NONE);
-      for (NodeCursor cursor = cursor(); cursor.next(); pace.step()) {
+      Pace pace = new Pace();
+      Graph plain = whole instanceof LabelledGraph labelled ? labelled.underlying() : whole;
+      for (NodeCursor cursor = new SubgraphCursor(plain.cursor(), nodes, 0, numNodes());
+          cursor.next();
+          pace.step()) {
         count += cursor.outdegree();
       }
       arcs = count;
@@ -65,77 +77,55 @@ public final class Subgraph implements Graph {
 
   @Override
   public NodeCursor cursor(long from, long to) {
-    Objects.checkFromToIndex(from, to, numNodes());
-    return new Cursor(from, to);
+    return new SubgraphCursor(whole.cursor(), nodes, from, to);
   }
 
-  private final class Cursor implements NodeCursor {
-    private final NodeCursor source = whole.cursor();
-    private final long end;
-    private long following;
-    private long node = NONE;
-    private long[] successors = LongArrays.EMPTY_ARRAY;
-    private int outdegree;
-
-    Cursor(long from, long to) {
-      this.following = from;
-      this.end = to;
+  /** Returns the members' names, which the first call copies to the heap. */
+  @Override
+  public synchronized Optional<NodeNames> names() {
+    if (names == null) {
+      names = whole.names().map(all -> NodeNames.of(namesOfMembers(all))).orElse(null);
     }
+    return Optional.ofNullable(names);
+  }
 
-    @Override
-    public boolean next() {
-      if (following >= end) {
-        node = NONE;
-        outdegree = 0;
-        return false;
+  private List<String> namesOfMembers(NodeNames all) {
+    Pace pace = new Pace();
+    return new AbstractList<>() {
+      @Override
+      public String get(int node) {
+        pace.step();
+        return all.name(nodes.select(node));
       }
-      seek(following);
-      return true;
-    }
 
-    @Override
-    public void seek(long target) {
-      source.seek(nodes.select(target));
-      node = target;
-      following = target + 1;
-      successors = LongArrays.grow(successors, (int) Math.min(source.outdegree(), numNodes()), 0);
-      outdegree = keepMembers(source.successors(), source.outdegree());
-    }
-
-    private int keepMembers(long[] list, int length) {
-      int kept = 0;
-      long rank = NONE;
-      // The least member that is not below the last successor; those before it need no look-up.
-      long member = NONE;
-      for (int i = 0; i < length; i++) {
-        long successor = list[i];
-        if (successor > member) {
-          rank = successor == member + 1 ? rank + 1 : nodes.rank(successor);
-          if (rank == nodes.size()) {
-            break;
-          }
-          member = nodes.select(rank);
-        }
-        if (successor == member) {
-          successors[kept++] = rank;
-        }
+      @Override
+      public int size() {
+        return Math.toIntExact(nodes.size());
       }
-      return kept;
+    };
+  }
+
+  private static final class Labelled extends Subgraph implements LabelledGraph {
+    private final LabelledGraph whole;
+
+    Labelled(LabelledGraph whole, NodeSet nodes) {
+      super(whole, nodes);
+      this.whole = whole;
     }
 
     @Override
-    public long node() {
-      return node;
+    public LabelCodec codec() {
+      return whole.codec();
     }
 
     @Override
-    public int outdegree() {
-      return outdegree;
+    public Graph underlying() {
+      return new Subgraph(whole.underlying(), nodes());
     }
 
     @Override
-    public long[] successors() {
-      return successors;
+    public LabelledCursor cursor(long from, long to) {
+      return new SubgraphCursor.Labelled(whole.cursor(), nodes(), from, to);
     }
   }
 }

@@ -3,8 +3,9 @@ package dev.bitloom.graph.visit;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.scale.NodeBits;
-import dev.bitloom.graph.scale.Pace;
+import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.Pace;
 import java.util.Optional;
 
 /**
@@ -42,11 +43,12 @@ public final class BreadthFirstVisit {
 
   private final Graph graph;
   private final Order order;
-  private final Pace pace;
+  private final Progress progress;
   private final NodeCursor cursor;
   private final NodeBits visited;
   private final Level current = new Level();
   private final Level next = new Level();
+  private Pace pace = new Pace();
   private boolean running;
 
   /** Prepares visits in {@link Order#QUEUE} order, with no progress reports. */
@@ -62,7 +64,7 @@ public final class BreadthFirstVisit {
   public BreadthFirstVisit(Graph graph, Order order, Progress progress) {
     this.graph = graph;
     this.order = order;
-    this.pace = new Pace(progress);
+    this.progress = progress;
     this.visited = Visits.newMarks(graph);
     this.cursor = graph.cursor();
   }
@@ -126,7 +128,9 @@ public final class BreadthFirstVisit {
     for (long root : roots) {
       if (!visited.contains(root) && filter.accepts(root, root, 0)) {
         if (next.size() == 0) {
-          pace.start(Visits.STAGE, Progress.UNKNOWN);
+          Interrupts.check();
+          progress.start(Visits.STAGE, "nodes", Progress.UNKNOWN);
+          pace = new Pace(progress::advance);
           visitor.start();
         }
         visited.add(root);

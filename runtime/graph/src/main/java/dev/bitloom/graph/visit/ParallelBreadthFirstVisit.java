@@ -3,9 +3,10 @@ package dev.bitloom.graph.visit;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.scale.NodeBits;
-import dev.bitloom.graph.scale.PerWorker;
-import dev.bitloom.graph.scale.Workers;
+import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.PerWorker;
+import dev.bitloom.graph.job.Workers;
 
 /**
  * Breadth-first visits of one graph, with several threads following the arcs of each level. The
@@ -70,7 +71,7 @@ public final class ParallelBreadthFirstVisit {
     }
     running = true;
     try (Workers workers = new Workers(threads)) {
-      Workers.checkInterrupt(Thread.currentThread());
+      Interrupts.check();
       progress.start(Visits.STAGE, "nodes", Progress.UNKNOWN);
       current.clear();
       for (long root : roots) {

@@ -1,8 +1,8 @@
 package dev.bitloom.graph.visit;
 
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.scale.Heap;
-import dev.bitloom.graph.scale.NodeBits;
+import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Heap;
 
 /** What the sequential and the parallel visit have in common. */
 final class Visits {

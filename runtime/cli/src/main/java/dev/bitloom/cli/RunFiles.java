@@ -1,0 +1,153 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.OpenGraphs;
+import dev.bitloom.graph.store.Places;
+import dev.bitloom.graph.store.Reservation;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every file that one run of a command reads or writes. Commands open nothing themselves, so here
+ * each output is checked against all the rest, in whatever order they are opened.
+ */
+final class RunFiles implements Closeable {
+  static final Path STANDARD_STREAM = Path.of("-");
+
+  private final BaseCommand command;
+  private final List<BvGraph> graphsRead = new ArrayList<>();
+  private final Map<Path, String> filesRead = new LinkedHashMap<>();
+  private final List<Path> filesWritten = new ArrayList<>();
+  private final List<Destination> destinations = new ArrayList<>();
+  private @Nullable Reservation graphWritten;
+
+  RunFiles(BaseCommand command) {
+    this.command = command;
+  }
+
+  /** Opens a graph until the run ends. */
+  BvGraph graph(Path path) throws IOException {
+    BvGraph graph = BvGraph.open(path);
+    graphsRead.add(graph);
+    checkApart();
+    return graph;
+  }
+
+  /** Returns a graph with its labels, if it has any and they are wanted. */
+  static Graph withLabels(BvGraph graph, boolean wanted) throws IOException {
+    if (!wanted) {
+      OpenGraphs.leaveLabelsOut(graph);
+      return graph;
+    }
+    return LabelledBvGraph.of(graph).<Graph>map(labelled -> labelled).orElse(graph);
+  }
+
+  /** Returns the graph that is read and that the output replaces, if there is one. */
+  Optional<BvGraph> replacedInput() throws IOException {
+    for (BvGraph graph : graphsRead) {
+      if (graphWritten != null && OpenGraphs.filesOf(graph).isAt(graphWritten.store())) {
+        return Optional.of(graph);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Takes note of a file that will be read, and returns it. */
+  Path input(Path file) throws IOException {
+    filesRead.put(file, file.toString());
+    checkApart();
+    return file;
+  }
+
+  /** Returns standard input, which the shell may have opened on a file. */
+  InputStream standardInput() throws IOException {
+    Path redirected = Path.of("/dev/stdin");
+    if (Files.isRegularFile(redirected)) {
+      filesRead.put(redirected, "standard input");
+      checkApart();
+    }
+    return command.streams().in();
+  }
+
+  /** Opens a file, a pipe, or standard output for {@code -}. */
+  Destination output(Path file) throws IOException {
+    boolean standard = Destination.isStandardOutput(file);
+    if (standard && destinations.stream().anyMatch(Destination::isStandardOutput)) {
+      throw command.badUsage(
+          "standard output is taken by other results; give a file's name in place of " + file);
+    } else if (!standard) {
+      for (Path other : filesWritten) {
+        if (Places.overlap(other, file) && !Destination.isDevice(file)) {
+          throw command.badUsage("two outputs both name " + file + "; give each its own file");
+        }
+      }
+      filesWritten.add(file);
+      checkApart();
+    }
+    Destination destination =
+        new Destination(command, file, () -> destinations.size() > 1 || graphWritten != null);
+    destinations.add(destination);
+    return destination;
+  }
+
+  /** Takes the sole right to write a graph, until the run ends. */
+  Reservation graphOutput(Path path) throws IOException {
+    graphWritten = GraphStore.locate(path).reserve(command.options.force);
+    checkApart();
+    return graphWritten;
+  }
+
+  private void checkApart() throws IOException {
+    for (Path file : filesWritten) {
+      for (BvGraph graph : graphsRead) {
+        if (OpenGraphs.filesOf(graph).mayHave(file)) {
+          throw new FileSystemException(
+              file.toString(), null, "this name belongs to the graph's own files; choose another");
+        }
+      }
+    }
+    if (graphWritten != null) {
+      GraphStore output = graphWritten.store();
+      for (BvGraph graph : graphsRead) {
+        OpenGraphs.filesOf(graph).checkMayWrite(output);
+      }
+      Map<Path, String> others = new LinkedHashMap<>(filesRead);
+      filesWritten.forEach(file -> others.put(file, file.toString()));
+      for (Map.Entry<Path, String> file : others.entrySet()) {
+        if (output.mayHave(file.getKey())) {
+          throw new FileSystemException(
+              file.getValue(),
+              null,
+              "this is one of the files of "
+                  + output.basename()
+                  + "; choose another name for one of them");
+        }
+      }
+    }
+  }
+
+  /** Closes the graphs, and discards every output that was not committed. */
+  @Override
+  public void close() throws IOException {
+    graphsRead.forEach(BvGraph::close);
+    Reservation reservation = graphWritten;
+    try (reservation) {
+      for (Destination destination : destinations) {
+        destination.close();
+      }
+    }
+  }
+}

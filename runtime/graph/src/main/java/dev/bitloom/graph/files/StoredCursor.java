@@ -1,7 +1,0 @@
-package dev.bitloom.graph.files;
-
-/** A cursor over a file, which knows its place in it. */
-public interface StoredCursor {
-  /** Returns where the bits of the node after the current one start. */
-  long bitPosition();
-}

@@ -1,0 +1,179 @@
+package dev.bitloom.graph.store;
+
+import static dev.bitloom.graph.store.Parts.GRAPH;
+import static dev.bitloom.graph.store.Parts.LABELS;
+import static dev.bitloom.graph.store.Parts.LABEL_OFFSETS;
+import static dev.bitloom.graph.store.Parts.NAMES;
+import static dev.bitloom.graph.store.Parts.OFFSETS;
+import static dev.bitloom.graph.store.Parts.PENDING;
+import static dev.bitloom.graph.store.Parts.PROPERTIES;
+import static dev.bitloom.graph.store.Parts.RETIRED;
+import static dev.bitloom.graph.store.Parts.UNDERLYING;
+
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.properties.PropertiesFile;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The files at one basename, and the only way to them: {@link #open} to read, and {@link #reserve}
+ * to write. Only a graph's properties attach labels and names to it, so a file that merely has such
+ * a name is never read or deleted.
+ *
+ * @param basename the files' common path, without an extension
+ */
+public record GraphStore(Path basename) {
+  private static final List<String> EXTENSIONS =
+      List.of(GRAPH, OFFSETS, PROPERTIES, ".obl", ".ef", LABELS, LABEL_OFFSETS, NAMES);
+
+  /** Finds the graph that a basename, or any one of its files, stands for. */
+  public static GraphStore locate(Path path) throws IOException {
+    GraphStore literal = new GraphStore(path);
+    if (path.getFileName() != null && !literal.holdsGraph()) {
+      String name = path.getFileName().toString();
+      for (String extension : EXTENSIONS) {
+        if (name.endsWith(extension) && name.length() > extension.length()) {
+          GraphStore store =
+              new GraphStore(
+                  path.resolveSibling(name.substring(0, name.length() - extension.length())));
+          return store.disowns(extension) ? literal : store;
+        }
+      }
+    }
+    return literal;
+  }
+
+  /** Tells whether there is a graph here, and it has no labels or names with this extension. */
+  private boolean disowns(String extension) throws IOException {
+    if (!extension.equals(NAMES) && !Parts.OF_LABELS.contains(extension)) {
+      return false;
+    }
+    List<String> parts = partsIn(current(PROPERTIES));
+    return !parts.isEmpty() && !parts.contains(extension);
+  }
+
+  /** Maps all files of the graph, as one matching set even if it is being replaced meanwhile. */
+  public Snapshot open() throws IOException {
+    return Descent.untilUndisturbed(this, descent -> new Snapshot(descent.follow(this)));
+  }
+
+  /** Reads only the properties at this basename. */
+  public Layer describe() throws IOException {
+    return Descent.untilUndisturbed(this, descent -> descent.top(this));
+  }
+
+  /**
+   * Takes the right to write a graph here, which no other writer has until it is closed.
+   *
+   * @throws FileAlreadyExistsException if there is a graph, and no leave to overwrite
+   * @throws FileSystemException if another writer has that right
+   */
+  public Reservation reserve(boolean overwrite) throws IOException {
+    return Reservation.take(this, overwrite);
+  }
+
+  /** Tells whether there are properties here. */
+  public boolean holdsGraph() {
+    // Properties go from pending to their real name, so they could slip between two looks.
+    return Files.exists(current(PROPERTIES)) || Files.exists(file(PROPERTIES));
+  }
+
+  /** Tells whether a file is, or comes to be, one that a graph here may have. */
+  public boolean mayHave(Path file) throws IOException {
+    for (String part : Parts.withCaches(Parts.ALL)) {
+      for (String state : List.of("", PENDING, RETIRED)) {
+        if (Places.overlap(file(part + state), file)) {
+          return true;
+        }
+      }
+    }
+    return Places.overlap(WriteLock.fileOf(this), file);
+  }
+
+  /** Returns the path of one of the {@link Parts}. */
+  public Path file(String part) {
+    return basename.getFileSystem().getPath(basename + part);
+  }
+
+  /** Returns what the properties of a labelled graph written here call the graph under it. */
+  public String underlyingName() {
+    return String.valueOf(file(UNDERLYING).getFileName());
+  }
+
+  /** Returns the file to read: in the midst of a {@link Switch}, that may be a pending one. */
+  Path current(String part) {
+
+    Path pending = file(part + PENDING);
+    return Files.exists(pending) && isHalfReplaced() ? pending : file(part);
+  }
+
+  /** Tells whether the old graph has been given up, and the new one is not yet all in place. */
+  boolean isHalfReplaced() {
+    return isSwitching() || owner().filter(GraphStore::isHalfReplaced).isPresent();
+  }
+
+  /** Tells the same of this very basename, whatever becomes of its owner. */
+  boolean isSwitching() {
+    return !Files.exists(file(PROPERTIES)) && Files.exists(file(PROPERTIES + PENDING));
+  }
+
+  GraphStore underlying() {
+    return new GraphStore(file(UNDERLYING));
+  }
+
+  /** Returns the labelled graph that these files are named after, which need not exist. */
+  Optional<GraphStore> owner() {
+    String name = basename.toString();
+    return name.endsWith(UNDERLYING)
+        ? Optional.of(name.substring(0, name.length() - UNDERLYING.length()))
+            .map(owner -> new GraphStore(basename.getFileSystem().getPath(owner)))
+        : Optional.empty();
+  }
+
+  Path directory() {
+    return file(PROPERTIES).toAbsolutePath().resolveSibling("");
+  }
+
+  /** Tells whether this graph is the one at another basename, or is made of links to it. */
+  boolean leadsTo(GraphStore other) throws IOException {
+    return Places.leadsThrough(file(PROPERTIES), other.file(PROPERTIES));
+  }
+
+  /** Returns the parts that a properties file of this basename vouches for; none if damaged. */
+  List<String> partsIn(Path properties) throws IOException {
+    try {
+      return Files.isRegularFile(properties)
+          ? Layer.partsOf(this, PropertiesFile.read(properties))
+          : List.of();
+    } catch (MalformedDataException | NoSuchFileException e) {
+      return List.of();
+    }
+  }
+
+  /** Says what to do about the absence of a file that a graph cannot do without. */
+  NoSuchFileException missing(String part) {
+    String reason;
+    if (Files.exists(file(GRAPH)) || Files.exists(file(PROPERTIES))) {
+      reason =
+          "a graph needs both its .graph and its .properties file; put this one beside the other";
+      if (!Files.exists(file(PROPERTIES))) {
+        reason += ", or if the .graph is an edge list, rename it and give it to " + Remedy.IMPORT;
+      }
+    } else if (Files.isRegularFile(basename)) {
+      reason =
+          basename + " is not a BV graph; if it is an edge list, " + Remedy.IMPORT + " makes one";
+    } else if (Files.isDirectory(basename)) {
+      reason = basename + " is a directory; name a graph inside it";
+    } else {
+      reason = "give the basename of a graph, or one of its files";
+    }
+    return new NoSuchFileException(file(part).toString(), null, "no such file; " + reason);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.bitloom.graph.store;
+
+import static dev.bitloom.graph.store.Parts.GRAPH;
+import static dev.bitloom.graph.store.Parts.LABELS;
+import static dev.bitloom.graph.store.Parts.NAMES;
+import static dev.bitloom.graph.store.Parts.PROPERTIES;
+import static dev.bitloom.graph.store.Parts.UNDERLYING;
+
+import dev.bitloom.graph.temporary.StagedFile;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The files of a new graph, which nobody sees until all of them take the old ones' place. */
+public final class Replacement implements Closeable {
+  private final Reservation reservation;
+  private final GraphStore store;
+  private final Map<String, StagedFile> staged = new LinkedHashMap<>();
+
+  /** Starts to write under a reservation, which it closes in the end. */
+  public Replacement(Reservation reservation) {
+    this.reservation = reservation;
+    this.store = reservation.store();
+  }
+
+  /** Starts the new version of one of the {@link Parts}. */
+  public StagedFile stage(String part) throws IOException {
+    if (!Parts.ALL.contains(part) || staged.containsKey(part)) {
+      throw new IllegalArgumentException("cannot stage " + part);
+    }
+    StagedFile file = StagedFile.of(store.file(part), modelOf(part));
+    staged.put(part, file);
+    return file;
+  }
+
+  /** A part that the old graph lacks is as private as the old graph's records. */
+  private Path modelOf(String part) throws IOException {
+    List<String> old = store.partsIn(store.current(PROPERTIES));
+    return Stream.concat(
+            Stream.of(part), Stream.of(GRAPH, UNDERLYING + GRAPH, LABELS).filter(old::contains))
+        .map(store::current)
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(store.file(part));
+  }
+
+  /**
+   * Puts the staged files, which must include the properties, in place of the old ones.
+   *
+   * @param sameArcs whether the new graph has the arcs of the old
+   * @param warnings hears of files that have gone stale, and are not ours to delete
+   */
+  public void commit(boolean sameArcs, Consumer<String> warnings) throws IOException {
+    for (StagedFile file : staged.values()) {
+      file.sync();
+    }
+    reservation.check(staged.containsKey(LABELS), sameArcs);
+    if (staged.containsKey(NAMES)) {
+      reservation.checkNames();
+    }
+    new Switch(store).to(staged);
+    if (!sameArcs) {
+      Dependents.staleRustLabels(store).ifPresent(warnings);
+    }
+  }
+
+  /** Removes whatever has been staged and not committed, and gives up the reservation. */
+  @Override
+  public void close() throws IOException {
+    try (reservation) {
+      for (StagedFile file : staged.values()) {
+        file.close();
+      }
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package dev.bitloom.graph.temporary;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.message.Remedy;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * One temporary file that holds any number of byte streams, which threads may write side by side.
+ * It has no name once it is open, so it goes however the process ends.
+ */
+public final class ScratchFile implements Closeable {
+  private final Path directory;
+  private final FileChannel channel;
+  private final AtomicLong end = new AtomicLong();
+
+  /** Creates the file in a directory. */
+  public ScratchFile(Path directory) throws IOException {
+    this.directory = directory;
+    checkDirectory(directory);
+    Path file = Files.createTempFile(directory, "bitloom-", ".tmp");
+    Leftovers.add(file);
+    try {
+      this.channel = FileChannel.open(file, READ, WRITE, DELETE_ON_CLOSE);
+    } finally {
+      Leftovers.delete(file);
+    }
+  }
+
+  /** Refuses a place where temporary files cannot go. */
+  public static void checkDirectory(Path directory) throws IOException {
+    if (!Files.isDirectory(directory) || !Files.isWritable(directory)) {
+      throw new FileSystemException(
+          directory.toString(),
+          null,
+          "not a writable directory; choose another with " + Remedy.TEMP_DIR);
+    }
+  }
+
+  /** Starts a stream, which has no buffer. */
+  public Segment newSegment() {
+    return new Segment();
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+
+  /** Extents grow from 64 KiB to 16 MiB. The unused end of the last stays a hole in the file. */
+  private static int extentBytes(int extent) {
+    return 1 << (16 + Math.min(extent, 8));
+  }
+
+  /** A stream that is written once, and then read any number of times. */
+  public final class Segment extends OutputStream {
+    private final LongArrayList extents = new LongArrayList();
+    private long length;
+    private long position;
+    private int room;
+
+    private Segment() {}
+
+    @Override
+    public void write(int value) throws IOException {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int count) throws IOException {
+      for (int done = 0; done < count; ) {
+        if (room == 0) {
+          room = extentBytes(extents.size());
+          position = end.getAndAdd(room);
+          extents.add(position);
+        }
+        int written = put(ByteBuffer.wrap(bytes, from + done, Math.min(room, count - done)));
+        done += written;
+        room -= written;
+        position += written;
+      }
+      length += count;
+    }
+
+    private int put(ByteBuffer bytes) throws IOException {
+      try {
+        return channel.write(bytes, position);
+      } catch (IOException e) {
+        // An interrupt closes the channel, and so first shows as a failed write.
+        Interrupts.check();
+        throw new IOException(
+            directory
+                + ": cannot write a temporary file ("
+                + (e.getMessage() == null ? e : e.getMessage())
+                + "); make room, or choose another directory with "
+                + Remedy.TEMP_DIR,
+            e);
+      }
+    }
+
+    /** Returns what has been written. */
+    public InputStream read() {
+      return new InputStream() {
+        private long left = length;
+        private int extent;
+        private int used;
+
+        @Override
+        public int read() throws IOException {
+          byte[] one = new byte[1];
+          return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] into, int from, int most) throws IOException {
+          if (left == 0) {
+            return -1;
+          } else if (used == extentBytes(extent)) {
+            extent++;
+            used = 0;
+          }
+          int wanted = (int) Math.min(left, Math.min(most, extentBytes(extent) - used));
+          int count;
+          try {
+            count =
+                channel.read(ByteBuffer.wrap(into, from, wanted), extents.getLong(extent) + used);
+          } catch (IOException e) {
+            Interrupts.check();
+            throw e;
+          }
+          if (count < 0) {
+            throw new IOException(directory + ": a temporary file has been cut short");
+          }
+          used += count;
+          left -= count;
+          return count;
+        }
+      };
+    }
+  }
+}
