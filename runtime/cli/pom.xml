@@ -84,7 +84,27 @@
                   <include>com.google.code.gson:gson</include>
                 </includes>
               </artifactSet>
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- Kept whole: the jar also serves as a class path, and these two use reflection. -->
+                <filter>
+                  <artifact>dev.bitloom:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>info.picocli:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>com.google.code.gson:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

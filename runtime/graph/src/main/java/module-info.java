@@ -19,6 +19,8 @@ module dev.bitloom.graph {
   exports dev.bitloom.graph.verify;
   exports dev.bitloom.graph.view;
   exports dev.bitloom.graph.visit;
+  exports dev.bitloom.graph.index to
+      dev.bitloom.cli;
   exports dev.bitloom.graph.job to
       dev.bitloom.cli;
   exports dev.bitloom.graph.message to

@@ -24,8 +24,11 @@ public final class Comparison implements Callable<Integer> {
   private static final int SAMPLE_NODES = 300_000;
   private static final int CHECK_NODES = 3_000;
 
-  @Parameters(arity = "0..1", paramLabel = "GRAPH", description = "Default: a generated graph.")
-  private @Nullable Path graph;
+  @Parameters(
+      paramLabel = "GRAPH",
+      description =
+          "The first is also transposed, shuffled and repeated. Default: a generated graph.")
+  private List<Path> graphs = List.of();
 
   @Option(names = "--quick", description = "Fewer rounds, and only the main tables.")
   private boolean quick;
@@ -58,11 +61,14 @@ public final class Comparison implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, RunnerException {
     Files.createDirectories(work);
-    Path source = graph == null ? work.resolve("sample") : graph;
-    if (graph == null) {
+    Path source = graphs.isEmpty() ? work.resolve("sample") : graphs.get(0);
+    if (graphs.isEmpty()) {
       SampleGraph.write(source, check ? CHECK_NODES : SAMPLE_NODES);
     }
     Workloads workloads = new Workloads(work, source, check ? 2 : 100);
+    for (Path other : graphs.subList(Math.min(1, graphs.size()), graphs.size())) {
+      workloads.addAsItIs(other);
+    }
     Optional<Path> harness = Optional.ofNullable(rust);
     Timer timer =
         check ? new Timer(work, harness, 3, 1) : new Timer(work, harness, 900, quick ? 9 : rounds);
@@ -85,7 +91,7 @@ public final class Comparison implements Callable<Integer> {
       }
     }
     if (!check) {
-      String index = IndexSize.describe(workloads.graphs().get(workloads.graphs().size() - 1));
+      String index = IndexSize.describe(workloads.largest());
       Files.writeString(work.resolve("results.md"), results + index);
       out.println(index + "Java " + Runtime.version() + ". Tables and charts are in " + work);
     }

@@ -10,13 +10,13 @@ final class IndexSize {
   static String describe(Workloads.Input graph) throws IOException {
     return String.format(
         Locale.ROOT,
-        "Heap for the index of %s: Bitloom %.2f bits a node, WebGraph %.2f.\n",
+        "Heap after the first seek in %s: Bitloom %,d bytes, WebGraph %,d.\n",
         graph.label(),
-        bitsPerNode("bitloom", graph),
-        bitsPerNode("webgraph-mapped", graph));
+        bytesHeld("bitloom", graph),
+        bytesHeld("webgraph-mapped", graph));
   }
 
-  private static double bitsPerNode(String side, Workloads.Input graph) throws IOException {
+  private static long bytesHeld(String side, Workloads.Input graph) throws IOException {
     long before = used();
     SeekJobs.Opened opened = SeekJobs.Opened.by(side, graph.basename().toString());
     long[] middle = {graph.nodes() / 2};
@@ -26,7 +26,7 @@ final class IndexSize {
     if (opened.seek().applyAsLong(middle) != sum) {
       throw new IllegalStateException(side + " reads one list in two ways");
     }
-    return 8.0 * held / graph.nodes();
+    return held;
   }
 
   private static long used() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What the comparison measures. A column is written {@code Heading=job}, or {@code =job,job}. */
 final class Plan {
@@ -33,7 +34,10 @@ final class Plan {
   List<Table> tables(boolean quick) {
     List<Workloads.Input> all = workloads.graphs();
     List<Workloads.Input> first = all.subList(0, 1);
-    List<Workloads.Input> some = quick ? first : all.subList(0, Math.min(3, all.size()));
+    List<Workloads.Input> some =
+        quick
+            ? first
+            : all.stream().filter(graph -> graph.slices() == 1 || all.size() == 1).toList();
     ToDoubleFunction<Workloads.Input> arcs = graph -> (double) graph.arcs() / graph.slices();
     List<Table> tables = new ArrayList<>();
     tables.add(
@@ -43,7 +47,8 @@ final class Plan {
             "arc",
             all,
             arcs,
-            "Bitloom=scan/bitloom",
+            "Batches=scan/batches",
+            "Cursor=scan/bitloom",
             "WebGraph=scan/webgraph",
             "webgraph-big=scan/webgraph-big",
             "webgraph-rs=scan/rust-big,scan/rust-little",
@@ -57,6 +62,7 @@ final class Plan {
             all,
             graph -> SeekJobs.SEEKS,
             "Bitloom=seek/bitloom",
+            "seekEach=seek/each",
             "WebGraph=seek/webgraph",
             "webgraph-big=seek/webgraph-big",
             "webgraph-rs=seek/rust-big,seek/rust-little",
@@ -65,9 +71,9 @@ final class Plan {
         graphs(
             "open",
             "Open, and read one list",
-            "node",
-            first,
-            graph -> (double) graph.nodes(),
+            "graph",
+            Stream.of(all.get(0), workloads.largest()).distinct().toList(),
+            graph -> 1,
             "Bitloom=open/bitloom",
             "WebGraph=open/webgraph-mapped",
             "webgraph-rs=open/rust-big"));
@@ -154,8 +160,8 @@ final class Plan {
             "Write" + which,
             codes,
             wide,
-            "Single=write/bitloom",
             "Bulk=write/bulk",
+            "Single=write/bitloom",
             "dsiutils=write/dsiutils",
             RUST_WRITE));
   }

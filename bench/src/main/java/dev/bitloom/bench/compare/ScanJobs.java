@@ -1,5 +1,6 @@
 package dev.bitloom.bench.compare;
 
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import it.unimi.dsi.fastutil.BigArrays;
@@ -17,7 +18,7 @@ final class ScanJobs {
   /** Makes WebGraph hold the graph in memory, without offsets: its fastest way to scan. */
   private static final int IN_MEMORY = 0;
 
-  private static final int PIECES = 64;
+  private static final int PIECES = 32;
 
   private static final ForkJoinPool HELPER = new ForkJoinPool(1);
 
@@ -31,34 +32,45 @@ final class ScanJobs {
       var graph = it.unimi.dsi.big.webgraph.BVGraph.load(input, IN_MEMORY);
       return new Sliced<>(slices, graph::nodeIterator, at -> scan(at, graph.numNodes() / slices));
     }
-    boolean parallel = side.equals("two-threads");
-    BvGraph graph = Sides.open(parallel ? "bitloom" : side, input);
+    boolean batches = side.equals("batches") || side.equals("two-threads");
+    BvGraph graph = Sides.open(batches ? "bitloom" : side, input);
     long nodes = graph.numNodes() / slices;
-    NodeCursor cursor = graph.cursor();
-    if (parallel) {
-      NodeCursor other = graph.cursor();
+    if (side.equals("two-threads")) {
+      return new Sliced<>(slices, AtomicLong::new, at -> share(graph, at.getAndAdd(nodes), nodes));
+    } else if (batches) {
       return new Sliced<>(
-          slices, AtomicLong::new, at -> share(cursor, other, at.getAndAdd(nodes), nodes));
+          slices, AtomicLong::new, at -> scan(graph.batches(at.get(), at.addAndGet(nodes))));
     }
     // One cursor throughout, so that the allocation profile shows a warm one.
+    NodeCursor cursor = graph.cursor();
     return new Sliced<>(
         slices, AtomicLong::new, at -> scanFrom(cursor, at.getAndAdd(nodes), nodes));
   }
 
-  private static long share(NodeCursor mine, NodeCursor other, long first, long nodes) {
+  private static long share(BvGraph graph, long first, long nodes) {
     AtomicLong pieces = new AtomicLong();
-    ToLongFunction<NodeCursor> work =
-        cursor -> {
+    Supplier<Long> work =
+        () -> {
           long sum = 0;
           for (long i = pieces.getAndIncrement(); i < PIECES; i = pieces.getAndIncrement()) {
-            long from = nodes * i / PIECES;
-            sum += scanFrom(cursor, first + from, nodes * (i + 1) / PIECES - from);
+            sum +=
+                scan(graph.batches(first + nodes * i / PIECES, first + nodes * (i + 1) / PIECES));
           }
           return sum;
         };
-    CompletableFuture<Long> helped =
-        CompletableFuture.supplyAsync(() -> work.applyAsLong(other), HELPER);
-    return work.applyAsLong(mine) + helped.join();
+    CompletableFuture<Long> helped = CompletableFuture.supplyAsync(work, HELPER);
+    return work.get() + helped.join();
+  }
+
+  private static long scan(BatchCursor batch) {
+    long sum = 0;
+    while (batch.next()) {
+      long[] targets = batch.targets();
+      for (int i = batch.starts()[0], end = batch.starts()[batch.nodes()]; i < end; i++) {
+        sum += targets[i];
+      }
+    }
+    return sum;
   }
 
   private static long scanFrom(NodeCursor cursor, long first, long count) {

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.ToLongFunction;
 
-/** Adds up the successors of random nodes. Every side finds them through Elias-Fano offsets. */
+/** Adds up the successors of random nodes. Every side finds them through its own index. */
 final class SeekJobs {
   /** How many nodes one run visits. */
   static final int SEEKS = 50_000;
@@ -48,10 +48,19 @@ final class SeekJobs {
         BVGraph graph = side.endsWith("mapped") ? BVGraph.loadMapped(input) : BVGraph.load(input);
         return new Opened(graph.numNodes(), targets -> SeekJobs.seek(graph, targets));
       }
-      BvGraph graph = Sides.open(side, input);
+      boolean each = side.equals("each");
+      BvGraph graph = Sides.open(each ? "bitloom" : side, input);
       NodeCursor cursor = graph.cursor();
-      return new Opened(graph.numNodes(), targets -> SeekJobs.seek(cursor, targets));
+      return new Opened(
+          graph.numNodes(),
+          targets -> each ? seekEach(cursor, targets) : SeekJobs.seek(cursor, targets));
     }
+  }
+
+  private static long seekEach(NodeCursor cursor, long[] targets) {
+    long[] sum = {0};
+    cursor.seekEach(targets, 0, targets.length, i -> sum[0] += Sides.sum(cursor));
+    return sum[0];
   }
 
   static long seek(NodeCursor cursor, long[] targets) {

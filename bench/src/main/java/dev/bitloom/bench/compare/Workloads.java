@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -64,6 +66,21 @@ final class Workloads {
     }
   }
 
+  void addAsItIs(Path source) throws IOException {
+    try (BvGraph graph = BvGraph.open(source)) {
+      String name = String.valueOf(graph.givenBasename().getFileName());
+      add(
+          name,
+          name.replace('.', '_') + "-" + graph.bitLength(),
+          (int) Math.max(1, graph.numArcs() / SLICE_ARCS),
+          out -> BvCompressor.compress(graph, out, defaults()));
+    }
+  }
+
+  Input largest() {
+    return Collections.max(graphs, Comparator.comparingLong(Input::arcs));
+  }
+
   List<Input> graphs() {
     return graphs;
   }
@@ -89,11 +106,11 @@ final class Workloads {
   private Path add(String label, String name, int slices, Maker maker) throws IOException {
     Path basename = work.resolve(name);
     Path last = Path.of(basename + Sides.LITTLE);
-    if (!Files.exists(Path.of(last + ".properties"))) {
+    if (!Files.exists(Path.of(last + ".index"))) {
       System.err.println("making the graph: " + label);
       maker.make(basename);
       try (BvGraph graph = BvGraph.open(basename)) {
-        if (graphs.size() < 3) {
+        if (slices == 1 || graphs.isEmpty()) {
           Path own = Path.of(basename + Sides.OWN);
           BvCompressor.compress(graph, own, defaults().withFamily(BenchFamily.INSTANCE));
         }

@@ -82,6 +82,7 @@ class CutAndFlipTest {
     Specimen.plain(dir.resolve("g"), BvOptions.DEFAULT.withEndianness(order));
     assertAllCaught(".graph", true);
     assertAllCaught(".offsets", true);
+    assertAllCaught(".index", false);
   }
 
   @ParameterizedTest
@@ -93,7 +94,7 @@ class CutAndFlipTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {".labels", ".labeloffsets", ".names"})
+  @ValueSource(strings = {".labels", ".labeloffsets", ".labelindex", ".names"})
   void labelsAndNames(String extension) throws IOException {
     Specimen.labelled(dir.resolve("g"), LabelCodec.fixedWidthList("w", 2));
     assertAllCaught(extension, false);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvFamily;
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
@@ -64,6 +65,7 @@ final class Reading {
         () -> {
           try (BvGraph graph = BvGraph.open(basename, families)) {
             attempt(() -> scan(graph, lists));
+            scanInBatches(graph);
             seek(graph);
             attempt(() -> trace(graph));
             attempt(() -> lookUpNames(graph));
@@ -116,6 +118,23 @@ final class Reading {
       assertEquals(into.size(), cursor.node());
       into.add(checked(cursor, graph));
     }
+  }
+
+  /** Batches must give the very lists that the cursor gave, and fail where it did. */
+  private void scanInBatches(Graph graph) throws IOException {
+    boolean scanRefused = refused;
+    refused = false;
+    List<long[]> found = new ArrayList<>();
+    attempt(
+        () -> {
+          for (BatchCursor batch = graph.batches(); batch.next(); ) {
+            for (int i = 0; i < batch.nodes(); i++) {
+              found.add(Graphs.list(batch, i));
+            }
+          }
+        });
+    assertArrayEquals(lists.toArray(), found.toArray());
+    assertEquals(scanRefused, refused);
   }
 
   private void seek(Graph graph) throws IOException {

@@ -79,7 +79,7 @@ class ProcessesTest extends Fixtures {
         finish(new ProcessBuilder(java(LastWords.class.getName(), at("g").toString(), start)));
     assertEquals("", run.err());
     assertEquals("0\t0\n", Cli.run("export", at("g")).ok());
-    assertEquals(List.of("g.graph", "g.offsets", "g.properties"), listing());
+    assertEquals(List.of("g.graph", "g.index", "g.offsets", "g.properties"), listing());
   }
 
   @Test

@@ -77,6 +77,10 @@ final class Body {
     return line(Kind.CONTINUE, "else");
   }
 
+  Body orElseIf(String condition) {
+    return line(Kind.CONTINUE, "else if (", condition, ")");
+  }
+
   Body close() {
     return line(Kind.CLOSE);
   }

@@ -7,20 +7,26 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.CodecFamily;
+import dev.bitloom.model.BucketCode;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import dev.bitloom.processor.model.NamedCode;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /**
- * Emits a reader's method for a run of values in one code. While the codewords are short, it takes
- * up to nine from each load, most of them through a table. Longer ones go fastest singly.
+ * Emits a reader's method for a run of values in one code. It keeps the position in a local, and
+ * takes several codewords from each load. How many goes by the mean length of the last stretch of
+ * them.
  */
 final class BulkReadEmitter {
-  /** How many values are read before the first look at how long they are. */
-  private static final int STRETCH = 32;
+  /** The mean lengths up to which the table of runs pays, and trying a second codeword does. */
+  private static final int FOR_TABLE = 24;
 
-  /** The mean length up to which the table pays. */
-  private static final int DENSE_BITS = 6;
+  private static final int FOR_TRYING = 112;
+
+  /** The bits that a table of lengths looks at. */
+  private static final int LENGTH_BITS = 12;
 
   private static final int TABLE_BITS = 11;
   private static final int LOOKUPS = 2;
@@ -40,7 +46,7 @@ final class BulkReadEmitter {
 
   void addTo(TypeSpec.Builder type) {
     boolean tabled = scope.family().tables() != CodecFamily.Tables.NEVER;
-    type.addMethod(entry(tabled));
+    type.addMethod(entry(tabled)).addMethod(oneOrTwo()).addMethod(several(2)).addMethod(several(4));
     if (tabled) {
       type.addMethod(dense()).addType(holder());
     }
@@ -50,17 +56,15 @@ final class BulkReadEmitter {
     String name = code.upperName();
     Body body = scope.body().add("int i = #Objects.checkFromIndexSize(from, count, into.length)");
     body.add("int end = from + count");
-    String one = "into[i++] = read" + name + "()";
+    SortedMap<Integer, String> loops = new TreeMap<>();
+    String call = name + "(into, i, stop)";
     if (tabled) {
-      body.add("boolean dense = false").open("while (i < end)");
-      body.add("int first = i").add("long start = position()");
-      body.add("int stop = i + #Math.min(end - i, i == from ? ", STRETCH, " : ", 32 * STRETCH, ")");
-      body.open("if (dense)").open("while ((i = takeShort", name, "(into, i, stop)) < stop)");
-      body.add(one).close().orElse().open("while (i < stop)").add(one).close().close();
-      body.add("dense = position() - start <= ", DENSE_BITS, " * (i - first)").close();
-    } else {
-      body.open("while (i < end)").add(one).close();
+      loops.put(FOR_TABLE, "takeShort" + call);
     }
+    loops.put(BulkPace.FOR_FOUR, "take4" + call);
+    loops.put(BulkPace.FOR_TWO, "take2" + call);
+    loops.put(FOR_TRYING, "takeLong" + call);
+    BulkPace.emit(body, "position()", loops, "into[i++] = read" + name + "()");
     return ClassScope.publicMethod("read" + name)
         .addJavadoc("Reads a run of values in {@code $L}.\n\n", code.name())
         .addJavadoc("@param into where the values go\n@param from the index for the first\n")
@@ -70,6 +74,107 @@ final class BulkReadEmitter {
         .addParameter(TypeName.INT, "count")
         .addCode(body.build())
         .build();
+  }
+
+  /**
+   * Returns the loop that takes some codewords from each load, until they do not all fit. Each
+   * value is stored at once, even if it turns out to be garbage: keeping it would spill registers
+   * on the path from one codeword to the next.
+   */
+  private MethodSpec several(int count) {
+    Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
+    body.add("int groups = #Math.min((stop - i) / ", count, ", (limit - at) / #Words.GOOD_BITS)");
+    body.open(
+        "for (int last = ",
+        INDEX.plus(Expr.intTerm("groups").times(count)),
+        "; i < last; i += ",
+        count,
+        ")");
+    Expr word = body.let("word", order.load("at"));
+    Expr total = ofInt(0);
+    for (int k = 0; k < count; k++) {
+      Expr length;
+      if (looksLengthsUp()) {
+        String lengths =
+            scope.table("LENGTHS", TypeName.BYTE, "lengths", code.definition(), ", " + LENGTH_BITS);
+        String cuts = scope.table("CUTS", TypeName.LONG, "cutsByLength", code.definition(), "");
+        length =
+            body.let(
+                "length",
+                Expr.intTerm(
+                        lengths
+                            + "["
+                            + order
+                                .field(word, ofInt(LENGTH_BITS))
+                                .toInt()
+                                .and((1 << LENGTH_BITS) - 1)
+                            + "]")
+                    .and(63));
+        // One rotation brings the next codeword to the top, and this one to the bottom.
+        word = body.let("word", Expr.longTerm("#Long.rotateLeft(" + word + ", " + length + ")"));
+        body.add(
+            "into[",
+            INDEX.plus(k),
+            "] = (",
+            word,
+            " & ",
+            cuts,
+            "[",
+            length,
+            "]) - ",
+            cuts,
+            "[",
+            length.plus(Long.SIZE),
+            "]");
+      } else {
+        Decoded decoded = new WordDecoder(body).decode(code.definition(), word);
+        length = body.let("length", decoded.length());
+        body.add("into[", INDEX.plus(k), "] = ", decoded.value());
+        word = body.let("word", order.skip(word, length));
+      }
+      total = body.let("total", total.plus(length));
+    }
+    // Four lengths of garbage can add up past the largest int.
+    body.when(total + " < 0 || " + total + " > #Words.GOOD_BITS", "break").add("at += ", total);
+    return BulkPace.loop("take" + count + code.upperName(), "into", body.close());
+  }
+
+  /**
+   * Tells whether a length from a table gives the value too, in half the instructions of the
+   * formula.
+   */
+  private boolean looksLengthsUp() {
+    return order == BitOrder.BIG
+        && scope.family().tables() != CodecFamily.Tables.NEVER
+        && code.definition() instanceof BucketCode buckets
+        && WordDecoder.lengthTellsBucket(buckets)
+        && !WordEncoder.marksItsStart(buckets)
+        && Long.bitCount(buckets.size(0) + 1) == 1
+        && buckets.size(0) < 1 << 8;
+  }
+
+  /**
+   * Returns the loop for codewords of which two often fit, and often do not. It has no branch on
+   * that.
+   */
+  private MethodSpec oneOrTwo() {
+    Body body =
+        scope
+            .body()
+            .add("int at = cursor")
+            .add("byte[] window = this.window")
+            .add("int safe = limit - #Words.GOOD_BITS");
+    body.open("while (i < stop - 1 && at <= safe)");
+    Expr word = body.let("word", order.load("at"));
+    Decoded first = new WordDecoder(body).decode(code.definition(), word);
+    Expr length = body.let("length", first.length());
+    body.when(length + " > #Words.GOOD_BITS", "break").add("into[i] = ", first.value());
+    Decoded second =
+        new WordDecoder(body).decode(code.definition(), body.let("word", order.skip(word, length)));
+    body.add("into[i + 1] = ", second.value());
+    body.add("int fits = (", length.plus(second.length()), " - #Words.GOOD_BITS - 1) >> 31");
+    body.add("at += ", length.plus(second.length().and(Expr.intTerm("fits")))).add("i += 1 - fits");
+    return BulkPace.loop("takeLong" + code.upperName(), "into", body.close());
   }
 
   /** A long codeword stalls the lookups, and is then the one that the formula takes: no branch. */
@@ -97,14 +202,7 @@ final class BulkReadEmitter {
     Expr total = body.let("total", used.plus(last.length()));
     body.open("if (", total, " > #Words.GOOD_BITS)").add("at += ", used).add("break").close();
     body.add("into[i++] = ", last.value()).add("at += ", total);
-    return MethodSpec.methodBuilder("takeShort" + code.upperName())
-        .addModifiers(Modifier.PRIVATE)
-        .returns(TypeName.INT)
-        .addParameter(ClassScope.LONGS, "into")
-        .addParameter(TypeName.INT, "i")
-        .addParameter(TypeName.INT, "stop")
-        .addCode(body.close().add("cursor = at").add("return i").build())
-        .build();
+    return BulkPace.loop("takeShort" + code.upperName(), "into", body.close());
   }
 
   private String holderName() {

@@ -30,6 +30,7 @@ final class BvDecoderEmitter {
             .addMethod(constructor())
             .addMethod(record())
             .addMethod(intervals());
+    new BvBatchEmitter(scope).addTo(type);
     Arrays.stream(BvField.values())
         .map(scope.family()::bvCode)
         .distinct()

@@ -56,7 +56,7 @@ final class BvEncoderEmitter {
         "return priceSlowly(",
         ClassScope.runtimeCode(code),
         ", value)");
-    body.add("return ", new WordEncoder(body).encode(code.definition(), value).length());
+    body.add("return ", new WordEncoder(body).length(code.definition(), value));
     return MethodSpec.methodBuilder("priceIn" + code.upperName())
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(TypeName.LONG)

@@ -92,7 +92,7 @@ final class FamilyEmitter {
         "return ",
         constant(code),
         ".length(value)");
-    body.add("return ", new WordEncoder(body).encode(code.definition(), value).length());
+    body.add("return ", new WordEncoder(body).length(code.definition(), value));
     return publicMethod(code.lowerName() + "Length")
         .addJavadoc("Returns how many bits a value takes in {@code $L}.\n\n", code.name())
         .addJavadoc("$L\n@param value the value\n@return the length\n", CodeDocs.describe(code))

@@ -32,6 +32,7 @@ final class ReaderEmitter {
                     .addParameter(Types.named("BitSource"), "source")
                     .addCode(scope.body().add("super(source, ", order.constant(), ")").build())
                     .build())
+            .addField(BulkPace.field())
             .addMethod(readBits());
     for (NamedCode code : scope.family().codes()) {
       type.addMethod(single(code)).addMethod(skip(code));

@@ -105,7 +105,7 @@ final class WordDecoder {
    * is quick to find. A big-endian value is then its codeword less a number that goes by the
    * length.
    */
-  private static boolean lengthTellsBucket(BucketCode code) {
+  static boolean lengthTellsBucket(BucketCode code) {
     boolean simple = code.selector() == PrimitiveCode.UNARY || Long.bitCount(code.size(0)) == 1;
     return simple
         && Geometry.of(code) instanceof Geometry.Geometric

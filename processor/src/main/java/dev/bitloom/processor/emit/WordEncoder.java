@@ -4,8 +4,10 @@ import static dev.bitloom.processor.emit.Expr.ofInt;
 import static dev.bitloom.processor.emit.Expr.ofLong;
 
 import com.palantir.javapoet.TypeName;
+import dev.bitloom.CodecFamily;
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.TableCode;
@@ -43,9 +45,49 @@ final class WordEncoder {
         && code.growth() == 2;
   }
 
+  /**
+   * Tells whether, in big-endian order, the length and the excess of a codeword over its value both
+   * go by the logarithm of the value plus one, as in the delta, zeta and pi codes. One lookup then
+   * does for the formula.
+   */
+  private static boolean goesByMagnitude(BucketCode code) {
+    long reach = Reach.writable(code);
+    boolean uniform = WordDecoder.lengthTellsBucket(code) && !marksItsStart(code) && reach >= 0;
+    for (long first = 0; uniform && first <= reach; first = 2 * first + 1) {
+      uniform =
+          CodewordLengths.of(code, first) == CodewordLengths.of(code, Math.min(reach, 2 * first));
+    }
+    return uniform;
+  }
+
+  /** Returns the length alone, which is the same in both orders. */
+  Expr length(CodeDefinition code, Expr value) {
+    return (code instanceof BucketCode buckets && looksUp(buckets)
+            ? byMagnitude(buckets, value)
+            : encode(code, value))
+        .length();
+  }
+
+  private boolean looksUp(BucketCode code) {
+    return body.scope().family().tables() != CodecFamily.Tables.NEVER && goesByMagnitude(code);
+  }
+
+  private Encoded byMagnitude(BucketCode code, Expr value) {
+    String table = body.scope().table("MAGNITUDES", TypeName.LONG, "byMagnitude", code, "");
+    Expr entry =
+        body.let(
+            "entry",
+            Expr.longTerm(
+                table + "[#Long.numberOfLeadingZeros(" + value.toLong().plus(1) + ") & 63]"));
+    return new Encoded(
+        value.toLong().plus(Expr.longTerm("(" + entry + " >> 8)")), entry.toInt().and(0xFF));
+  }
+
   Encoded encode(CodeDefinition code, Expr value) {
     if (code instanceof BucketCode buckets) {
-      return buckets(buckets, value);
+      return order == BitOrder.BIG && looksUp(buckets)
+          ? byMagnitude(buckets, value)
+          : buckets(buckets, value);
     } else if (code instanceof TableCode) {
       String arguments = ", " + order.constant() + ", " + (code.maxValue() + 1);
       String table = body.scope().table("ENCODE", TypeName.LONG, "encoding", code, arguments);

@@ -53,9 +53,10 @@ final class ExportCommand extends BaseCommand {
       note("the ascii format has no labels, so they are left out");
     }
     if (names.wanted) {
-      GraphExport.writeNamed(graph, NameOptions.of(graph, path), destination.out(), progress);
+      GraphExport.writeNamed(
+          graph, NameOptions.of(graph, path), destination.out(), options.threads, progress);
     } else {
-      GraphExport.write(graph, chosen, destination.out(), progress);
+      GraphExport.write(graph, chosen, destination.out(), options.threads, progress);
     }
     destination.commit();
   }

@@ -1,21 +1,28 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.index.IndexHeader;
+import dev.bitloom.graph.index.RecordEnds;
+import dev.bitloom.graph.index.StoredBatches;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.store.Indexing;
 import dev.bitloom.graph.store.MappedLayer;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "index",
-    description = "Write a graph's offsets, and its labels', so that seeks need no scan.")
+    description = "Write the offsets and the index of a graph and of its labels, for quick seeks.")
 final class IndexCommand extends BaseCommand {
   @Parameters(paramLabel = "GRAPH", description = GRAPH_HELP)
   private Path path;
@@ -25,34 +32,62 @@ final class IndexCommand extends BaseCommand {
     BvGraph graph = files.graph(path);
     Snapshot stored = OpenGraphs.filesOf(graph);
     Optional<MappedLayer> labels = stored.labels().filter(IndexCommand::hasKnownCodec);
-    boolean labelsToo = labels.isPresent() && (options.force || labels.get().offsets().isEmpty());
-    if (!labelsToo || options.force || !graph.hasOffsets()) {
-      checkWritable(offsetsOf(stored.arcs()));
-      graph.writeOffsets(progress);
-      wrote(stored.arcs());
-    }
-    if (labelsToo) {
-      // The labels are read along a cursor, which needs the offsets that were just written.
-      LabelledBvGraph.of(files.graph(path)).orElseThrow().writeOffsets();
-      wrote(labels.get());
-    }
-  }
-
-  private void wrote(MappedLayer layer) throws IOException {
     if (options.force) {
-      layer.deleteCaches();
+      graph.writeOffsets(progress);
+      rebuilt(stored, stored.arcs());
+      if (labels.isPresent()) {
+        // The labels are read along a cursor, which needs the offsets that were just written.
+        LabelledBvGraph.of(files.graph(path)).orElseThrow().writeOffsets();
+        rebuilt(stored, labels.get());
+      }
+      return;
     }
-    note("wrote " + offsetsOf(layer));
+    boolean wrote =
+        complete(
+            stored, stored.arcs(), () -> RecordEnds.of((StoredBatches) graph.batches()), progress);
+    if (labels.isPresent()) {
+      Graph labelled = LabelledBvGraph.of(graph).orElseThrow();
+      wrote |= complete(stored, labels.get(), () -> (RecordEnds) labelled.cursor(), progress);
+    }
+    if (!wrote) {
+      checkWritable(fileOf(stored.arcs(), stored.arcs().offsetsPart()));
+    }
   }
 
-  private static Path offsetsOf(MappedLayer mapped) {
-    return mapped.layer().store().file(mapped.offsetsPart());
+  private void rebuilt(Snapshot stored, MappedLayer layer) throws IOException {
+    new Indexing(stored, layer).deleteCaches();
+    noteWritten(layer, true);
+  }
+
+  /** Writes what a layer lacks, and tells whether it lacked anything. */
+  private boolean complete(
+      Snapshot stored, MappedLayer layer, Supplier<RecordEnds> scan, Progress progress)
+      throws IOException {
+    if (layer.offsets().isPresent() && layer.usableIndex().isPresent()) {
+      return false;
+    }
+    progress.start("indexing", "nodes", stored.properties().shape().nodes());
+    new Indexing(stored, layer).write(scan.get(), true, new Pace(progress::advance), this::warn);
+    noteWritten(layer, layer.offsets().isEmpty());
+    return true;
+  }
+
+  private void noteWritten(MappedLayer layer, boolean offsets) throws IOException {
+    if (offsets) {
+      note("wrote " + fileOf(layer, layer.offsetsPart()));
+    }
+    if (IndexHeader.startsFile(fileOf(layer, layer.indexPart()))) {
+      note("wrote " + fileOf(layer, layer.indexPart()));
+    }
+  }
+
+  private static Path fileOf(MappedLayer mapped, String part) {
+    return mapped.layer().store().file(part);
   }
 
   private static boolean hasKnownCodec(MappedLayer labels) {
-    Optional<String> spec = labels.layer().labelSpec();
     try {
-      return spec.flatMap(LabelCodec::parse).isPresent();
+      return labels.layer().labelSpec().flatMap(LabelCodec::parse).isPresent();
     } catch (IllegalArgumentException e) {
       // It is a known kind with bad parameters, and opening it names the file and the key.
       return true;

@@ -60,6 +60,7 @@ final class InfoCommand extends BaseCommand {
     }
     info.add("codes", codes);
     info.addProperty("offsets", graph.hasOffsets());
+    info.addProperty("index", hasIndex(graph));
     info.addProperty("specialised", graph.isSpecialised());
     info.addProperty("decoder", graph.decoderName());
     return info;
@@ -82,11 +83,16 @@ final class InfoCommand extends BaseCommand {
       row(text, field.key(), graph.codes().get(field));
     }
     row(text, "offsets", graph.hasOffsets() ? "yes" : "no (`bitloom index` writes them)");
+    row(text, "index", hasIndex(graph) ? "yes" : "no (`bitloom index` writes it)");
     row(
         text,
         "decoder",
         graph.decoderName() + (graph.isSpecialised() ? " (generated)" : " (general)"));
     return text;
+  }
+
+  private static boolean hasIndex(BvGraph graph) {
+    return OpenGraphs.filesOf(graph).arcs().usableIndex().isPresent();
   }
 
   private static void row(StringBuilder text, String label, Object value) {

@@ -7,6 +7,8 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.AutoComplete;
@@ -20,25 +22,26 @@ import picocli.CommandLine.ScopeType;
     description = "Reads, writes and visits graphs in the BV format of WebGraph and webgraph-rs.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      InfoCommand.class,
-      ExportCommand.class,
-      SuccessorsCommand.class,
-      IndexCommand.class,
-      VerifyCommand.class,
-      DumpCommand.class,
-      CompressCommand.class,
-      TransformCommand.Transpose.class,
-      TransformCommand.Symmetrize.class,
-      PermuteCommand.class,
-      TuneCommand.class,
-      BfsCommand.class,
-      DistancesCommand.class,
-      CommandLine.HelpCommand.class,
-      AutoComplete.GenerateCompletion.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InfoCommand.class,
+          ExportCommand.class,
+          SuccessorsCommand.class,
+          IndexCommand.class,
+          VerifyCommand.class,
+          DumpCommand.class,
+          CompressCommand.class,
+          TransformCommand.Transpose.class,
+          TransformCommand.Symmetrize.class,
+          PermuteCommand.class,
+          TuneCommand.class,
+          BfsCommand.class,
+          DistancesCommand.class,
+          CommandLine.HelpCommand.class,
+          AutoComplete.GenerateCompletion.class);
+
   final Streams streams;
 
   private Main(Streams streams) {
@@ -65,6 +68,7 @@ public final class Main {
   private static int run(Streams streams, String[] arguments) {
     CommandLine line = new CommandLine(new Main(streams));
 
+    commandsFor(arguments).forEach(line::addSubcommand);
     line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
@@ -79,6 +83,22 @@ public final class Main {
       line.getOut().flush();
       streams.err().flush();
     }
+  }
+
+  /**
+   * Reading a command's options by reflection is most of a short run, so only those that are needed
+   * are read.
+   */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(BaseCommand.class::isAssignableFrom)
+            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    return named.isEmpty() && !Arrays.asList(arguments).equals(List.of("--version"))
+        ? COMMANDS
+        : named;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

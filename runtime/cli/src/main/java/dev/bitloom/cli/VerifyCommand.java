@@ -16,7 +16,7 @@ final class VerifyCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    Verifier.Report report = Verifier.verify(path, progress);
+    Verifier.Report report = Verifier.verify(path, options.threads, progress);
     StringBuilder text = new StringBuilder(path + ": ok");
     text.append("; nodes ").append(report.nodes()).append(", arcs ").append(report.arcs());
     text.append(", longest chain ").append(report.longestChain());

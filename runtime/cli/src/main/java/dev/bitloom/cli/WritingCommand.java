@@ -5,6 +5,7 @@ import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.properties.FormatKeys;
 import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.Reservation;
 import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
@@ -60,12 +61,18 @@ abstract class WritingCommand extends BaseCommand {
         .ifPresent(spec -> note("only Bitloom reads these labels: " + spec));
     String name = String.valueOf(written.basename().getFileName());
     if (name.lastIndexOf('.') > 0) {
-      note(
-          "warning: webgraph-rs takes the basename "
+      String other = name.substring(0, name.lastIndexOf('.'));
+      String risk =
+          "webgraph-rs takes the basename "
               + name
               + " for "
-              + name.substring(0, name.lastIndexOf('.'))
-              + ", and would read that graph; if you use it, choose a name with no dot");
+              + other
+              + "; if you use it, choose a name with no dot";
+      if (new GraphStore(written.basename().resolveSibling(other)).holdsGraph()) {
+        warn(risk + ", or it will read that graph");
+      } else {
+        note(risk);
+      }
     }
   }
 }

@@ -29,6 +29,8 @@ class AttachedFilesTest extends Workspace {
           "g-underlying.graph",
           "g-underlying.offsets",
           "g-underlying.properties",
+          "g-underlying.index",
+          "g.labelindex",
           "g.labels",
           "g.labeloffsets",
           "g.names",
@@ -42,7 +44,7 @@ class AttachedFilesTest extends Workspace {
     Cli.run("transpose", at("g-underlying"), at("g-underlying"), "--force").fails(1, "labels of");
     write("g.labelobl", "stale");
     compress("0 1").ok();
-    assertEquals(List.of("g.graph", "g.offsets", "g.properties"), list(dir));
+    assertEquals(List.of("g.graph", "g.index", "g.offsets", "g.properties"), list(dir));
     write("g.names", "someone's notes");
     write("g.labels", "someone's classes");
     compress("1 0").ok();

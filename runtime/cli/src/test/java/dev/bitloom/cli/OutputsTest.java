@@ -171,4 +171,14 @@ class OutputsTest extends Workspace {
     assertTrue(message.endsWith("give TextImport.names()"), message);
     compress("0 1\nant bee\n").fails(1, "give --names");
   }
+
+  @Test
+  void labelsWhoseGraphWasDeletedAreWarnedOfWhenItsNameReturns() throws IOException {
+    PeerLabels.GAMMA.store(new long[][] {{1}, {0}}, at("lab"));
+    for (String part : List.of(".graph", ".offsets", ".properties")) {
+      Files.delete(at("arcs" + part));
+    }
+    Cli.run("compress", write("text", "0 0\n1 1\n"), at("arcs"), "--quiet")
+        .fails(0, "warning: the labels of " + at("lab"));
+  }
 }

@@ -30,7 +30,7 @@ class ReplacementTest {
   private void assertOnlyTheGraph() throws IOException {
     try (Stream<Path> files = Files.list(dir)) {
       assertEquals(
-          List.of("g.graph", "g.offsets", "g.properties"),
+          List.of("g.graph", "g.index", "g.offsets", "g.properties"),
           files.map(file -> file.getFileName().toString()).sorted().toList());
     }
   }

@@ -54,8 +54,16 @@ public abstract sealed class BitSource permits PagedSource, StreamSource, Tapped
   /** Copies up to {@code most} bytes, at least one unless none is left, and returns how many. */
   abstract int copy(long offset, byte[] into, int at, int most);
 
-  /** Loads one byte for the sake of the cache, and returns it; 0 if there is none to load. */
-  int touch(long offset) {
+  /** Loads a byte of each cache line within 96 bytes of an offset, and returns their sum. */
+  int touchAround(long offset) {
+    return 0;
+  }
+
+  /**
+   * Does the same for several bits, in loops so short that their loads wait for memory side by
+   * side.
+   */
+  int touchAround(long[] bits, int count) {
     return 0;
   }
 }

@@ -98,12 +98,13 @@ public abstract class BitWindow {
   /** Starts to bring the bytes around a bit into the processor's cache, for a move there soon. */
   @Cold
   protected final void touchAround(long bit) {
-    long middle = bit >>> 3;
-    touched =
-        source.touch(middle - LOOK_BEHIND)
-            + source.touch(middle - LOOK_BEHIND / 3)
-            + source.touch(middle + LOOK_AHEAD / 3)
-            + source.touch(middle + LOOK_AHEAD);
+    touched = source.touchAround(bit >>> 3);
+  }
+
+  /** Does the same for the first of several bits, and waits for them side by side. */
+  @Cold
+  protected final void touchAround(long[] bits, int count) {
+    touched = source.touchAround(bits, count);
   }
 
   private void discardUpTo(long bit) {

@@ -105,6 +105,70 @@ public final class LookupTables {
     return excesses;
   }
 
+  /**
+   * Returns {@code excess << 8 | length} by the leading zeros of a value plus one, where the excess
+   * is that of a big-endian codeword over its value. Both must be the same for all such values
+   * whose codewords have up to 56 bits.
+   */
+  public static long[] byMagnitude(RuntimeCode code) {
+    long[] table = new long[Long.SIZE];
+    for (int zeros = Long.SIZE - 1; zeros > 0; zeros--) {
+      long value = (Long.MIN_VALUE >>> zeros) - 1;
+      if (value <= code.definition().maxValue() && code.length(value) <= 56) {
+        table[zeros] =
+            (codewords(code, Endianness.BIG, new long[] {value})[0] - value) << 8
+                | code.length(value);
+      }
+    }
+    return table;
+  }
+
+  /**
+   * Returns, for such a code, the mask of a codeword of each length below 64, and after those its
+   * {@link #excessByLength}.
+   */
+  public static long[] cutsByLength(RuntimeCode code) {
+    return LongStream.concat(
+            LongStream.range(0, Long.SIZE).map(length -> ~(-1L << length)),
+            Arrays.stream(excessByLength(code)))
+        .toArray();
+  }
+
+  /**
+   * Returns, for such a code, the length of the big-endian codeword that starts with each pattern
+   * of some bits; 63 if they do not tell.
+   */
+  public static byte[] lengths(RuntimeCode code, int bits) {
+    BucketCode buckets = (BucketCode) code.definition();
+    byte[] table = new byte[1 << bits];
+    Arrays.fill(table, (byte) (Long.SIZE - 1));
+    for (int bucket = 0; bucket < buckets.distinctBuckets(); bucket++) {
+      long size = buckets.size(bucket);
+      long firstLong = buckets.start(bucket) + Math.min(size, MinimalBinaryCode.shortCount(size));
+      markLength(code, buckets.start(bucket), firstLong - 1, table, bits);
+      markLength(code, firstLong, buckets.start(bucket) + (size - 1), table, bits);
+    }
+    return table;
+  }
+
+  /**
+   * Marks the patterns that start no codewords but those of some consecutive values, which have one
+   * length.
+   */
+  private static void markLength(RuntimeCode code, long first, long last, byte[] table, int bits) {
+    if (first <= last && code.length(first) <= Words.GOOD_BITS) {
+      int length = code.length(first);
+      long[] ends = codewords(code, Endianness.BIG, new long[] {first, last});
+      int spare = Math.max(0, bits - length);
+      int cut = Math.max(0, length - bits);
+      long from = ((ends[0] << spare) + (1L << cut) - 1) >>> cut;
+      long to = (ends[1] + 1) << spare >>> cut;
+      for (long pattern = from; pattern < to; pattern++) {
+        table[(int) pattern] = (byte) length;
+      }
+    }
+  }
+
   /** Returns the last index of {@link #bucketStarts} whose start is not past the value. */
   public static int find(long[] starts, long value) {
     int low = 0;

@@ -72,9 +72,31 @@ final class PagedSource extends BitSource {
   }
 
   @Override
-  int touch(long offset) {
+  int touchAround(long offset) {
     return offset < 0 || offset >= length
         ? 0
-        : pages[(int) (offset >>> PAGE_SHIFT)].get((int) offset & (PAGE_BYTES - 1));
+        : touchAround(pages[(int) (offset >>> PAGE_SHIFT)], (int) offset & (PAGE_BYTES - 1));
+  }
+
+  @Override
+  int touchAround(long[] bits, int count) {
+    int sum = 0;
+    for (int i = 0; i < count; ) {
+      long index = bits[i] >>> 3 >>> PAGE_SHIFT;
+      if (index >= pages.length) {
+        return sum;
+      }
+      ByteBuffer page = pages[(int) index];
+      for (; i < count && bits[i] >>> 3 >>> PAGE_SHIFT == index; i++) {
+        sum += touchAround(page, (int) (bits[i] >>> 3) & (PAGE_BYTES - 1));
+      }
+    }
+    return sum;
+  }
+
+  private static int touchAround(ByteBuffer page, int at) {
+    return at < 96 || at >= page.limit() - 96
+        ? 0
+        : page.get(at - 96) + page.get(at - 32) + page.get(at + 32) + page.get(at + 95);
   }
 }

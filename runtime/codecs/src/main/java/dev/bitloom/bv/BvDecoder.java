@@ -19,6 +19,9 @@ import java.util.Arrays;
  * been decoded and found in range.
  */
 public abstract class BvDecoder extends BitWindow {
+  /** How many of the lowest bits of a mark from {@link #readRecords} hold the reference. */
+  public static final int REFERENCE_BITS = 13;
+
   /** How many residuals are believed before the data has shown that it holds them. */
   private static final int TRUSTED_RESIDUALS = 1 << 16;
 
@@ -72,9 +75,59 @@ public abstract class BvDecoder extends BitWindow {
    */
   public abstract int readRecord(long node, SuccessorList[] recent, SuccessorList into);
 
+  /**
+   * Decodes consecutive records into one array, for as long as they are ordinary. It stops before
+   * one that is damaged, lacks room, is not wholly among the bytes in hand, or refers to a list
+   * that is not in the array; {@link #readRecord} then has to read that one. A decoder need not
+   * take any.
+   *
+   * @param oldest the node whose list is first in the array
+   * @param held how many lists the array holds; the position is at the record after those
+   * @param stop how many it may hold in the end, which must be below 2 to the power {@link
+   *     #REFERENCE_BITS}
+   * @param lists the array; all that follows the lists in it may be overwritten
+   * @param bounds where each list starts, and then where the last one ends
+   * @param marks gets, for each new list, the bit at which its record ends, and in the lowest bits
+   *     its reference
+   * @return how many lists the array now holds
+   */
+  public int readRecords(
+      long oldest, int held, int stop, long[] lists, int[] bounds, long[] marks) {
+    return held;
+  }
+
+  /**
+   * Returns a bound on the lists of {@link #readRecords}: one may take a quarter of what is left
+   * below it.
+   */
+  protected final int roomForLists(long[] lists, int used) {
+    return (int) Math.min(lists.length - 2 * SuccessorList.SLACK, used + 4L * maxOutdegree);
+  }
+
+  /** Copies within an array, and may overwrite up to 16 entries from the destination on. */
+  protected static void copyRun(long[] lists, int from, int to, int count) {
+    SuccessorList.copy(lists, from, lists, to, count);
+  }
+
+  /** Puts a list from {@link #readRecords} where {@link #readRecord} looks for it. */
+  public final void copyInto(
+      SuccessorList into, long node, long[] successors, int from, int count) {
+    if (!into.hasRoomFor(count)) {
+      grow(node, into, count, 0);
+    }
+    System.arraycopy(successors, from, into.successors, 0, count);
+    into.node = node;
+    into.outdegree = count;
+  }
+
   /** Says that a record near this bit will soon be read, so that its bytes can be on their way. */
   public final void prefetch(long bit) {
     touchAround(bit);
+  }
+
+  /** Says the same of the first of several bits. */
+  public final void prefetch(long[] bits, int count) {
+    touchAround(bits, count);
   }
 
   /** Ends a record whose outdegree is 0. */

@@ -52,9 +52,11 @@ public final class RecordFields {
   /** Finds the blocks, and leaves the successors that they do not copy among the residuals. */
   private int splitBlocks(long[] list, int degree, long[] referenced, int referencedDegree) {
     int extras = 0;
-    int passed = 0;
+    // Lists often start alike, or are the same.
+    int differing = Arrays.mismatch(list, 0, degree, referenced, 0, referencedDegree);
+    int passed = differing < 0 ? degree : differing;
     int blockStart = 0;
-    for (int i = 0; i < degree; i++) {
+    for (int i = passed; i < degree; i++) {
       long successor = list[i];
       if (passed < referencedDegree && referenced[passed] < successor) {
         if ((blockCount & 1) == 0) {

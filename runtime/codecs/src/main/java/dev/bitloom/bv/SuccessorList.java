@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SuccessorList {
   /** Spare entries past a list's end, which a copy may overwrite. */
-  private static final int SLACK = 16;
+  static final int SLACK = 16;
 
   private static final long[] NO_ARRAY = new long[SLACK];
 
@@ -110,6 +110,16 @@ public final class SuccessorList {
     successors = array;
   }
 
+  /** Copying too much is cheaper than the branches on the size that an exact copy mispredicts. */
+  static void copy(long[] from, int start, long[] into, int at, int count) {
+    if (count <= 4) {
+      // The JIT compiler turns a short copy of constant length into plain moves.
+      System.arraycopy(from, start, into, at, 4);
+    } else {
+      System.arraycopy(from, start, into, at, Math.max(count, SLACK));
+    }
+  }
+
   /** Copies the even ones of {@code count + 1} blocks of this list, given where each ends. */
   void copyBlocks(int[] ends, int count, long[] into, int at) {
     long[] from = successors;
@@ -117,8 +127,7 @@ public final class SuccessorList {
     int to = at;
     for (int block = 0; ; block += 2) {
       int size = ends[block] - start;
-      // Copying too much is cheaper than the branches on the size that an exact copy mispredicts.
-      System.arraycopy(from, start, into, to, Math.max(size, SLACK));
+      copy(from, start, into, to, size);
       if (block + 2 > count) {
         return;
       }

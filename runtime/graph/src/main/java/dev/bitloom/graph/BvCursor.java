@@ -4,9 +4,11 @@ import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.SuccessorList;
-import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.StoredCursor;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,19 +27,28 @@ final class BvCursor implements NodeCursor, StoredCursor {
   /** The most links of a chain that wait on the stack. */
   private static final int MAX_DEPTH = 1 << 16;
 
+  /** Up to this size a graph stays in the processor's caches, and fetching ahead only costs. */
+  private static final long CACHED_BITS = 8L << 21;
+
   private final BvGraph graph;
   private final BvDecoder decoder;
   private final long end;
   private final SuccessorList[] ring;
 
-  /** Two rings of one list, in which the far end of a long chain takes turns. */
+  /** Two places for a chain's lists from before the ring's span; each is decoded from the other. */
   private final SuccessorList[][] spares = {{new SuccessorList()}, {new SuccessorList()}};
 
   /** The position and the node of each record that waits for the list it refers to. */
   private long[] waiting = new long[16];
 
-  private final @Nullable OffsetIndex index;
-  private OffsetIndex.@Nullable Finder offsets;
+  private @Nullable Offsets offsets;
+  private @Nullable Outdegrees outdegrees;
+  private final boolean isLarge;
+  private long[] prefetched = {};
+
+  /** How many of the coming seeks have had their bytes sent for. */
+  private int seeksFetched;
+
   private long node = NONE;
   private int outdegree;
   private long following;
@@ -51,11 +62,12 @@ final class BvCursor implements NodeCursor, StoredCursor {
   private boolean countsArcs;
 
   /** Creates a cursor that seeks through the given index, or else through the graph's own. */
-  BvCursor(BvGraph graph, @Nullable OffsetIndex index, long from, long to) {
+  BvCursor(BvGraph graph, @Nullable Offsets index, long from, long to) {
     this.graph = graph;
     this.decoder = graph.newDecoder();
-    this.index = index;
+    this.offsets = index == null ? null : index.forOneThread();
     this.end = to;
+    this.isLarge = graph.bitLength() > CACHED_BITS;
     long reach = Math.min(graph.windowSize(), graph.numNodes());
     this.ring =
         SuccessorList.ring((int) Math.max(LEAST_RING, 2 * Long.highestOneBit(reach)))
@@ -79,11 +91,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   @Override
   public void seek(long target) {
-    graph.checkOpen();
-    if (target < 0 || target >= graph.numNodes()) {
-      throw new IndexOutOfBoundsException(
-          "no node " + target + " in " + graph.basename() + ", which has " + graph.numNodes());
-    }
+    checkNode(target);
     if (target != following) {
       leaveFor(target);
     }
@@ -93,6 +101,53 @@ final class BvCursor implements NodeCursor, StoredCursor {
       leaveFor(target);
       throw wrongArcs("", graph.numNodes());
     }
+  }
+
+  private void checkNode(long target) {
+    graph.checkOpen();
+    if (target < 0 || target >= graph.numNodes()) {
+      throw new IndexOutOfBoundsException(
+          "no node " + target + " in " + graph.givenBasename() + ", which has " + graph.numNodes());
+    }
+  }
+
+  @Override
+  public void seekEach(long[] nodes, int from, int count, IntConsumer action) {
+    int to = Objects.checkFromIndexSize(from, count, nodes.length) + count;
+    for (int i = from; i < to; ) {
+      int stop = i + Math.min(GROUP, to - i);
+      prefetch(nodes, i, stop);
+      for (; i < stop; i++) {
+        seek(nodes[i]);
+        action.accept(i);
+      }
+    }
+  }
+
+  @Override
+  public void prefetch(long[] nodes, int from, int to) {
+
+    if (isLarge && to - from > 1) {
+      if (prefetched.length < to - from) {
+        prefetched = new long[to - from];
+      }
+      int count = 0;
+      for (int i = from; i < to; i++) {
+        if (nodes[i] >= 0 && nodes[i] < graph.numNodes()) {
+          prefetched[count++] = nodes[i];
+        }
+      }
+      offsets().getAll(prefetched, count);
+      decoder.prefetch(prefetched, count);
+      seeksFetched = count;
+    }
+  }
+
+  @Override
+  public int outdegreeOf(long target) {
+    checkNode(target);
+    outdegrees = outdegrees == null ? new Outdegrees(graph) : outdegrees;
+    return outdegrees.at(target, offsets().get(target));
   }
 
   @Override
@@ -119,6 +174,31 @@ final class BvCursor implements NodeCursor, StoredCursor {
     return decoder.position();
   }
 
+  BvDecoder decoder() {
+    return decoder;
+  }
+
+  boolean isPositioned() {
+    return positioned;
+  }
+
+  void useOffsets(Offsets index) {
+    offsets = index;
+  }
+
+  /** Takes a list that was decoded in a batch, for later records to refer to. */
+  void remember(long owner, long[] successors, int from, int count) {
+    decoder.copyInto(slot(owner), owner, successors, from, count);
+  }
+
+  /**
+   * Reads the record at which a batch has left the decoder, or finds it if none has been read yet.
+   */
+  void readOn(long target) {
+    countsArcs = false;
+    moveOnTo(target);
+  }
+
   private SuccessorList slot(long owner) {
     return ring[(int) owner & (ring.length - 1)];
   }
@@ -141,8 +221,12 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   /** Decodes the target through the index, after whatever part of its chain is not at hand. */
   private void resolve(long target) {
-    OffsetIndex.Finder finder = offsets();
-    decoder.prefetch(finder.estimate(target));
+    Offsets finder = offsets();
+    if (seeksFetched > 0) {
+      seeksFetched--;
+    } else if (isLarge) {
+      decoder.prefetch(finder.estimate(target));
+    }
     int depth = 0;
     long at = target;
     while (true) {
@@ -208,9 +292,9 @@ final class BvCursor implements NodeCursor, StoredCursor {
     }
   }
 
-  private OffsetIndex.Finder offsets() {
+  private Offsets offsets() {
     if (offsets == null) {
-      offsets = (index == null ? graph.index() : index).finder();
+      offsets = graph.index().forOneThread();
     }
     return offsets;
   }
@@ -233,6 +317,10 @@ final class BvCursor implements NodeCursor, StoredCursor {
   }
 
   private MalformedDataException wrongArcs(String which, long nodes) {
+    return wrongArcs(which, nodes, graph.numArcs() - arcsLeft);
+  }
+
+  MalformedDataException wrongArcs(String which, long nodes, long arcs) {
     return new MalformedDataException(
         graph.records().name(),
         decoder.position(),
@@ -240,7 +328,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
             + which
             + nodes
             + " nodes have "
-            + (graph.numArcs() - arcsLeft)
+            + arcs
             + " arcs, but the properties say "
             + graph.numArcs()
             + "; one of the two files is damaged, or belongs to another graph");

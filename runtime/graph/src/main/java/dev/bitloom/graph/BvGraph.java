@@ -7,11 +7,14 @@ import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.codecs.BvFamilies;
-import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.index.HeapIndex;
+import dev.bitloom.graph.index.Offsets;
+import dev.bitloom.graph.index.RecordEnds;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Indexing;
 import dev.bitloom.graph.store.MappedLayer;
 import dev.bitloom.graph.store.Opened;
 import dev.bitloom.graph.store.Snapshot;
@@ -28,9 +31,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A graph in the BV format of WebGraph and webgraph-rs, mapped into memory and never changed.
  *
- * <p>A scan from node 0 needs only the {@code .graph} and {@code .properties} files. The first seek
- * loads {@code .offsets} into a compact index, or builds that index with one scan if there is no
- * such file. Damage shows as {@link MalformedDataException}, from {@code open} or from a cursor.
+ * <p>A scan from node 0 needs only the {@code .graph} and {@code .properties} files. Seeks use the
+ * mapped {@code .index}. Without one, the first seek loads {@code .offsets} into the heap, or scans
+ * the graph if that is absent too. Damage shows as {@link MalformedDataException}, from {@code
+ * open} or from a cursor.
  */
 @SuppressWarnings("exports") // The superclass has no member that a user could see.
 public final class BvGraph extends Opened implements Graph, AutoCloseable {
@@ -41,7 +45,8 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   private final @Nullable BitSource offsets;
 
   private final boolean startsAtBitZero;
-  private volatile @Nullable OffsetIndex index;
+  private volatile @Nullable Offsets index;
+  private volatile @Nullable Offsets inHeap;
   private volatile boolean closed;
 
   private BvGraph(Snapshot files, BvFamily[] families) throws IOException {
@@ -86,6 +91,14 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     checkOpen();
     checkStart();
     return new BvCursor(this, null, from, to);
+  }
+
+  @Override
+  public BatchCursor batches(long from, long to) {
+    Objects.checkFromToIndex(from, to, numNodes());
+    checkOpen();
+    checkStart();
+    return new BvBatches(this, from, to);
   }
 
   @Override
@@ -164,8 +177,8 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   }
 
   /**
-   * Scans the graph and writes its {@code .offsets} file. If that replaces one, the peers' caches
-   * are deleted.
+   * Scans the graph and writes its {@code .offsets} and {@code .index} files. If that replaces
+   * offsets, the peers' caches are deleted.
    *
    * @throws java.nio.file.FileSystemException if the graph has been replaced since it was opened,
    *     or is being written
@@ -173,7 +186,8 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   public void writeOffsets(Progress progress) throws IOException {
     checkOpen();
     progress.start("indexing", "nodes", numNodes());
-    files.arcs().writeOffsets(out -> OffsetsFile.write(this, out, new Pace(progress::advance)));
+    new Indexing(files, files.arcs())
+        .write(scan(), false, new Pace(progress::advance), progress::warn);
   }
 
   /** Makes this graph and its cursors refuse further use. The files are unmapped later, by GC. */
@@ -181,6 +195,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   public void close() {
     closed = true;
     index = null;
+    inHeap = null;
   }
 
   BvProperties properties() {
@@ -213,24 +228,45 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     }
   }
 
-  synchronized OffsetIndex index() {
-    OffsetIndex known = index;
+  synchronized Offsets index() {
+    Offsets known = index;
     if (known == null) {
-      known = offsets == null ? indexByScan() : OffsetsFile.read(this, offsets);
+      known =
+          files
+              .arcs()
+              .usableIndex()
+              .map(mapped -> mapped.orElse(this::inHeap))
+              .filter(this::fitsRecords)
+              .orElseGet(this::inHeap);
       index = known;
     }
     return known;
   }
 
-  private OffsetIndex indexByScan() {
-    BvCursor cursor = new BvCursor(this, null, 0, numNodes());
-    return OffsetIndex.of(
-        records,
-        numNodes(),
-        node -> {
-          long start = cursor.bitPosition();
-          cursor.next();
-          return start;
-        });
+  private boolean fitsRecords(Offsets mapped) {
+    try {
+      OffsetsFile.spotCheck(this, mapped, "the index");
+      return true;
+    } catch (MalformedDataException e) {
+      return false;
+    }
+  }
+
+  private synchronized Offsets inHeap() {
+    Offsets known = inHeap;
+    if (known == null) {
+      known = offsets == null ? indexByScan() : OffsetsFile.read(this, offsets);
+      inHeap = known;
+    }
+    return known;
+  }
+
+  private Offsets indexByScan() {
+    RecordEnds scan = scan();
+    return HeapIndex.of(records, numNodes(), node -> scan.nextOffset());
+  }
+
+  private RecordEnds scan() {
+    return RecordEnds.of(new BvBatches(this, 0, numNodes()));
   }
 }

@@ -23,6 +23,21 @@ public interface Graph {
     return cursor(0, numNodes());
   }
 
+  /**
+   * Returns the lists of the nodes from {@code from} up to, but not including, {@code to}, in
+   * batches.
+   *
+   * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= numNodes()}
+   */
+  default BatchCursor batches(long from, long to) {
+    return new CursorBatches(cursor(from, to), from);
+  }
+
+  /** Returns the lists of all nodes, in batches. */
+  default BatchCursor batches() {
+    return batches(0, numNodes());
+  }
+
   /** Returns the names of the nodes, if they have any. Compression and transforms keep them. */
   default Optional<NodeNames> names() {
     return Optional.empty();

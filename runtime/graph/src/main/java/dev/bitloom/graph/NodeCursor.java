@@ -1,5 +1,8 @@
 package dev.bitloom.graph;
 
+import java.util.Objects;
+import java.util.function.IntConsumer;
+
 /**
  * A place in a {@link Graph}. A cursor belongs to one thread, and allocates nothing once warm.
  *
@@ -16,6 +19,42 @@ public interface NodeCursor {
    * @throws IndexOutOfBoundsException if the graph has no such node
    */
   void seek(long node);
+
+  /**
+   * Seeks each of some nodes, in an order of the cursor's choice. On a large graph that is quicker
+   * than one seek after another, because their waits for memory overlap. Afterwards the cursor is
+   * on one of them.
+   *
+   * @param action gets each index from {@code from} to {@code from + count - 1} once, while the
+   *     cursor is on the node at that index
+   * @throws IndexOutOfBoundsException if the graph lacks one of the nodes
+   */
+  default void seekEach(long[] nodes, int from, int count, IntConsumer action) {
+    Objects.checkFromIndexSize(from, count, nodes.length);
+    for (int i = from; i < from + count; i++) {
+      seek(nodes[i]);
+      action.accept(i);
+    }
+  }
+
+  /**
+   * Returns the outdegree of any node, and leaves the cursor where it is. A stored graph decodes no
+   * list for that. The default seeks there and back, so it works only while the cursor is on a
+   * node.
+   *
+   * @throws IndexOutOfBoundsException if the graph has no such node
+   */
+  default int outdegreeOf(long node) {
+    long here = node();
+    if (here < 0) {
+      throw new UnsupportedOperationException(
+          getClass().getName() + " must be on a node to give another's outdegree");
+    }
+    seek(node);
+    int outdegree = outdegree();
+    seek(here);
+    return outdegree;
+  }
 
   /** Returns the node that the cursor is on. */
   long node();

@@ -4,14 +4,10 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
-import dev.bitloom.codecs.StandardBigEndianWriter;
-import dev.bitloom.graph.index.OffsetIndex;
-import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.index.HeapIndex;
+import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.BvProperties;
-import dev.bitloom.graph.store.Parts;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.function.LongUnaryOperator;
 
 /** The {@code .offsets} file: the gaps between records' starts, big-endian whatever the graph. */
@@ -32,13 +28,13 @@ final class OffsetsFile implements LongUnaryOperator {
     this.graphBits = graph.records().bitLength().orElseThrow();
   }
 
-  static OffsetIndex read(BvGraph graph, BitSource source) {
+  static Offsets read(BvGraph graph, BitSource source) {
     OffsetsFile file = new OffsetsFile(graph, source);
     if (source.bitLength().orElseThrow() <= graph.numNodes()) {
       throw file.mismatch(0, "the file is too short for " + graph.numNodes() + " nodes");
     }
-    OffsetIndex index = OffsetIndex.of(graph.records(), graph.numNodes(), file);
-    file.spotCheck(index);
+    Offsets index = HeapIndex.of(graph.records(), graph.numNodes(), file);
+    spotCheck(graph, index, source.name());
     return index;
   }
 
@@ -53,30 +49,19 @@ final class OffsetsFile implements LongUnaryOperator {
   }
 
   static MalformedDataException shifted(BvGraph graph, BitSource source) {
-    return new OffsetsFile(graph, source).mismatch(0, NOT_ZERO);
+    return new MalformedDataException(
+            source.name(),
+            NOT_ZERO
+                + "; if this file is damaged, "
+                + Remedy.REINDEX
+                + " rebuilds it, and if the records of "
+                + graph.records().name()
+                + " do start later, recompress the graph with WebGraph")
+        .atNode(0);
   }
 
   private static long readGap(StandardBigEndianReader reader, BvProperties properties) {
     return properties.deltaOffsets() ? reader.readDelta() : reader.readGamma();
-  }
-
-  static void write(BvGraph graph, OutputStream out, Pace pace) throws IOException {
-    StandardBigEndianWriter writer = new StandardBigEndianWriter(out);
-    BvCursor cursor = new BvCursor(graph, null, 0, graph.numNodes());
-    for (long previous = 0; ; pace.step()) {
-      long gap = cursor.bitPosition() - previous;
-      previous += gap;
-      if (graph.properties().deltaOffsets()) {
-        writer.writeDelta(gap);
-      } else {
-        writer.writeGamma(gap);
-      }
-      if (!cursor.next()) {
-        break;
-      }
-    }
-    pace.flush();
-    Parts.pad(writer);
   }
 
   @Override
@@ -99,7 +84,7 @@ final class OffsetsFile implements LongUnaryOperator {
   }
 
   /** Decodes a few records, the last among them, and checks that they end where the index says. */
-  private void spotCheck(OffsetIndex index) {
+  static void spotCheck(BvGraph graph, Offsets index, String name) {
     BvCursor cursor = new BvCursor(graph, index, 0, graph.numNodes());
     for (long node = graph.numNodes() - 1; node >= 0; node -= graph.numNodes() / SPOT_CHECKS + 1) {
       try {
@@ -107,17 +92,23 @@ final class OffsetsFile implements LongUnaryOperator {
       } catch (HeapTooSmallException e) {
         throw e;
       } catch (MalformedDataException e) {
-        throw mismatch(node, "no record starts at this offset (" + e.getMessage() + ")");
+        throw mismatch(
+            graph, name, node, "no record starts at this offset (" + e.getMessage() + ")");
       }
       if (cursor.bitPosition() != index.get(node + 1)) {
-        throw mismatch(node, "the record does not end where the next offset says");
+        throw mismatch(graph, name, node, "the record does not end where the next offset says");
       }
     }
   }
 
   private MalformedDataException mismatch(long node, String problem) {
+    return mismatch(graph, source.name(), node, problem);
+  }
+
+  private static MalformedDataException mismatch(
+      BvGraph graph, String name, long node, String problem) {
     return new MalformedDataException(
-            source.name(),
+            name,
             problem
                 + "; either "
                 + graph.records().name()

@@ -3,7 +3,6 @@ package dev.bitloom.graph.compress;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.job.NodeRanges;
 import dev.bitloom.graph.job.OrderedTasks;
@@ -116,7 +115,7 @@ public final class BvCompressor implements Closeable {
    *     names the node, and the list can be mended and added again
    */
   public void add(long[] successors, int outdegree) throws IOException {
-    ListChecks.check(next, successors, outdegree, bound());
+    ListChecks.check(next, successors, 0, outdegree, bound());
     begin();
     try {
       if (options.threads() == 1) {
@@ -182,25 +181,28 @@ public final class BvCompressor implements Closeable {
           "a graph of " + graph.numNodes() + " nodes cannot follow node " + (next - 1) + " here");
     }
     output.willCopy(graph, next == 0);
-    if (options.threads() == 1) {
-      for (NodeCursor cursor = graph.cursor(next, graph.numNodes()); cursor.next(); ) {
-        add(cursor.successors(), cursor.outdegree());
-      }
-      return;
-    }
+
     begin();
     try {
       submitBatch();
       tasks.drain();
-      boolean whole = next == 0;
-      NodeRanges.run(
-          tasks,
-          next,
-          graph.numNodes(),
-          graph.numArcs(),
-          (from, to) -> BvRange.compress(graph, from, to, options));
-      if (whole) {
-        output.checkArcs(graph);
+      if (options.threads() == 1) {
+        ListScan.run(
+            graph,
+            next,
+            graph.numNodes(),
+            pace,
+            (node, list, at, degree) -> output.stream().add(list, at, degree));
+      } else {
+        NodeRanges.run(
+            tasks,
+            next,
+            graph.numNodes(),
+            graph.numArcs(),
+            (from, to) -> BvRange.compress(graph, from, to, options));
+        if (next == 0) {
+          output.checkArcs(graph);
+        }
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();

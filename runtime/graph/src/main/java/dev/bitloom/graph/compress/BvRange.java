@@ -4,7 +4,6 @@ import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.BitWriter;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.model.Endianness;
 import java.io.ByteArrayOutputStream;
@@ -12,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 
 /**
  * The compressed records of consecutive nodes, which refer to no node before them. Ranges can be
@@ -46,11 +46,14 @@ public final class BvRange {
 
   /** Compresses the nodes from {@code from} up to, but not including, {@code to}. */
   public static BvRange compress(Graph graph, long from, long to, BvOptions options) {
-    NodeCursor cursor = graph.cursor(from, to);
+    Objects.checkFromToIndex(from, to, graph.numNodes());
     Builder builder = builder(graph.numNodes(), from, options);
-    for (Pace pace = new Pace(); cursor.next(); pace.step()) {
-      builder.add(cursor.successors(), cursor.outdegree());
-    }
+    ListScan.run(
+        graph,
+        from,
+        to,
+        new Pace(),
+        (node, list, at, degree) -> builder.addChecked(list, at, degree));
     return builder.build();
   }
 
@@ -128,7 +131,7 @@ public final class BvRange {
      * @throws IllegalArgumentException if they are unsorted, repeated or out of range
      */
     public void add(long[] successors, int outdegree) {
-      ListChecks.check(next, successors, outdegree, nodes);
+      ListChecks.check(next, successors, 0, outdegree, nodes);
       addChecked(successors, 0, outdegree);
     }
 

@@ -2,7 +2,6 @@ package dev.bitloom.graph.compress;
 
 import dev.bitloom.bv.FieldVisitor;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.job.NodeRanges;
 import dev.bitloom.graph.job.OrderedTasks;
 import dev.bitloom.graph.job.Pace;
@@ -90,11 +89,7 @@ public final class CodeTuner {
             options.newEncoder(OutputStream.nullOutputStream()),
             from,
             (node, list, fields, chain) -> fields.visit(counter));
-    Pace pace = new Pace();
-    for (NodeCursor cursor = graph.cursor(from, to); cursor.next(); pace.step()) {
-      ListChecks.check(cursor.node(), cursor.successors(), cursor.outdegree(), graph.numNodes());
-      chooser.add(cursor.node(), cursor.successors(), 0, cursor.outdegree());
-    }
+    ListScan.run(graph, from, to, new Pace(), chooser::add);
     chooser.finish();
     return part;
   }

@@ -26,6 +26,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a graph that is being written, with those of its labels and names. */
@@ -39,8 +41,8 @@ final class GraphOutput implements Closeable {
   private final @Nullable LabelOutput labels;
   private @Nullable NodeNames names;
 
-  /** The nodes of the graph that is being replaced, if its lists have been copied; or else -1. */
-  private long nodesKept = -1;
+  /** The graph that is being replaced, if its lists have been copied. */
+  private @Nullable Graph kept;
 
   private GraphOutput(
       Reservation reservation,
@@ -89,15 +91,12 @@ final class GraphOutput implements Closeable {
   /** Hears that a graph's lists are about to be added, and refuses what that would lose. */
   void willCopy(Graph graph, boolean whole) throws IOException {
     Path basename = reservation.store().basename();
-    if (labels == null && Rewriting.losesLabels(graph, basename)) {
-      throw new IllegalArgumentException(
-          "this would delete the labels of "
-              + basename
-              + "; BvCompressor.compress keeps them, and LabelledBvGraph.open(...).underlying() leaves them out");
+    if (labels == null) {
+      Rewriting.checkKeepsLabels(graph, basename);
     }
     boolean sameArcs = whole && Rewriting.isStillAt(graph, basename);
     reservation.check(labels != null, sameArcs);
-    nodesKept = sameArcs ? graph.numNodes() : -1;
+    kept = sameArcs ? graph : null;
   }
 
   /** Makes the check that one scan of a whole graph makes, and that scans of its ranges cannot. */
@@ -118,13 +117,21 @@ final class GraphOutput implements Closeable {
     Map<String, String> keys =
         FormatKeys.of(shape, options.maxRefCount(), options.endianness(), options.codes());
     keys.putAll(StatisticsKeys.of(stats));
-    keys.put(PropertiesText.checksumKey(GRAPH), records.checksum());
-    keys.put(PropertiesText.checksumKey(OFFSETS), offsets.checksum());
+    keys.put(PropertiesText.checksumKey(GRAPH), PropertiesText.checksum(records.checksum()));
+    keys.put(PropertiesText.checksumKey(OFFSETS), PropertiesText.checksum(offsets.checksum()));
+    Consumer<String> warnings = options.progress()::warn;
+    replacement.stageIndex(
+        (labels == null ? "" : UNDERLYING) + GRAPH, offsets, stats.nodes(), warnings);
     String title = "BVGraph properties";
     if (labels != null) {
       PropertiesText.write(title, keys, replacement.stage(UNDERLYING + PROPERTIES).out());
       title = "Labelled graph properties";
-      keys = labels.finish(reservation.store(), stats, records.checksum());
+      keys = labels.finish(reservation.store(), stats, PropertiesText.checksum(records.checksum()));
+      replacement.stageIndex(Parts.LABELS, labels.offsetsFile(), stats.nodes(), warnings);
+    }
+    Optional<Graph> same = Optional.ofNullable(kept).filter(old -> old.numNodes() == stats.nodes());
+    if (names == null) {
+      names = same.flatMap(Graph::names).orElse(null);
     }
     if (names != null) {
       if (names.size() != stats.nodes()) {
@@ -134,10 +141,10 @@ final class GraphOutput implements Closeable {
       StagedFile file = replacement.stage(NAMES);
       names.writeTo(file.out());
       keys.put(Layer.NAMES_KEY, Integer.toString(Layer.VERSION));
-      keys.put(PropertiesText.checksumKey(NAMES), file.checksum());
+      keys.put(PropertiesText.checksumKey(NAMES), PropertiesText.checksum(file.checksum()));
     }
     PropertiesText.write(title, keys, replacement.stage(PROPERTIES).out());
-    replacement.commit(nodesKept == stats.nodes(), options.progress()::warn);
+    replacement.commit(same.isPresent(), warnings);
     return stats;
   }
 

@@ -77,6 +77,10 @@ final class LabelOutput {
     }
   }
 
+  StagedFile offsetsFile() {
+    return offsetsFile;
+  }
+
   /** Ends both files, and returns the labelled graph's properties. */
   Map<String, String> finish(GraphStore store, CompressionStats stats, String graphChecksum)
       throws IOException {
@@ -94,8 +98,9 @@ final class LabelOutput {
     keys.put(Layer.LABELS_KEY, Integer.toString(Layer.VERSION));
     keys.put("nodes", Long.toString(stats.nodes()));
     keys.put("arcs", Long.toString(stats.arcs()));
-    keys.put(PropertiesText.checksumKey(LABELS), labelsFile.checksum());
-    keys.put(PropertiesText.checksumKey(LABEL_OFFSETS), offsetsFile.checksum());
+    keys.put(PropertiesText.checksumKey(LABELS), PropertiesText.checksum(labelsFile.checksum()));
+    keys.put(
+        PropertiesText.checksumKey(LABEL_OFFSETS), PropertiesText.checksum(offsetsFile.checksum()));
     keys.put(Layer.BINDING_KEY, graphChecksum);
     return keys;
   }

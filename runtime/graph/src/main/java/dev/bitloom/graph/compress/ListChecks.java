@@ -15,8 +15,8 @@ final class ListChecks {
   }
 
   /** Checks that a node exists, and that its list is strictly increasing and in range. */
-  static void check(long node, long[] successors, int degree, long nodes) {
-    Objects.checkFromIndexSize(0, degree, successors.length);
+  static void check(long node, long[] successors, int from, int degree, long nodes) {
+    Objects.checkFromIndexSize(from, degree, successors.length);
     if (node >= nodes) {
       throw new IllegalArgumentException(
           "node " + node + " is past the graph's " + nodes + " nodes");
@@ -26,7 +26,7 @@ final class ListChecks {
           "node " + node + " has more than " + BvShape.MAX_OUTDEGREE + " successors");
     }
     long previous = -1;
-    for (int i = 0; i < degree; i++) {
+    for (int i = from; i < from + degree; i++) {
       if (successors[i] <= previous) {
         throw refused(node, successors[i], previous, nodes);
       }

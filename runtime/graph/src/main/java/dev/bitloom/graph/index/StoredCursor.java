@@ -1,7 +1,12 @@
 package dev.bitloom.graph.index;
 
 /** A cursor over a file, which knows its place in it. */
-public interface StoredCursor {
-  /** Returns where the bits of the node after the current one start. */
-  long bitPosition();
+public interface StoredCursor extends RecordEnds {
+  /** How many seeks can wait for memory side by side. */
+  int GROUP = 32;
+
+  /**
+   * Starts to bring some nodes' bytes into the processor's cache, for seeks to them in any order.
+   */
+  void prefetch(long[] nodes, int from, int to);
 }

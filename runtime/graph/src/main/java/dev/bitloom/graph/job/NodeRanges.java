@@ -18,10 +18,15 @@ public final class NodeRanges {
 
   private NodeRanges() {}
 
+  /** Returns how many nodes of a graph make one task. */
+  public static long step(long nodes, long arcs) {
+    return Math.max(FEWEST_NODES, (long) (TASK_SIZE / (1 + (double) arcs / nodes)));
+  }
+
   /** Runs a task on each range of a graph's nodes from one on, and consumes all the results. */
   public static <T> void run(
       OrderedTasks<T> tasks, long first, long nodes, long arcs, Task<T> task) {
-    long step = Math.max(FEWEST_NODES, (long) (TASK_SIZE / (1 + (double) arcs / nodes)));
+    long step = step(nodes, arcs);
     for (long from = first; from < nodes; from += step) {
       long start = from;
       tasks.submit(() -> task.run(start, Math.min(nodes, start + step)));

@@ -3,32 +3,35 @@ package dev.bitloom.graph.labels;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvFamily;
-import dev.bitloom.codecs.StandardBigEndianWriter;
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.index.OffsetIndex;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.index.HeapIndex;
+import dev.bitloom.graph.index.Offsets;
+import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.properties.PropertiesFile;
 import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Indexing;
 import dev.bitloom.graph.store.Layer;
 import dev.bitloom.graph.store.MappedLayer;
 import dev.bitloom.graph.store.OpenGraphs;
-import dev.bitloom.graph.store.Parts;
 import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A labelled graph in WebGraph's layout, mapped into memory and never changed.
  *
- * <p>The first seek loads {@code .labeloffsets} into a compact index, or builds that index with one
- * scan if there is no such file. Damage shows as {@link MalformedDataException}.
+ * <p>Seeks use the mapped {@code .labelindex}. Without one, the first seek loads {@code
+ * .labeloffsets} into the heap, or scans the labels if that is absent too. Damage shows as {@link
+ * MalformedDataException}.
  */
 public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
   private final MappedLayer files;
@@ -36,7 +39,8 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
   private final BvGraph underlying;
   private final BitSource labels;
   private final @Nullable BitSource offsets;
-  private @Nullable LongUnaryOperator index;
+  private @Nullable Offsets index;
+  private @Nullable Offsets inHeap;
 
   private LabelledBvGraph(BvGraph underlying, MappedLayer files, List<LabelCodec> codecs)
       throws IOException {
@@ -146,31 +150,25 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
     return new StoredLabelCursor(underlying.cursor(from, to), codec, labels, inStep, this::index);
   }
 
+  @Override
+  public BatchCursor batches(long from, long to) {
+    return underlying.batches(from, to);
+  }
+
   /** Tells whether the graph had a {@code .labeloffsets} file when it was opened. */
   public boolean hasOffsets() {
     return offsets != null;
   }
 
   /**
-   * Scans the labels and writes the {@code .labeloffsets} file, replacing any in one step.
+   * Scans the labels and writes the {@code .labeloffsets} and {@code .labelindex} files.
    *
    * @throws java.nio.file.FileSystemException if the graph has been replaced since it was opened,
    *     or is being written
    */
   public void writeOffsets() throws IOException {
-    files.writeOffsets(
-        out -> {
-          StandardBigEndianWriter writer = new StandardBigEndianWriter(out);
-          LongSupplier scan = scan();
-          long previous = 0;
-          Pace pace = new Pace();
-          for (long node = 0; node <= numNodes(); node++, pace.step()) {
-            long offset = scan.getAsLong();
-            writer.writeGamma(offset - previous);
-            previous = offset;
-          }
-          Parts.pad(writer);
-        });
+    new Indexing(OpenGraphs.filesOf(underlying), files)
+        .write(scan(), false, new Pace(), Progress.NONE::warn);
   }
 
   /** Makes this graph and its cursors refuse further use. The files are unmapped later, by GC. */
@@ -178,28 +176,32 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
   public synchronized void close() {
     underlying.close();
     index = null;
+    inHeap = null;
   }
 
   private long bits() {
     return labels.bitLength().orElseThrow();
   }
 
-  /** Gives each offset in turn, from the labels alone. */
-  private LongSupplier scan() {
-    StoredLabelCursor cursor =
-        new StoredLabelCursor(underlying.cursor(), codec, labels, null, this::index);
-    return () -> {
-      long start = cursor.bitPosition();
-      cursor.next();
-      return start;
-    };
+  /** Returns a cursor that reads the labels alone, whatever their offsets say. */
+  private StoredCursor scan() {
+    return new StoredLabelCursor(underlying.cursor(), codec, labels, null, this::index);
   }
 
-  private synchronized LongUnaryOperator index() {
+  private synchronized Offsets index() {
     if (index == null) {
-      LongSupplier next = offsets == null ? scan() : new LabelOffsets(offsets, bits())::next;
-      index = OffsetIndex.of(labels, numNodes(), node -> next.getAsLong())::get;
+      index =
+          files.usableIndex().map(mapped -> mapped.orElse(this::inHeap)).orElseGet(this::inHeap);
     }
     return index;
+  }
+
+  private synchronized Offsets inHeap() {
+    if (inHeap == null) {
+      LongSupplier next =
+          offsets == null ? scan()::nextOffset : new LabelOffsets(offsets, bits())::next;
+      inHeap = HeapIndex.of(labels, numNodes(), node -> next.getAsLong());
+    }
+    return inHeap;
   }
 }

@@ -6,10 +6,11 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.StoredCursor;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.LongUnaryOperator;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +26,12 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   private final LabelCodec codec;
   private final BitSource source;
   private final StandardBigEndianReader reader;
-  private final Supplier<LongUnaryOperator> indexer;
+  private final Supplier<Offsets> indexer;
 
   /** The offsets, read in step for as long as a scan from node 0 has not jumped. */
   private final @Nullable LabelOffsets offsets;
 
-  private @Nullable LongUnaryOperator index;
+  private @Nullable Offsets index;
   private long[] values = new long[FIRST_CAPACITY];
   private int[] starts = new int[1];
 
@@ -44,7 +45,7 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
       LabelCodec codec,
       BitSource source,
       @Nullable LabelOffsets offsets,
-      Supplier<LongUnaryOperator> indexer) {
+      Supplier<Offsets> indexer) {
     this.arcs = arcs;
     this.codec = codec;
     this.source = source;
@@ -69,14 +70,37 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
     load(node);
   }
 
+  @Override
+  public void seekEach(long[] nodes, int from, int count, IntConsumer action) {
+    arcs.seekEach(
+        nodes,
+        from,
+        count,
+        i -> {
+          onNode = false;
+          load(nodes[i]);
+          action.accept(i);
+        });
+  }
+
+  @Override
+  public void prefetch(long[] nodes, int from, int to) {
+    ((StoredCursor) arcs).prefetch(nodes, from, to);
+  }
+
+  @Override
+  public int outdegreeOf(long node) {
+    return arcs.outdegreeOf(node);
+  }
+
   private void load(long node) {
     boolean inStep = node == following;
     following = UNKNOWN;
     long end = UNKNOWN;
     if (!inStep) {
       index = index == null ? indexer.get() : index;
-      reader.position(index.applyAsLong(node));
-      end = index.applyAsLong(node + 1);
+      reader.position(index.get(node));
+      end = index.get(node + 1);
     } else if (offsets != null) {
       if (node == 0) {
         offsets.next();

@@ -16,6 +16,11 @@ public final class PropertiesText {
     return "crc32c" + extension;
   }
 
+  /** Returns a checksum as the value of such a key. */
+  public static String checksum(int value) {
+    return HexFormat.of().toHexDigits(value);
+  }
+
   /** Writes plain keys, and values that may be any text. */
   public static void write(String title, Map<String, String> keys, OutputStream out)
       throws IOException {

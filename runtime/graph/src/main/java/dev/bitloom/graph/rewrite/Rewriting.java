@@ -21,7 +21,11 @@ public final class Rewriting {
    */
   public static Graph source(Graph graph, Path output) throws IOException {
     check(graph, output);
-    return losesLabels(graph, output) ? LabelledBvGraph.of((BvGraph) graph).orElseThrow() : graph;
+    if (graph instanceof BvGraph arcs && losesLabels(arcs, output)) {
+      return LabelledBvGraph.of(arcs).orElseThrow();
+    }
+    checkKeepsLabels(graph, output);
+    return graph;
   }
 
   /** Refuses an output that would leave the input's labels on other arcs. */
@@ -32,8 +36,20 @@ public final class Rewriting {
     }
   }
 
-  /** Tells whether writing just this graph's arcs would delete labels that it does not show. */
-  public static boolean losesLabels(Graph graph, Path output) throws IOException {
+  /** Refuses to write just a graph's arcs, if that would delete labels that it does not show. */
+  public static void checkKeepsLabels(Graph graph, Path output) throws IOException {
+    if (losesLabels(graph, output)) {
+      throw new IllegalArgumentException(
+          "this would delete the labels of "
+              + output
+              + "; open it with LabelledBvGraph.open, and take underlying() only to leave them out");
+    }
+  }
+
+  private static boolean losesLabels(Graph graph, Path output) throws IOException {
+    if (graph instanceof View view) {
+      return losesLabels(view.whole(), output);
+    }
     return graph instanceof BvGraph arcs
         && OpenGraphs.hidesLabels(arcs)
         && OpenGraphs.filesOf(arcs).isAt(new GraphStore(output));

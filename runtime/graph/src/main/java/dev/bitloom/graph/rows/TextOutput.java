@@ -5,10 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** Buffered output of numbers and separators, with no allocation and no locale. */
 public final class TextOutput implements Flushable {
-  private static final int MAX_DIGITS = 19;
+  private static final long EIGHT_DIGITS = 100_000_000;
+  private static final VarHandle WORD =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** What readers trim from a field that is not quoted. */
   private static final String PADDING = " \u00A0\u200B\uFEFF";
@@ -24,17 +29,31 @@ public final class TextOutput implements Flushable {
 
   /** Writes a number that is not negative, in decimal. */
   public TextOutput number(long value) throws IOException {
-    makeRoom(MAX_DIGITS);
-    int digits = 1;
-    for (long bound = 10; digits < MAX_DIGITS && value >= bound; bound *= 10) {
-      digits++;
+    if (value >= EIGHT_DIGITS) {
+      return number(value / EIGHT_DIGITS).put(digits(value % EIGHT_DIGITS), 0);
     }
-    long rest = value;
-    for (int at = size + digits - 1; at >= size; at--) {
-      buffer[at] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    }
-    size += digits;
+    long digits = digits(value);
+    // The last digit stays even if it is 0.
+    return put(digits, Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3);
+  }
+
+  /**
+   * Returns eight digits, a byte for each and the first one lowest. Each step halves all groups at
+   * once.
+   */
+  private static long digits(long value) {
+    long fours = value / 10_000 | value % 10_000 << 32;
+    // Below 10,000, x * 10,486 >> 20 is x / 100. Below 100, x * 103 >> 10 is x / 10.
+    long hundreds = fours * 10_486 >>> 20 & 0x0000007F0000007FL;
+    long twos = hundreds | (fours - 100 * hundreds) << 16;
+    long tens = twos * 103 >>> 10 & 0x000F000F000F000FL;
+    return tens | (twos - 10 * tens) << 8;
+  }
+
+  private TextOutput put(long digits, int skipped) throws IOException {
+    makeRoom(Long.BYTES);
+    WORD.set(buffer, size, (digits | 0x3030303030303030L) >>> Byte.SIZE * skipped);
+    size += Long.BYTES - skipped;
     return this;
   }
 

@@ -54,7 +54,7 @@ final class Dependents {
       try {
         layers = labelled.leadsTo(store) ? List.of() : new Descent().follow(labelled);
       } catch (FileSystemException | MalformedDataException e) {
-        // What does not open now cannot come to give wrong labels unnoticed.
+        // They depend on no graph that is here now; orphaned() tells of them afterwards.
         continue;
       }
       for (int i = 1; i < layers.size(); i++) {
@@ -68,6 +68,33 @@ final class Dependents {
         }
       }
     }
+  }
+
+  /** Returns warnings of labels with no checksum that name a graph which is about to appear. */
+  static List<String> orphaned(GraphStore store, boolean underlyingToo) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    for (GraphStore labelled : labelledBeside(store)) {
+      try {
+        Layer labels = labelled.describe();
+        if (labels.isLabelled()
+            && !labelled.leadsTo(store)
+            && labels.properties().text(Layer.BINDING_KEY).isEmpty()) {
+          GraphStore stated = Layer.statedUnderlying(labelled, labels.properties());
+          if (!stated.holdsGraph()
+              && (stated.leadsTo(store) || (underlyingToo && stated.leadsTo(store.underlying())))) {
+            warnings.add(
+                "the labels of "
+                    + labelled.basename()
+                    + " were for an earlier "
+                    + stated.basename()
+                    + ", and are now wrong unless this one has the same arcs");
+          }
+        }
+      } catch (FileSystemException | MalformedDataException e) {
+        // A file that is only called .labels.
+      }
+    }
+    return warnings;
   }
 
   private static List<GraphStore> labelledBeside(GraphStore store) throws IOException {

@@ -11,12 +11,14 @@ import static dev.bitloom.graph.store.Parts.RETIRED;
 import static dev.bitloom.graph.store.Parts.UNDERLYING;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.index.IndexHeader;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.PropertiesFile;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,7 +33,17 @@ import java.util.Optional;
  */
 public record GraphStore(Path basename) {
   private static final List<String> EXTENSIONS =
-      List.of(GRAPH, OFFSETS, PROPERTIES, ".obl", ".ef", LABELS, LABEL_OFFSETS, NAMES);
+      List.of(
+          GRAPH,
+          OFFSETS,
+          PROPERTIES,
+          ".obl",
+          ".ef",
+          LABELS,
+          LABEL_OFFSETS,
+          NAMES,
+          Parts.INDEX,
+          Parts.LABEL_INDEX);
 
   /** Finds the graph that a basename, or any one of its files, stands for. */
   public static GraphStore locate(Path path) throws IOException {
@@ -50,9 +62,11 @@ public record GraphStore(Path basename) {
     return literal;
   }
 
-  /** Tells whether there is a graph here, and it has no labels or names with this extension. */
+  /** Tells whether the file with an extension is evidently no part of a graph here. */
   private boolean disowns(String extension) throws IOException {
-    if (!extension.equals(NAMES) && !Parts.OF_LABELS.contains(extension)) {
+    if (Parts.INDEXES.contains(extension)) {
+      return !IndexHeader.startsFile(file(extension));
+    } else if (!extension.equals(NAMES) && !Parts.OF_LABELS.contains(extension)) {
       return false;
     }
     List<String> parts = partsIn(current(PROPERTIES));
@@ -83,6 +97,16 @@ public record GraphStore(Path basename) {
   public boolean holdsGraph() {
     // Properties go from pending to their real name, so they could slip between two looks.
     return Files.exists(current(PROPERTIES)) || Files.exists(file(PROPERTIES));
+  }
+
+  /** Returns a warning if the name of an index is taken by some other file, which must stay. */
+  Optional<String> indexBlocked(String part) throws IOException {
+    return Files.exists(file(part), LinkOption.NOFOLLOW_LINKS)
+            && !IndexHeader.startsFile(file(part))
+        ? Optional.of(
+            file(part)
+                + " is not an index, so it is left alone; without one, the first seek is slow")
+        : Optional.empty();
   }
 
   /** Tells whether a file is, or comes to be, one that a graph here may have. */

@@ -123,13 +123,29 @@ public final class Layer {
     }
   }
 
+  /** Tells whether the graph under a basename is the very one that its labels are bound to. */
+  private static boolean isCopiedAlong(GraphStore store, PropertiesFile labels) throws IOException {
+    for (String state : List.of("", Parts.RETIRED)) {
+      Path file = store.file(UNDERLYING + PROPERTIES + state);
+      if (labels.text(BINDING_KEY).isPresent()
+          && labels.required(UNDERLYING_KEY).endsWith(UNDERLYING)
+          && Files.isRegularFile(file)) {
+        return labels
+            .text(BINDING_KEY)
+            .equals(PropertiesFile.read(file).text(PropertiesText.checksumKey(Parts.GRAPH)));
+      }
+    }
+    return false;
+  }
+
   /** Returns the files at a basename, other than the properties, that its properties claim. */
   static List<String> partsOf(GraphStore store, PropertiesFile properties) throws IOException {
     List<String> parts = Parts.OF_ARCS;
     if (properties.text(UNDERLYING_KEY).isPresent()) {
       Path stated = statedUnderlying(store, properties).file(PROPERTIES);
       parts =
-          Places.isSameEntry(stated, store.file(UNDERLYING + PROPERTIES))
+          (Places.isSameEntry(stated, store.file(UNDERLYING + PROPERTIES))
+                  || isCopiedAlong(store, properties))
               ? Parts.joined(Parts.OF_LABELS, Parts.OF_UNDERLYING)
               : Parts.OF_LABELS;
     }

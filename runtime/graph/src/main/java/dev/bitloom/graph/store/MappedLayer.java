@@ -7,15 +7,19 @@ import static dev.bitloom.graph.store.Parts.NAMES;
 import static dev.bitloom.graph.store.Parts.OFFSETS;
 
 import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.index.IndexHeader;
+import dev.bitloom.graph.index.MappedIndex;
+import dev.bitloom.graph.index.MappedWords;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.properties.PropertiesText;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * A layer's files in memory: its records or its labels, their offsets, and any names. All are
@@ -26,21 +30,24 @@ public final class MappedLayer {
   private final Optional<Stamp> stamp;
   private final Deferred<BitSource> data;
   private final Deferred<Optional<BitSource>> offsets;
+  private final Deferred<Optional<MappedWords>> indexFile;
+  private final long nodes;
   private final Deferred<Optional<BitSource>> namesFile;
   private final Deferred<Optional<NodeNames>> names;
-
-  /** Writes the contents of a file to a stream. */
-  @FunctionalInterface
-  public interface Contents {
-    /** Writes all of it. */
-    void writeTo(OutputStream out) throws IOException;
-  }
 
   MappedLayer(Layer layer, long nodes) throws IOException {
     this.layer = layer;
     this.stamp = Stamp.of(layer.file(dataPart()));
     this.data = new Deferred<>(this::mapData);
     this.offsets = new Deferred<>(() -> mapIfPresent(layer.file(offsetsPart())));
+    this.nodes = nodes;
+    Path index = layer.file(indexPart());
+    this.indexFile =
+        new Deferred<>(
+            () ->
+                IndexHeader.startsFile(index)
+                    ? Optional.of(new MappedWords(index))
+                    : Optional.empty());
     this.namesFile =
         new Deferred<>(
             () -> layer.hasNames() ? Optional.of(BitSource.map(namesPath())) : Optional.empty());
@@ -81,6 +88,77 @@ public final class MappedLayer {
     return layer.isLabelled() ? LABEL_OFFSETS : OFFSETS;
   }
 
+  /** Returns which of the {@link Parts} holds their index. */
+  public String indexPart() {
+    return Parts.indexOf(dataPart()).orElseThrow();
+  }
+
+  /** Tells whether there was an index, be it stale or damaged. */
+  public boolean hasIndexFile() throws IOException {
+    return indexFile.get().isPresent();
+  }
+
+  /**
+   * Returns the index, if there is one that was made from these very files.
+   *
+   * @throws MalformedDataException if its header or its length is wrong
+   */
+  public Optional<MappedIndex> index() throws IOException {
+    Optional<MappedIndex> index = indexFile.get().flatMap(MappedIndex::of);
+    return index.isPresent() && isSourceOf(index.get().header()) ? index : Optional.empty();
+  }
+
+  /** Returns the same for a reader, which can do without an index that is damaged or unreadable. */
+  public Optional<MappedIndex> usableIndex() {
+    try {
+      return index();
+    } catch (IOException | MalformedDataException e) {
+      return Optional.empty();
+    }
+  }
+
+  private boolean isSourceOf(IndexHeader header) throws IOException {
+    Optional<Long> offsetsBytes =
+        offsets().map(file -> (bytesOf(file) + Long.BYTES - 1) & -Long.BYTES);
+    if (header.nodes() != nodes
+        || header.dataBytes() != bytesOf(data())
+        || header.offsetsBytes() != offsetsBytes.orElse(header.offsetsBytes())) {
+      return false;
+    } else if (statedChecksum().isPresent()) {
+      return statedChecksum().get() == header.dataChecksum();
+    }
+    // A peer's graph states no checksum. A copy of it has another time, and so has to be summed.
+    return header.dataModified() == modified()
+        || (offsets().isPresent()
+            ? Checksum.of(offsets().get(), true, new Pace()) == header.offsetsChecksum()
+            : Checksum.of(data(), false, new Pace()) == header.dataChecksum());
+  }
+
+  /** Returns the header for an index of these files, with the given offsets. */
+  IndexHeader headerFor(StagedFile offsets) throws IOException {
+    Optional<Integer> stated = statedChecksum();
+    return new IndexHeader(
+        nodes,
+        layer.isLabelled() ? 0 : 1,
+        bytesOf(data()),
+        stated.isPresent() ? stated.get() : Checksum.of(data(), false, new Pace()),
+        stated.isPresent() ? 0 : modified(),
+        offsets.size(),
+        offsets.checksum());
+  }
+
+  private Optional<Integer> statedChecksum() {
+    return layer.checksum(PropertiesText.checksumKey(dataPart()));
+  }
+
+  private long modified() {
+    return stamp.orElseThrow().modified().to(TimeUnit.NANOSECONDS);
+  }
+
+  private static long bytesOf(BitSource file) {
+    return file.bitLength().orElseThrow() / Byte.SIZE;
+  }
+
   /** Returns the records or the labels. */
   public BitSource data() throws IOException {
     return data.get();
@@ -106,56 +184,5 @@ public final class MappedLayer {
     Sighting now = Sighting.of(layer.store());
     return now.stamp().equals(layer.sighting().stamp())
         && Stamp.of(now.file(dataPart())).equals(stamp);
-  }
-
-  /**
-   * Writes the offsets. If that replaces some, the peers' caches go too: they were made from those.
-   *
-   * @throws FileSystemException if the graph has been replaced since it was opened
-   */
-  public void writeOffsets(Contents contents) throws IOException {
-    whileLocked(
-        () -> {
-          Path target = layer.store().current(offsetsPart());
-          boolean replaces = Files.exists(target);
-          try (StagedFile file =
-              StagedFile.of(target, replaces ? target : layer.store().current(dataPart()))) {
-            contents.writeTo(file.out());
-            file.sync();
-            checkCurrent();
-            if (replaces) {
-              Switch.deleteCaches(layer.store(), dataPart());
-            }
-            file.commit();
-          } catch (UncheckedIOException e) {
-            throw e.getCause();
-          }
-        });
-  }
-
-  /** Deletes what the peers have derived from this layer's files. */
-  public void deleteCaches() throws IOException {
-    whileLocked(() -> Switch.deleteCaches(layer.store(), dataPart()));
-  }
-
-  private interface Change {
-    void make() throws IOException;
-  }
-
-  private void whileLocked(Change change) throws IOException {
-    WriteLock lock = WriteLock.acquire(layer.store());
-    try (lock) {
-      checkCurrent();
-      change.make();
-    }
-  }
-
-  private void checkCurrent() throws IOException {
-    if (!isCurrent()) {
-      throw new FileSystemException(
-          layer.store().basename().toString(),
-          null,
-          "the graph has been replaced since it was opened; open it again");
-    }
   }
 }

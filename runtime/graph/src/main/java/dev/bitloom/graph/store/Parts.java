@@ -3,6 +3,7 @@ package dev.bitloom.graph.store;
 import dev.bitloom.bits.BitWriter;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files that a graph may have, as what follows its basename. */
@@ -13,6 +14,8 @@ public final class Parts {
   public static final String LABELS = ".labels";
   public static final String LABEL_OFFSETS = ".labeloffsets";
   public static final String NAMES = ".names";
+  public static final String INDEX = ".index";
+  public static final String LABEL_INDEX = ".labelindex";
 
   /** Follows a labelled graph's basename in that of the graph under it, as in WebGraph. */
   public static final String UNDERLYING = "-underlying";
@@ -28,9 +31,18 @@ public final class Parts {
   static final List<String> OF_PLAIN_GRAPH = joined(OF_ARCS, List.of(PROPERTIES));
   static final List<String> OF_UNDERLYING = under(OF_PLAIN_GRAPH);
 
+  /** Our own caches. They come with a graph, but its properties do not vouch for them. */
+  static final List<String> INDEXES = List.of(INDEX, UNDERLYING + INDEX, LABEL_INDEX);
+
   /** All parts, in the order in which they are put in place. The properties come last. */
   static final List<String> ALL =
-      joined(joined(OF_LABELS, OF_UNDERLYING), joined(List.of(NAMES), OF_PLAIN_GRAPH));
+      Stream.of(
+              OF_LABELS,
+              List.of(LABEL_INDEX),
+              under(List.of(GRAPH, OFFSETS, INDEX, PROPERTIES)),
+              List.of(NAMES, GRAPH, OFFSETS, INDEX, PROPERTIES))
+          .flatMap(List::stream)
+          .toList();
 
   private static final List<String> GRAPH_CACHES = List.of(".obl", ".ef", ".dcf");
 
@@ -44,6 +56,13 @@ public final class Parts {
       case LABELS -> List.of(".labelobl");
       default -> List.of();
     };
+  }
+
+  /** Returns the index of a part, if it is one of records or of labels. */
+  static Optional<String> indexOf(String part) {
+    return part.equals(LABELS)
+        ? Optional.of(LABEL_INDEX)
+        : part.endsWith(GRAPH) ? Optional.of(part.replace(GRAPH, INDEX)) : Optional.empty();
   }
 
   static List<String> withCaches(List<String> parts) {

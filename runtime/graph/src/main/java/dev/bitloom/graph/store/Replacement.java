@@ -6,6 +6,8 @@ import static dev.bitloom.graph.store.Parts.NAMES;
 import static dev.bitloom.graph.store.Parts.PROPERTIES;
 import static dev.bitloom.graph.store.Parts.UNDERLYING;
 
+import dev.bitloom.graph.index.IndexHeader;
+import dev.bitloom.graph.index.IndexWriter;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -14,6 +16,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -37,6 +41,33 @@ public final class Replacement implements Closeable {
     StagedFile file = StagedFile.of(store.file(part), modelOf(part));
     staged.put(part, file);
     return file;
+  }
+
+  /**
+   * Stages the index of staged records or labels, unless another kind of file has its name.
+   *
+   * @param data the part that holds them
+   * @param offsets their finished offsets
+   */
+  public void stageIndex(String data, StagedFile offsets, long nodes, Consumer<String> warnings)
+      throws IOException {
+    String part = Parts.indexOf(data).orElseThrow();
+    Optional<String> blocked = store.indexBlocked(part);
+    if (blocked.isPresent()) {
+      warnings.accept(blocked.get());
+      return;
+    }
+    StagedFile indexed = Objects.requireNonNull(staged.get(data));
+    IndexHeader header =
+        new IndexHeader(
+            nodes,
+            data.equals(LABELS) ? 0 : 1,
+            indexed.size(),
+            indexed.checksum(),
+            0,
+            offsets.size(),
+            offsets.checksum());
+    IndexWriter.write(header, offsets::read, false, stage(part).out());
   }
 
   /** A part that the old graph lacks is as private as the old graph's records. */
@@ -64,7 +95,9 @@ public final class Replacement implements Closeable {
     if (staged.containsKey(NAMES)) {
       reservation.checkNames();
     }
+    List<String> orphaned = Dependents.orphaned(store, staged.containsKey(LABELS));
     new Switch(store).to(staged);
+    orphaned.forEach(warnings);
     if (!sameArcs) {
       Dependents.staleRustLabels(store).ifPresent(warnings);
     }

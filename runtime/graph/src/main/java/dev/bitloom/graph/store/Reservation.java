@@ -65,6 +65,15 @@ public final class Reservation implements Closeable {
     checkFree(
         Parts.withCaches(
             labelled ? Parts.joined(Parts.OF_UNDERLYING, Parts.OF_LABELS) : Parts.OF_ARCS));
+    GraphStore under = store.underlying();
+    if (labelled && !Parts.OF_ARCS.containsAll(under.partsIn(under.current(PROPERTIES)))) {
+      throw new FileSystemException(
+          under.basename().toString(),
+          null,
+          "is a graph with labels or names of its own, and the labelled graph "
+              + store.basename()
+              + " needs that name");
+    }
     boolean underlyingToo =
         labelled || store.partsIn(store.current(PROPERTIES)).contains(UNDERLYING + GRAPH);
     Dependents.check(store, underlyingToo, sameArcs);

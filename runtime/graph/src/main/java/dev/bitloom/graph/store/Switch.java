@@ -7,12 +7,14 @@ import static dev.bitloom.graph.store.Parts.PROPERTIES;
 import static dev.bitloom.graph.store.Parts.RETIRED;
 import static dev.bitloom.graph.store.Parts.UNDERLYING;
 
+import dev.bitloom.graph.index.IndexHeader;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.IOException;
 import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +93,7 @@ final class Switch {
     // graph's.
     boolean labelled = Files.exists(store.file(LABELS + PENDING));
     for (int i = Parts.ALL.size() - 1; i >= 0; i--) {
-      if (labelled || !Parts.OF_UNDERLYING.contains(Parts.ALL.get(i))) {
+      if (labelled || !Parts.ALL.get(i).startsWith(UNDERLYING)) {
         Files.deleteIfExists(store.file(Parts.ALL.get(i) + PENDING));
       }
     }
@@ -147,19 +149,27 @@ final class Switch {
       }
       Files.deleteIfExists(store.file(UNDERLYING + PROPERTIES + RETIRED));
     }
-    for (String part : Parts.withCaches(stale)) {
+    for (String part : stale) {
+      deleteDerived(part);
       Files.deleteIfExists(store.file(part));
     }
     Files.deleteIfExists(store.file(PROPERTIES + RETIRED));
     for (String part : Parts.ALL) {
-      if (!(plain && Parts.OF_UNDERLYING.contains(part))
-          && Files.exists(store.file(part + PENDING))) {
-        deleteCaches(store, part);
+      if (!(plain && part.startsWith(UNDERLYING)) && Files.exists(store.file(part + PENDING))) {
+        deleteDerived(part);
         syncBefore(part);
         move(part + PENDING, part);
       }
     }
     syncDirectory();
+  }
+
+  private void deleteDerived(String part) throws IOException {
+    deleteCaches(store, part);
+    Optional<Path> index = Parts.indexOf(part).map(store::file);
+    if (index.isPresent() && IndexHeader.startsFile(index.get())) {
+      Files.deleteIfExists(index.get());
+    }
   }
 
   static void deleteCaches(GraphStore store, String part) throws IOException {

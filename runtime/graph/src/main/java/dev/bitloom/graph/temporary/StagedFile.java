@@ -3,6 +3,7 @@ package dev.bitloom.graph.temporary;
 import dev.bitloom.graph.job.Interrupts;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -98,9 +98,19 @@ public final class StagedFile implements Closeable {
     };
   }
 
-  /** Returns the CRC-32C of what has been written, as eight hexadecimal digits. */
-  public String checksum() {
-    return HexFormat.of().toHexDigits((int) checksum.getValue());
+  /** Returns the CRC-32C of what has been written. */
+  public int checksum() {
+    return (int) checksum.getValue();
+  }
+
+  /** Returns how many bytes have been written. */
+  public long size() throws IOException {
+    return Files.size(temporary);
+  }
+
+  /** Opens what has been written so far. */
+  public InputStream read() throws IOException {
+    return Files.newInputStream(temporary);
   }
 
   /** Forces the contents to the disk, and ends the writing. */

@@ -2,8 +2,10 @@ package dev.bitloom.graph.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import java.io.IOException;
@@ -30,25 +32,45 @@ final class CsrWriter {
     buffer.put("BLCSR\n\0\0".getBytes(US_ASCII)).putInt(VERSION);
     buffer.putInt(graph instanceof LabelledGraph ? 1 : 0);
     buffer.putLong(graph.numNodes()).putLong(graph.numArcs()).putLong(0);
-    GraphExport.scan(
+    scan(
         plain,
         progress,
-        cursor -> {
-          arcs += cursor.outdegree();
-          put(arcs);
+        batch -> {
+          for (int i = 0; i < batch.nodes(); i++) {
+            arcs += batch.starts()[i + 1] - batch.starts()[i];
+            put(arcs);
+          }
         });
-    GraphExport.scan(plain, progress, cursor -> put(cursor.successors(), cursor.outdegree()));
-    if (graph instanceof LabelledGraph) {
-      GraphExport.scan(
-          graph, progress, cursor -> put(((LabelledCursor) cursor).labels(), cursor.outdegree()));
+    scan(
+        plain,
+        progress,
+        batch -> put(batch.targets(), batch.starts()[0], batch.starts()[batch.nodes()]));
+    if (graph instanceof LabelledGraph labelled) {
+      Pace pace = GraphExport.start(graph, progress);
+      for (LabelledCursor cursor = labelled.cursor(); cursor.next(); pace.step()) {
+        put(cursor.labels(), 0, cursor.outdegree());
+      }
+      pace.flush();
     }
     drain();
     put(checksum.getValue());
     drain();
   }
 
-  private void put(long[] words, int count) throws IOException {
-    for (int i = 0; i < count; i++) {
+  private interface Action {
+    void accept(BatchCursor batch) throws IOException;
+  }
+
+  private static void scan(Graph graph, Progress progress, Action action) throws IOException {
+    Pace pace = GraphExport.start(graph, progress);
+    for (BatchCursor batch = graph.batches(); batch.next(); pace.step(batch.nodes())) {
+      action.accept(batch);
+    }
+    pace.flush();
+  }
+
+  private void put(long[] words, int from, int to) throws IOException {
+    for (int i = from; i < to; i++) {
       put(words[i]);
     }
   }

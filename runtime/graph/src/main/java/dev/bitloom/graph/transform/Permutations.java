@@ -5,6 +5,7 @@ import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.array.BigLongs;
 import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.Pace;
 import java.util.function.LongUnaryOperator;
@@ -38,6 +39,11 @@ public final class Permutations {
         }
         queue.set(found++, root);
         idPlusOne.set(root, found);
+      }
+      if (head % StoredCursor.GROUP == 0 && cursor instanceof StoredCursor stored) {
+        int at = BigLongs.offset(head);
+        stored.prefetch(
+            queue.page(head), at, at + (int) Math.min(StoredCursor.GROUP, found - head));
       }
       cursor.seek(queue.get(head));
       long[] successors = cursor.successors();

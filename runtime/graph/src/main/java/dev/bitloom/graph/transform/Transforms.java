@@ -1,7 +1,7 @@
 package dev.bitloom.graph.transform;
 
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.job.Pace;
@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a changed copy of a graph through the external sort, with any labels and names that it
@@ -108,28 +109,41 @@ public final class Transforms {
     Progress progress = options.compression().progress();
     progress.start("sorting", "nodes", graph.numNodes());
     Pace pace = new Pace(progress::advance);
-    for (NodeCursor cursor = graph.cursor(); cursor.next(); pace.step()) {
-      long node = newId.applyAsLong(cursor.node());
-      long[] successors = cursor.successors();
-      for (int i = 0, degree = cursor.outdegree(); i < degree; i++) {
+    ArcCopy arcs = new ArcCopy(newId, reversed, loops, builder);
+    if (graph instanceof LabelledGraph labelled) {
+      for (LabelledCursor cursor = labelled.cursor(); cursor.next(); pace.step()) {
+        arcs.add(cursor.node(), cursor.successors(), 0, cursor.outdegree(), cursor);
+      }
+    } else {
+      for (BatchCursor batch = graph.batches(); batch.next(); pace.step(batch.nodes())) {
+        int[] starts = batch.starts();
+        for (int i = 0; i < batch.nodes(); i++) {
+          arcs.add(batch.firstNode() + i, batch.targets(), starts[i], starts[i + 1], null);
+        }
+      }
+    }
+    pace.flush();
+  }
+
+  private record ArcCopy(
+      LongUnaryOperator newId, boolean reversed, Loops loops, GraphBuilder builder) {
+    void add(long old, long[] successors, int from, int to, @Nullable LabelledCursor labels)
+        throws IOException {
+      long node = newId.applyAsLong(old);
+      for (int i = from; i < to; i++) {
         long successor = newId.applyAsLong(successors[i]);
         long source = reversed ? successor : node;
         long target = reversed ? node : successor;
         if (loops == Loops.DROP && source == target) {
           continue;
         }
-        if (cursor instanceof LabelledCursor labelled) {
-          builder.add(
-              source,
-              target,
-              labelled.labels(),
-              labelled.labelStart(i),
-              labelled.labelStart(i + 1));
-        } else {
+        if (labels == null) {
           builder.add(source, target);
+        } else {
+          builder.add(
+              source, target, labels.labels(), labels.labelStart(i), labels.labelStart(i + 1));
         }
       }
     }
-    pace.flush();
   }
 }

@@ -5,6 +5,7 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.model.Endianness;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,17 +30,28 @@ final class OffsetCheck {
       return;
     }
     long start = reader.position();
-    long gap;
-    try {
-      gap = delta ? reader.readDelta() : reader.readGamma();
-    } catch (MalformedDataException e) {
-      throw mismatch(node, start, "the offsets end here, or are no codeword");
-    }
+    long gap = gap(node);
     if (gap != bit - offset) {
       throw mismatch(
           node, start, "the offsets count " + gap + " bits where the data has " + (bit - offset));
     }
     offset = bit;
+  }
+
+  /** Returns the next offset, for the caller to check. */
+  long next(long node) {
+    offset += gap(node);
+    return offset;
+  }
+
+  private long gap(long node) {
+    StandardBigEndianReader in = Objects.requireNonNull(reader);
+    long start = in.position();
+    try {
+      return delta ? in.readDelta() : in.readGamma();
+    } catch (MalformedDataException e) {
+      throw mismatch(node, start, "the offsets end here, or are no codeword");
+    }
   }
 
   void finish() {

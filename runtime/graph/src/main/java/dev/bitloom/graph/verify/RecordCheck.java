@@ -1,87 +1,166 @@
 package dev.bitloom.graph.verify;
 
-import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.bits.RuntimeCode;
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.index.StoredCursor;
+import dev.bitloom.graph.index.MappedIndex;
+import dev.bitloom.graph.index.Offsets;
+import dev.bitloom.graph.index.StoredBatches;
+import dev.bitloom.graph.job.NodeRanges;
+import dev.bitloom.graph.job.OrderedTasks;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.properties.BvProperties;
-import dev.bitloom.model.BvField;
+import dev.bitloom.graph.store.Snapshot;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Scans the records. The cursor itself refuses a list that is out of order or out of range, and a
- * wrong number of arcs; chains, offsets and the end of the file are checked here.
- */
-record RecordCheck(BvGraph graph, BvProperties properties, BitSource records) {
-  /** Reads the reference of a record again, since a decoder does not keep it. */
-  private static final class References {
-    private final BitReader reader;
-    private final RuntimeCode outdegrees;
-    private final RuntimeCode distances;
-    private final boolean stored;
+/** Checks the records against their offsets, their index and the properties. */
+final class RecordCheck {
+  /** The most nodes before its range that a thread reads again, to learn their chains. */
+  private static final int MAX_LEAD = 1 << 12;
 
-    References(BvGraph graph, BitSource records) {
-      reader = new BitReader(records, graph.endianness());
-      outdegrees = RuntimeCode.of(graph.codes().get(BvField.OUTDEGREES));
-      distances = RuntimeCode.of(graph.codes().get(BvField.REFERENCES));
-      stored = graph.windowSize() > 0;
-    }
+  private final BvGraph graph;
+  private final BvProperties properties;
+  private final BitSource records;
+  private final Optional<BitSource> offsetsFile;
+  private final @Nullable MappedIndex index;
 
-    long at(long record) {
-      if (!stored) {
-        return 0;
+  private long arcs;
+  private long longestChain;
+
+  /** The offsets of a few nodes, which is all that a thread with a sound range asks for. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Slice(long first, long[] values) implements Offsets {
+    @Override
+    public long get(long node) {
+      if (node < first || values[(int) (node - first)] < 0) {
+        throw inDoubt();
       }
-      reader.position(record);
-      reader.read(outdegrees);
-      return reader.read(distances);
+      return values[(int) (node - first)];
     }
   }
 
+  RecordCheck(BvGraph graph, Snapshot files, Optional<MappedIndex> index) throws IOException {
+    this.graph = graph;
+    this.properties = files.properties();
+    this.records = files.arcs().data();
+    this.offsetsFile = files.arcs().offsets();
+    this.index = index.orElse(null);
+  }
+
   /** Returns the length of the longest chain of references. */
-  long run(Optional<BitSource> offsetsFile, Progress progress) {
-    progress.start("checking records", "nodes", graph.numNodes());
-    Pace pace = new Pace(progress::advance);
-    OffsetCheck offsets = new OffsetCheck(offsetsFile, properties.deltaOffsets(), records);
-    NodeCursor cursor = graph.cursor();
-    References references = new References(graph, records);
-    long reach = Math.max(1, Math.min(graph.windowSize(), graph.numNodes()));
-    long[] chains = new long[(int) (2 * Long.highestOneBit(reach))];
-    int mask = chains.length - 1;
-    long allowed = graph.maxRefCount() == Integer.MAX_VALUE ? Long.MAX_VALUE : graph.maxRefCount();
-    long longest = 0;
-    long start = 0;
-    StoredCursor stored = (StoredCursor) cursor;
-    offsets.expect(0, 0);
-    while (cursor.next()) {
-      long node = cursor.node();
-      long reference = cursor.outdegree() == 0 ? 0 : references.at(start);
-      start = stored.bitPosition();
-      long chain = reference == 0 ? 0 : chains[(int) (node - reference) & mask] + 1;
-      if (chain > allowed) {
-        throw new MalformedDataException(
-                records.name(),
-                stored.bitPosition(),
-                "the chain of references has length "
-                    + chain
-                    + ", but the properties say maxrefcount="
-                    + allowed
-                    + "; one of the two files is damaged, or belongs to another graph")
-            .atNode(node);
+  long run(int threads, Progress progress) {
+    long lead = graph.windowSize() * (graph.maxRefCount() + 1L);
+    if (threads > 1 && offsetsFile.isPresent() && lead <= MAX_LEAD) {
+      try {
+        return inRanges(threads, (int) lead, start(progress));
+      } catch (MalformedDataException | OutOfMemoryError e) {
+        // One scan from the start finds the first fault, and needs the least memory.
       }
-      chains[(int) node & mask] = chain;
-      longest = Math.max(longest, chain);
-      offsets.expect(node, stored.bitPosition());
-      pace.step();
+    }
+    return inOneScan(start(progress));
+  }
+
+  private Pace start(Progress progress) {
+    progress.start("checking records", "nodes", graph.numNodes());
+    return new Pace(progress::advance);
+  }
+
+  private long inOneScan(Pace pace) {
+    OffsetCheck offsets = new OffsetCheck(offsetsFile, properties.deltaOffsets(), records);
+    offsets.expect(0, 0);
+    expectInIndex(0, 0);
+    RangeCheck all =
+        new RangeCheck(graph, records)
+            .run(
+                graph.batches(),
+                0,
+                0,
+                (node, end) -> {
+                  offsets.expect(node, end);
+                  expectInIndex(node + 1, end);
+                },
+                pace);
+    pace.flush();
+    checkEnd(all.end);
+    offsets.finish();
+    return all.longestChain;
+  }
+
+  private long inRanges(int threads, int lead, Pace pace) {
+    OffsetCheck offsets = new OffsetCheck(offsetsFile, properties.deltaOffsets(), records);
+    offsets.expect(0, 0);
+    expectInIndex(0, 0);
+    long nodes = graph.numNodes();
+    long step = Math.max(4L * lead, NodeRanges.step(nodes, graph.numArcs()));
+    Slice slice = new Slice(0, new long[1]);
+    try (OrderedTasks<RangeCheck> tasks = new OrderedTasks<>(threads, this::add)) {
+      for (long from = 0; from < nodes; from += step) {
+        long to = Math.min(nodes, from + step);
+        Slice own = following(slice, Math.max(0, from - 2L * lead), to, offsets);
+        long counted = from;
+        tasks.submit(() -> check(own, Math.max(0, counted - lead), counted, to));
+        pace.step(to - from);
+        slice = own;
+      }
+      tasks.drain();
     }
     pace.flush();
-    checkEnd(stored.bitPosition());
+    if (arcs != graph.numArcs()) {
+      throw inDoubt();
+    }
+    checkEnd(slice.get(nodes));
     offsets.finish();
-    return longest;
+    return longestChain;
+  }
+
+  /**
+   * Returns the offsets from one node to another: the last of a slice, and then those from the
+   * file.
+   */
+  private static Slice following(Slice last, long first, long to, OffsetCheck offsets) {
+    int skipped = (int) (first - last.first());
+    long[] values = Arrays.copyOfRange(last.values(), skipped, (int) (to - last.first() + 1));
+    for (int i = last.values().length - skipped; i < values.length; i++) {
+      values[i] = offsets.next(first + i - 1);
+    }
+    return new Slice(first, values);
+  }
+
+  private RangeCheck check(Slice offsets, long first, long counted, long to) {
+    BatchCursor batches = graph.batches(first, to);
+    ((StoredBatches) batches).useOffsets(offsets);
+    return new RangeCheck(graph, records)
+        .run(
+            batches,
+            offsets.get(first),
+            counted,
+            (node, end) -> {
+              if (offsets.get(node + 1) != end) {
+                throw inDoubt();
+              }
+              expectInIndex(node + 1, end);
+            },
+            new Pace());
+  }
+
+  private void add(RangeCheck range) {
+    arcs += range.arcs;
+    longestChain = Math.max(longestChain, range.longestChain);
+  }
+
+  private void expectInIndex(long node, long offset) {
+    if (index != null) {
+      index.expect(node, offset);
+    }
+  }
+
+  private static MalformedDataException inDoubt() {
+    return new MalformedDataException("a range", "it does not fit its offsets");
   }
 
   private void checkEnd(long end) {

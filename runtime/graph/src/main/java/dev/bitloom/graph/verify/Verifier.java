@@ -4,13 +4,16 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.index.MappedIndex;
 import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.job.Workers;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.message.Excerpt;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.store.MappedLayer;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Snapshot;
@@ -27,6 +30,7 @@ public final class Verifier {
   private final BvGraph graph;
   private final Snapshot files;
   private final List<LabelCodec> codecs;
+  private final int threads;
   private final Progress progress;
   private final Pace pace;
   private final List<String> unchecked = new ArrayList<>();
@@ -43,7 +47,8 @@ public final class Verifier {
   public record Report(
       long nodes, long arcs, long longestChain, int checksums, List<String> unchecked) {}
 
-  private Verifier(BvGraph graph, List<LabelCodec> codecs, Progress progress) {
+  private Verifier(BvGraph graph, List<LabelCodec> codecs, int threads, Progress progress) {
+    this.threads = Workers.checkThreads(threads);
     this.graph = graph;
     this.files = OpenGraphs.filesOf(graph);
     this.codecs = codecs;
@@ -62,8 +67,14 @@ public final class Verifier {
    */
   public static Report verify(Path path, Progress progress, LabelCodec... codecs)
       throws IOException {
+    return verify(path, 1, progress, codecs);
+  }
+
+  /** Verifies a graph with this many threads checking its records. The outcome is the same. */
+  public static Report verify(Path path, int threads, Progress progress, LabelCodec... codecs)
+      throws IOException {
     try (BvGraph graph = BvGraph.open(path)) {
-      return new Verifier(graph, List.of(codecs), progress).check();
+      return new Verifier(graph, List.of(codecs), threads, progress).check();
     } catch (ClosedByInterruptException e) {
       throw Interrupts.cancelled();
     }
@@ -88,9 +99,7 @@ public final class Verifier {
   }
 
   private long checkContents() throws IOException {
-    long longestChain =
-        new RecordCheck(graph, files.properties(), files.arcs().data())
-            .run(files.arcs().offsets(), progress);
+    long longestChain = new RecordCheck(graph, files, indexOf(files.arcs())).run(threads, progress);
     for (MappedLayer mapped : files.layers()) {
       if (mapped.layer().isLabelled()) {
         checkLabels(mapped);
@@ -102,6 +111,18 @@ public final class Verifier {
       }
     }
     return longestChain;
+  }
+
+  private Optional<MappedIndex> indexOf(MappedLayer mapped) throws IOException {
+    Optional<MappedIndex> index = mapped.index();
+    if (index.isEmpty() && mapped.hasIndexFile()) {
+      unchecked.add(
+          mapped.layer().store().file(mapped.indexPart())
+              + " was made from other files, and is ignored; "
+              + Remedy.INDEX
+              + " writes a new one");
+    }
+    return index;
   }
 
   private void checkLabels(MappedLayer mapped) throws IOException {
@@ -120,9 +141,12 @@ public final class Verifier {
     OffsetCheck offsets = new OffsetCheck(mapped.offsets(), false, labels);
     LabelledCursor cursor = labelled.cursor();
     StoredCursor stored = (StoredCursor) cursor;
+    Optional<MappedIndex> index = indexOf(mapped);
     offsets.expect(0, 0);
+    index.ifPresent(present -> present.expect(0, 0));
     while (cursor.next()) {
       offsets.expect(cursor.node(), stored.bitPosition());
+      index.ifPresent(present -> present.expect(cursor.node() + 1, stored.bitPosition()));
       pace.step();
     }
     pace.flush();

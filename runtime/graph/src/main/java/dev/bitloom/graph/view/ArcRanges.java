@@ -1,5 +1,7 @@
 package dev.bitloom.graph.view;
 
+import dev.bitloom.graph.BatchCursor;
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
@@ -7,6 +9,7 @@ import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.Pace;
 import java.util.Objects;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a graph into ranges of nodes that are equally much work: a node weighs its outdegree plus
@@ -21,7 +24,7 @@ public final class ArcRanges {
   }
 
   /**
-   * Weighs the nodes of a graph, with one scan.
+   * Weighs the nodes of a graph, with one scan or from the outdegrees alone.
    *
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
@@ -60,14 +63,23 @@ public final class ArcRanges {
   private static final class Scale implements LongSupplier {
     final long total;
     private final Graph graph;
-    private final NodeCursor cursor;
+    private final BatchCursor batch;
+    private final @Nullable NodeCursor outdegrees;
+    private long node;
+    private int place;
     private final Pace pace;
     private long weight;
 
     Scale(Graph graph, Progress progress) {
       this.graph = graph;
       this.total = Math.addExact(graph.numNodes(), graph.numArcs());
-      this.cursor = graph.cursor();
+      this.batch = graph.batches();
+      // A look-up costs about as much as decoding a few arcs.
+      boolean lookUp =
+          graph instanceof BvGraph stored
+              && stored.hasOffsets()
+              && graph.numArcs() / 8 > graph.numNodes();
+      this.outdegrees = lookUp ? graph.cursor() : null;
       this.pace = new Pace(progress::advance);
       Interrupts.check();
       progress.start("counting arcs", "nodes", graph.numNodes());
@@ -77,14 +89,30 @@ public final class ArcRanges {
     public long getAsLong() {
       // With more arcs than stated the scan goes on, as its cursor can best say what is wrong.
       long before = Math.min(weight, total - 1);
-      cursor.next();
-      weight += cursor.outdegree() + 1L;
+      weight += (outdegrees == null ? nextInBatches() : outdegrees.outdegreeOf(node++)) + 1L;
       pace.step();
       return before;
     }
 
+    private int nextInBatches() {
+      if (place == batch.nodes()) {
+        place = 0;
+        if (!batch.next()) {
+          return 0;
+        }
+      }
+      place++;
+      return batch.starts()[place] - batch.starts()[place - 1];
+    }
+
     void finish() {
-      if (cursor.next() || weight != total) {
+      if (outdegrees != null && weight != total) {
+        // A scan can best say what is wrong.
+        while (batch.next()) {
+          Interrupts.check();
+        }
+      }
+      if (weight != total || (outdegrees == null && (place < batch.nodes() || batch.next()))) {
         throw new IllegalArgumentException(
             "the graph's cursor does not yield the "
                 + graph.numNodes()

@@ -7,6 +7,7 @@ import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rewrite.View;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,7 @@ public sealed class Subgraph implements Graph {
     }
     return graph instanceof LabelledGraph labelled
         ? new Labelled(labelled, nodes)
-        : new Subgraph(graph, nodes);
+        : new Plain(graph, nodes);
   }
 
   /** Returns the nodes, by their ids in the whole graph. */
@@ -65,7 +66,7 @@ public sealed class Subgraph implements Graph {
       count = 0;
       Pace pace = new Pace();
       Graph plain = whole instanceof LabelledGraph labelled ? labelled.underlying() : whole;
-      for (NodeCursor cursor = new SubgraphCursor(plain.cursor(), nodes, 0, numNodes());
+      for (NodeCursor cursor = new SubgraphCursor(plain, plain.cursor(), nodes, 0, numNodes());
           cursor.next();
           pace.step()) {
         count += cursor.outdegree();
@@ -77,7 +78,7 @@ public sealed class Subgraph implements Graph {
 
   @Override
   public NodeCursor cursor(long from, long to) {
-    return new SubgraphCursor(whole.cursor(), nodes, from, to);
+    return new SubgraphCursor(whole, whole.cursor(), nodes, from, to);
   }
 
   /** Returns the members' names, which the first call copies to the heap. */
@@ -105,6 +106,18 @@ public sealed class Subgraph implements Graph {
     };
   }
 
+  /** Lets a writer see what lies behind the view, without showing that to users. */
+  private static final class Plain extends Subgraph implements View {
+    Plain(Graph whole, NodeSet nodes) {
+      super(whole, nodes);
+    }
+
+    @Override
+    public Graph whole() {
+      return super.whole;
+    }
+  }
+
   private static final class Labelled extends Subgraph implements LabelledGraph {
     private final LabelledGraph whole;
 
@@ -120,12 +133,12 @@ public sealed class Subgraph implements Graph {
 
     @Override
     public Graph underlying() {
-      return new Subgraph(whole.underlying(), nodes());
+      return new Plain(whole.underlying(), nodes());
     }
 
     @Override
     public LabelledCursor cursor(long from, long to) {
-      return new SubgraphCursor.Labelled(whole.cursor(), nodes(), from, to);
+      return new SubgraphCursor.Labelled(whole.underlying(), whole.cursor(), nodes(), from, to);
     }
   }
 }

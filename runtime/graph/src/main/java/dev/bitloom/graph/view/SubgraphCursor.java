@@ -1,16 +1,20 @@
 package dev.bitloom.graph.view;
 
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.labels.LabelledCursor;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the members of a set, and keeps those of their successors that are members too. */
 sealed class SubgraphCursor implements NodeCursor {
   private static final long NONE = -1;
 
+  private final Graph whole;
   private final NodeCursor source;
+  private @Nullable NodeCursor aside;
   private final NodeSet nodes;
   private final long end;
   private long following;
@@ -18,8 +22,9 @@ sealed class SubgraphCursor implements NodeCursor {
   private long[] successors = LongArrays.EMPTY_ARRAY;
   private int outdegree;
 
-  SubgraphCursor(NodeCursor source, NodeSet nodes, long from, long to) {
+  SubgraphCursor(Graph whole, NodeCursor source, NodeSet nodes, long from, long to) {
     Objects.checkFromToIndex(from, to, nodes.size());
+    this.whole = whole;
     this.source = source;
     this.nodes = nodes;
     this.following = from;
@@ -47,6 +52,19 @@ sealed class SubgraphCursor implements NodeCursor {
     following = target + 1;
     successors = LongArrays.grow(successors, (int) Math.min(source.outdegree(), nodes.size()), 0);
     outdegree = keepMembers(source.successors(), source.outdegree());
+  }
+
+  @Override
+  public final int outdegreeOf(long target) {
+    long member = nodes.select(target);
+    // The outdegree here depends on the list, and another cursor leaves this one's where it is.
+    aside = aside == null ? whole.cursor() : aside;
+    aside.seek(member);
+    int count = 0;
+    for (int i = 0; i < aside.outdegree(); i++) {
+      count += nodes.contains(aside.successors()[i]) ? 1 : 0;
+    }
+    return count;
   }
 
   private int keepMembers(long[] list, int length) {
@@ -95,8 +113,8 @@ sealed class SubgraphCursor implements NodeCursor {
     private long[] values = LongArrays.EMPTY_ARRAY;
     private int[] starts = new int[1];
 
-    Labelled(LabelledCursor source, NodeSet nodes, long from, long to) {
-      super(source, nodes, from, to);
+    Labelled(Graph whole, LabelledCursor source, NodeSet nodes, long from, long to) {
+      super(whole, source, nodes, from, to);
       this.labelled = source;
     }
 

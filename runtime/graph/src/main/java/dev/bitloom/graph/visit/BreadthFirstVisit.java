@@ -4,6 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.Pace;
 import java.util.Optional;
@@ -151,6 +152,12 @@ public final class BreadthFirstVisit {
       current.sort(graph.numNodes(), next);
     }
     for (long i = 0; i < current.size(); i++) {
+      if (i % StoredCursor.GROUP == 0 && cursor instanceof StoredCursor stored) {
+        // The events have an order, so this takes only the first half of seekEach.
+        int at = Level.offset(i);
+        stored.prefetch(
+            current.block(i), at, at + (int) Math.min(StoredCursor.GROUP, current.size() - i));
+      }
       long parent = current.get(i);
       cursor.seek(parent);
       Optional<R> result = followArcs(parent, distance, filter, visitor);

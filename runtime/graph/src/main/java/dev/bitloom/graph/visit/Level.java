@@ -25,6 +25,18 @@ final class Level {
     return blocks[(int) (index >>> SHIFT)][(int) index & (BLOCK - 1)];
   }
 
+  /**
+   * Returns the array that holds a node, and all others in its run of a power of two up to 4,096.
+   */
+  long[] block(long index) {
+    return blocks[(int) (index >>> SHIFT)];
+  }
+
+  /** Returns where in its {@link #block} a node is. */
+  static int offset(long index) {
+    return (int) index & (BLOCK - 1);
+  }
+
   private void set(long index, long node) {
     blocks[(int) (index >>> SHIFT)][(int) index & (BLOCK - 1)] = node;
   }

@@ -7,6 +7,7 @@ import dev.bitloom.graph.array.NodeBits;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.PerWorker;
 import dev.bitloom.graph.job.Workers;
+import java.util.function.IntConsumer;
 
 /**
  * Breadth-first visits of one graph, with several threads following the arcs of each level. The
@@ -117,10 +118,7 @@ public final class ParallelBreadthFirstVisit {
     Explorer explorer = explorers.get(worker);
     long from = share * SHARE;
     long to = Math.min(current.size(), from + SHARE);
-    for (long i = from; i < to; i++) {
-      explorer.cursor.seek(current.get(i));
-      explorer.followArcs();
-    }
+    explorer.cursor.seekEach(current.block(from), Level.offset(from), (int) (to - from), explorer);
     progress.advance(to - from);
   }
 
@@ -131,7 +129,7 @@ public final class ParallelBreadthFirstVisit {
     }
   }
 
-  private static final class Explorer {
+  private static final class Explorer implements IntConsumer {
     final Level found = new Level();
     final NodeCursor cursor;
     private final NodeBits visited;
@@ -141,7 +139,9 @@ public final class ParallelBreadthFirstVisit {
       this.visited = visited;
     }
 
-    void followArcs() {
+    /** Follows the arcs of the node that the cursor is on. */
+    @Override
+    public void accept(int index) {
       long[] successors = cursor.successors();
       for (int i = 0, outdegree = cursor.outdegree(); i < outdegree; i++) {
         if (visited.addAtomically(successors[i])) {

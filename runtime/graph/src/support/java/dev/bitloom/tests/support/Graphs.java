@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import java.util.Arrays;
@@ -75,13 +76,38 @@ public final class Graphs {
     assertFalse(cursor.next());
   }
 
-  /** Checks a graph by scan and by seeks in random order. */
+  /** Checks that batches hold exactly the lists of a range. */
+  public static void assertBatches(long[][] expected, BatchCursor batch, int from, int to) {
+    int node = from;
+    while (batch.next()) {
+      assertEquals(node, batch.firstNode());
+      assertTrue(batch.nodes() > 0);
+      for (int i = 0; i < batch.nodes(); i++) {
+        assertArrayEquals(
+            expected[node++], list(batch, i), () -> "the batch at " + batch.firstNode());
+      }
+    }
+    assertEquals(to, node);
+    assertFalse(batch.next());
+    assertEquals(0, batch.nodes());
+  }
+
+  /** Returns a copy of one of a batch's lists. */
+  public static long[] list(BatchCursor batch, int index) {
+    return Arrays.copyOfRange(batch.targets(), batch.starts()[index], batch.starts()[index + 1]);
+  }
+
+  /** Checks a graph by scan, in batches and by seeks in random order. */
   public static void assertSame(long[][] expected, Graph graph) {
     assertEquals(expected.length, graph.numNodes());
     assertEquals(arcs(expected), graph.numArcs());
     assertScans(expected, graph.cursor(), 0, expected.length);
+    assertBatches(expected, graph.batches(), 0, expected.length);
     NodeCursor cursor = graph.cursor();
     Random random = new Random(expected.length);
+    int from = random.nextInt(expected.length + 1);
+    int to = from + random.nextInt(expected.length + 1 - from);
+    assertBatches(expected, graph.batches(from, to), from, to);
     for (int i = 0; i < Math.min(3 * expected.length, 5000); i++) {
       int node = random.nextInt(expected.length);
       cursor.seek(node);

@@ -203,6 +203,42 @@ class GraphStoreTest {
   }
 
   @Test
+  void aViewOrAHandMadeCopyLosesNothingInPlace() throws IOException {
+    Graph view = Subgraph.of(BvGraph.open(FULL.write(at("g"), OLD)), NodeSet.of(3, 0, 1));
+    assertRefused(
+        IllegalArgumentException.class,
+        () -> BvCompressor.compress(view, at("g"), FORCE),
+        "would delete the labels");
+    assertRefused(
+        IllegalArgumentException.class,
+        () -> Transforms.transpose(view, at("g"), BUILD),
+        "would delete the labels");
+    Graph named = BvGraph.open(Kind.NAMED.write(at("n"), OLD));
+    try (BvCompressor byHand = BvCompressor.create(at("n"), FORCE)) {
+      byHand.add(named);
+      byHand.finish();
+    }
+    assertEquals(Kind.NAMED.expected(OLD), read(at("n")));
+  }
+
+  @Test
+  void aGraphThatOnlyHasTheNameOfAnUnderlyingOneIsKept() throws IOException {
+    FULL.write(at("g-underlying"), OLD);
+    assertRefused(FileSystemException.class, () -> FULL.write(at("g"), NEW), "of its own");
+    assertEquals(FULL.expected(OLD), read(at("g-underlying")));
+  }
+
+  @Test
+  void replacingACopyRemovesTheGraphThatCameAlong() throws IOException {
+    FULL.write(at("hosts"), OLD);
+    copyAll("hosts", "g");
+    Kind.PLAIN.write(at("g"), NEW);
+    assertEquals(
+        Kind.PLAIN.files(), listing(dir).stream().filter(name -> name.startsWith("g")).toList());
+    assertEquals(FULL.expected(OLD), read(at("hosts")));
+  }
+
+  @Test
   void aSubgraphKeepsLabelsAndNames() throws IOException {
     Graph view = Subgraph.of(LabelledBvGraph.open(FULL.write(at("g"), NEW)), NodeSet.of(3, 0, 2));
     BvCompressor.compress(view, at("part"), FORCE);
@@ -245,7 +281,7 @@ class GraphStoreTest {
   void anyBasenameOpensAndIsReplacedWhole(String name) throws IOException {
     assertEquals(FULL.expected(OLD), read(FULL.write(at(name), OLD)));
     Kind.PLAIN.write(at(name), NEW);
-    assertEquals(3, listing(dir).size(), listing(dir).toString());
+    assertEquals(4, listing(dir).size(), listing(dir).toString());
   }
 
   @Test

@@ -65,8 +65,8 @@ enum Kind {
   List<String> files() {
     Stream<String> parts =
         switch (this) {
-          case PLAIN -> Stream.of(".graph", ".offsets");
-          case NAMED -> Stream.of(".graph", ".offsets", ".names");
+          case PLAIN -> Stream.of(".graph", ".offsets", ".index");
+          case NAMED -> Stream.of(".graph", ".offsets", ".index", ".names");
           case LABELLED_AND_NAMED ->
               Stream.of(
                   "-underlying.graph",
@@ -74,6 +74,8 @@ enum Kind {
                   "-underlying.properties",
                   ".labels",
                   ".labeloffsets",
+                  ".labelindex",
+                  "-underlying.index",
                   ".names");
         };
     return Stream.concat(parts, Stream.of(".properties")).map(part -> "g" + part).sorted().toList();

@@ -9,13 +9,13 @@ import it.unimi.dsi.sux4j.util.EliasFanoMonotoneBigLongBigList;
 import it.unimi.dsi.sux4j.util.EliasFanoMonotoneLongBigList;
 import java.util.function.LongUnaryOperator;
 
-/** Where each record starts, and then where the last one ends, in Elias-Fano form. */
-public final class OffsetIndex {
+/** Offsets in the heap, in Elias-Fano form, for a graph that has no index on disk. */
+public final class HeapIndex implements Offsets {
   private static final int NEAR = 64;
 
   private final LongBigList offsets;
 
-  private OffsetIndex(long nodes, long bits, LongUnaryOperator offsetOf) {
+  private HeapIndex(long nodes, long bits, LongUnaryOperator offsetOf) {
     LongIterator values =
         new LongIterator() {
           private final Pace pace = new Pace();
@@ -44,9 +44,9 @@ public final class OffsetIndex {
    * @param offsetOf is asked once for each number from 0 to {@code nodes}, in order
    * @throws HeapTooSmallException if the index does not fit in the heap
    */
-  public static OffsetIndex of(BitSource records, long nodes, LongUnaryOperator offsetOf) {
+  public static HeapIndex of(BitSource records, long nodes, LongUnaryOperator offsetOf) {
     try {
-      return new OffsetIndex(nodes, records.bitLength().orElseThrow(), offsetOf);
+      return new HeapIndex(nodes, records.bitLength().orElseThrow(), offsetOf);
     } catch (OutOfMemoryError e) {
       throw new HeapTooSmallException(
           records.name(),
@@ -55,27 +55,27 @@ public final class OffsetIndex {
     }
   }
 
-  /** Returns one offset. Any thread may ask. */
+  @Override
   public long get(long node) {
     return offsets.getLong(node);
   }
 
-  /** Returns a way to look offsets up, for one thread. */
-  public Finder finder() {
+  @Override
+  public Offsets forOneThread() {
     return new Finder();
   }
 
   /** Looks offsets up, and is quick for a node just before the last one, as references are. */
-  public final class Finder {
+  private final class Finder implements Offsets {
     private long lastNode;
     private long lastBit;
 
-    /** Returns roughly where a record is, sooner than {@link #get} can say exactly. */
+    @Override
     public long estimate(long node) {
       return offsets instanceof OffsetList list ? list.estimate(node) : 0;
     }
 
-    /** Returns an offset. */
+    @Override
     public long get(long node) {
       if (!(offsets instanceof OffsetList list)) {
         return offsets.getLong(node);

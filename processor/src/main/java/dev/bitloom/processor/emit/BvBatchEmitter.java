@@ -1,0 +1,243 @@
+package dev.bitloom.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.bitloom.model.BvField;
+import dev.bitloom.processor.emit.WordDecoder.Decoded;
+import dev.bitloom.processor.model.NamedCode;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Emits the methods of a BV decoder that fill one array with many lists.
+ *
+ * <p>They make every check that {@code readRecord} makes, but never throw: at anything unusual they
+ * return, with the decoder's position still at the start of that record. A list is built at {@code
+ * to}. Its copied blocks wait just behind it, and behind those their merge with any intervals, each
+ * followed by the number of nodes as a sentinel.
+ */
+final class BvBatchEmitter {
+  private static final Expr WORD = Expr.longTerm("word");
+  private static final TypeName INTS = ArrayTypeName.of(TypeName.INT);
+
+  private final ClassScope scope;
+  private final BitOrder order;
+  private Body body;
+  private String giveUp = "";
+
+  BvBatchEmitter(ClassScope scope) {
+    this.scope = scope;
+    this.order = scope.order();
+    this.body = scope.body();
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    type.addMethod(records()).addMethod(intervals());
+  }
+
+  private void begin(String onGivingUp) {
+    giveUp = onGivingUp;
+    body =
+        scope
+            .body()
+            .add("byte[] window = this.window")
+            .add("int limit = this.limit")
+            .add("long word");
+  }
+
+  private MethodSpec records() {
+    begin("return held");
+    body.add("int at = cursor").add("int to = bounds[held]").add("long origin = position() - at");
+    body.add("int room = roomForLists(lists, to)").open("for (; held < stop; held++)");
+    load();
+    Expr length = read(BvField.OUTDEGREES, "stated");
+    body.add("int taken = ", length).add("long distance = 0");
+    unless("taken <= #Words.GOOD_BITS");
+    body.open("if (stated == 0)").add("at += taken").orElse();
+    unless("stated <= (room - to) >> 2");
+    body.add("int outdegree = (int) stated").add("int copied = 0").add("int tail = to + outdegree");
+    body.open("if (windowSize != 0)").add("word = ", order.skip(WORD, length));
+    Expr referenceLength = read(BvField.REFERENCES, "reference");
+    body.add("taken += ", referenceLength)
+        .add("word = ", order.skip(WORD, referenceLength))
+        .add("distance = reference");
+    unless("taken <= #Words.GOOD_BITS");
+    body.close().open("if (distance == 0)").add("at += taken").orElse();
+    blocks();
+    body.close().open("if (copied != outdegree)");
+    extras();
+    body.close().add("to += outdegree").close();
+    unless("at <= limit");
+    body.add("cursor = at")
+        .add("bounds[held + 1] = to")
+        .add("marks[held] = (origin + at) << REFERENCE_BITS | distance")
+        .close();
+    return ClassScope.publicMethod("readRecords")
+        .addAnnotation(Override.class)
+        .returns(TypeName.INT)
+        .addParameter(TypeName.LONG, "oldest")
+        .addParameter(TypeName.INT, "held")
+        .addParameter(TypeName.INT, "stop")
+        .addParameter(ClassScope.LONGS, "lists")
+        .addParameter(INTS, "bounds")
+        .addParameter(ClassScope.LONGS, "marks")
+        .addCode(body.add("return held").build())
+        .build();
+  }
+
+  /** Takes the blocks in pairs of a copied and a skipped one. */
+  private void blocks() {
+    body.add("taken += ", read(BvField.BLOCK_COUNTS, "blocks"));
+    unless("taken <= #Words.GOOD_BITS && distance <= #Math.min(held, windowSize)");
+    body.add("at += taken")
+        .add("int from = bounds[held - (int) distance]")
+        .add("int end = bounds[held - (int) distance + 1]");
+    body.when("blocks == 0 && end - from == outdegree", "tail = to");
+    body.add("int bias = 0").open("for (; blocks >= 2; blocks -= 2)");
+    load();
+    Expr first = read(BvField.BLOCKS, "kept");
+    body.add("word = ", order.skip(WORD, first));
+    body.add("taken = ", first.plus(read(BvField.BLOCKS, "skipped"))).add("kept += bias");
+    unless(
+        "taken <= #Words.GOOD_BITS && kept + skipped < end - from && kept <= outdegree - copied");
+    body.add("copyRun(lists, from, tail + copied, (int) kept)").add("copied += (int) kept");
+    body.add("from += (int) (kept + skipped) + 1").add("at += taken").add("bias = 1").close();
+    load();
+    Expr last = read(BvField.BLOCKS, "stored");
+    body.comment("The last copied block is stored if the count is odd, and is otherwise the rest.");
+    body.add("int odd = (int) -blocks").add("taken = ", last, " & odd");
+    body.add("long size = ((stored + bias) & odd) | ((end - from) & ~odd)");
+    unless("taken <= #Words.GOOD_BITS && size <= end - from && size <= outdegree - copied");
+    body.add("copyRun(lists, from, tail + copied, (int) size)")
+        .add("copied += (int) size")
+        .add("at += taken");
+    body.when("copied == outdegree && tail != to", "copyRun(lists, tail, to, outdegree)");
+  }
+
+  private void extras() {
+    body.add("long node = oldest + held")
+        .add("int left = outdegree - copied")
+        .add("lists[tail + copied] = nodes");
+    body.open("if (minInterval != 0)");
+    take(BvField.INTERVAL_COUNTS, "count");
+    body.open("if (count != 0)").add("int merged = tail + outdegree + 1");
+    body.add("long result = mergeIntervals(node, count, at, lists, tail, merged, left)");
+    unless("result >= 0");
+    body.add("at = (int) (result >>> 32)")
+        .add("left -= (int) result")
+        .add("copied += (int) result")
+        .add("tail = merged")
+        .close()
+        .close();
+    body.add("int next = to").open("if (left != 0)");
+    take(BvField.FIRST_RESIDUALS, "offset");
+    body.add("long successor = node + #Signed.fromNatural(offset)");
+    unless("successor >= 0");
+    body.open("if (copied == 0)");
+    residuals(this::append);
+    body.orElse();
+    residuals(this::merge);
+    body.close().close();
+    body.when("copied != 0", "copyRun(lists, tail, next, to + outdegree - next)");
+  }
+
+  /** A load usually holds two residuals, so the loop takes two. */
+  private void residuals(Runnable place) {
+    body.open("while (true)");
+    place.run();
+    Expr first = take(BvField.RESIDUALS, "gap");
+    body.add("successor += gap + 1").add("word = ", order.skip(WORD, first));
+    Expr second = read(BvField.RESIDUALS, "nextGap");
+    body.open("if (", first.plus(second), " <= #Words.GOOD_BITS)");
+    place.run();
+    body.add("successor += nextGap + 1").add("at += ", second).close().close();
+  }
+
+  private void append() {
+    unless("successor < nodes");
+    body.add("lists[next++] = successor").when("--left == 0", "break");
+  }
+
+  private void merge() {
+    body.comment("The sentinel sends a successor that is too large this way too.");
+    body.open("if (lists[tail] <= successor)");
+    unless("successor < nodes");
+    body.open("for (long earlier = lists[tail]; earlier < successor; earlier = lists[++tail])")
+        .add("lists[next++] = earlier")
+        .close();
+    unless("lists[tail] != successor");
+    body.close().add("lists[next++] = successor").when("--left == 0", "break");
+  }
+
+  private MethodSpec intervals() {
+    begin("return -1");
+    body.add("int last = to - 1").add("int spanned = 0").add("long end = 0");
+    body.open("for (int i = 0; i < count; i++)");
+    take(BvField.INTERVAL_STARTS, "gap");
+    take(BvField.INTERVAL_LENGTHS, "excess");
+    body.add("long start = i == 0 ? node + #Signed.fromNatural(gap) : end + 1 + gap")
+        .add("end = start + excess + minInterval");
+    unless("(start | end) >= 0 && end <= nodes && end - start <= room - spanned");
+    body.open("for (long earlier = lists[from]; earlier < start; earlier = lists[++from])")
+        .add("lists[to++] = earlier")
+        .close();
+    unless("lists[from] >= end");
+    body.add("int size = (int) (end - start)")
+        .open("for (int k = 0; k < size; k++)")
+        .add("lists[to + k] = start + k")
+        .close();
+    body.add("to += size").add("spanned += size").close();
+    body.comment("The sentinel comes along.")
+        .add("copyRun(lists, from, to, last - room - from + 1)");
+    return MethodSpec.methodBuilder("mergeIntervals")
+        .addJavadoc(
+            "Returns the position after them in the high half, and how many successors they hold in the low.\n")
+        .addModifiers(Modifier.PRIVATE)
+        .returns(TypeName.LONG)
+        .addParameter(TypeName.LONG, "node")
+        .addParameter(TypeName.LONG, "count")
+        .addParameter(TypeName.INT, "at")
+        .addParameter(ClassScope.LONGS, "lists")
+        .addParameter(TypeName.INT, "from")
+        .addParameter(TypeName.INT, "to")
+        .addParameter(TypeName.INT, "room")
+        .addCode(body.add("return (long) at << 32 | spanned").build())
+        .build();
+  }
+
+  private void unless(String condition) {
+    body.when("!(" + condition + ")", giveUp);
+  }
+
+  private void load() {
+    unless("at <= limit");
+    body.add("word = ", order.load("at"));
+  }
+
+  /** Loads a word, takes one codeword from it, and returns its length. */
+  private Expr take(BvField field, String variable) {
+    load();
+    Expr length = read(field, variable);
+    unless(length + " <= #Words.GOOD_BITS");
+    body.add("at += ", length);
+    return length;
+  }
+
+  /**
+   * Declares the value at the front of the word, and returns its length. One that could overflow a
+   * sum counts as too long.
+   */
+  private Expr read(BvField field, String variable) {
+    NamedCode code = scope.family().bvCode(field);
+    body.comment(field.key() + ": " + code.name());
+    Decoded decoded = new WordDecoder(body).decode(code.definition(), WORD);
+    body.add("long ", variable, " = ", decoded.value());
+    boolean small = Reach.largestWithin(code.definition(), Reach.READ_BITS) < 1L << 61;
+    return body.let(
+        "length",
+        small
+            ? decoded.length()
+            : decoded.length().or(Expr.intTerm("(" + variable + " >>> 61 == 0 ? 0 : 64)")));
+  }
+}

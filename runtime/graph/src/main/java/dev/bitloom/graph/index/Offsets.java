@@ -1,0 +1,24 @@
+package dev.bitloom.graph.index;
+
+/** Where each record starts, and then where the last one ends. */
+public interface Offsets {
+  /** Returns the offset of a node, from 0 to the number of nodes. */
+  long get(long node);
+
+  /** Returns roughly where a record is, sooner than {@link #get} can say exactly. */
+  default long estimate(long node) {
+    return get(node);
+  }
+
+  /** Replaces the first nodes of an array by their offsets. */
+  default void getAll(long[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      nodes[i] = get(nodes[i]);
+    }
+  }
+
+  /** Returns the same offsets for the use of one thread, which may be quicker. */
+  default Offsets forOneThread() {
+    return this;
+  }
+}

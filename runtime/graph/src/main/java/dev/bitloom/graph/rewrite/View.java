@@ -1,0 +1,9 @@
+package dev.bitloom.graph.rewrite;
+
+import dev.bitloom.graph.Graph;
+
+/** A graph that shows a part of another. */
+public interface View {
+  /** Returns that other graph. */
+  Graph whole();
+}

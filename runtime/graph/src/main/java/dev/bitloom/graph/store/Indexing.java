@@ -1,0 +1,118 @@
+package dev.bitloom.graph.store;
+
+import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.codecs.StandardBigEndianWriter;
+import dev.bitloom.graph.index.IndexWriter;
+import dev.bitloom.graph.index.RecordEnds;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.temporary.StagedFile;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Writes the offsets and the index of an open layer, from a scan of its records or its labels. */
+public final class Indexing {
+  private final MappedLayer mapped;
+  private final GraphStore store;
+  private final boolean delta;
+
+  /** Prepares to write for one of a graph's layers. */
+  public Indexing(Snapshot files, MappedLayer mapped) {
+    this.mapped = mapped;
+    this.store = mapped.layer().store();
+    this.delta = !mapped.layer().isLabelled() && files.properties().deltaOffsets();
+  }
+
+  /**
+   * Writes the files. If that replaces offsets, the peers' caches go too: they were made from
+   * those.
+   *
+   * @param scan stands before node 0
+   * @param keepOffsets whether offsets that exist must stay, and so must be right
+   * @param warnings hears if the index is left out, because some other file has its name
+   * @throws FileSystemException if the graph has been replaced since it was opened
+   */
+  public void write(RecordEnds scan, boolean keepOffsets, Pace pace, Consumer<String> warnings)
+      throws IOException {
+    WriteLock lock = WriteLock.acquire(store);
+    try (lock;
+        StagedFile offsets = stage(mapped.offsetsPart());
+        StagedFile index = stage(mapped.indexPart())) {
+      checkCurrent();
+      writeOffsets(scan, offsets.out(), pace);
+      IndexWriter.write(mapped.headerFor(offsets), offsets::read, delta, index.out());
+      Optional<BitSource> kept = keepOffsets ? mapped.offsets() : Optional.empty();
+      if (kept.isPresent() && Checksum.of(kept.get(), true, new Pace()) != offsets.checksum()) {
+        throw new MalformedDataException(
+            kept.get().name(),
+            "these are not the offsets of "
+                + mapped.data().name()
+                + "; rebuild them with "
+                + Remedy.REINDEX);
+      }
+      checkCurrent();
+      if (kept.isEmpty()) {
+        if (Files.exists(store.current(mapped.offsetsPart()))) {
+          Switch.deleteCaches(store, mapped.dataPart());
+        }
+        offsets.commit();
+      }
+      Optional<String> blocked = store.indexBlocked(mapped.indexPart());
+      if (blocked.isPresent()) {
+        warnings.accept(blocked.get());
+      } else {
+        index.commit();
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  /** Deletes what the peers have derived from the layer's files. */
+  public void deleteCaches() throws IOException {
+    WriteLock lock = WriteLock.acquire(store);
+    try (lock) {
+      checkCurrent();
+      Switch.deleteCaches(store, mapped.dataPart());
+    }
+  }
+
+  private StagedFile stage(String part) throws IOException {
+    Path target = store.current(part);
+    return StagedFile.of(target, Files.exists(target) ? target : store.current(mapped.dataPart()));
+  }
+
+  private void writeOffsets(RecordEnds scan, OutputStream out, Pace pace) throws IOException {
+    StandardBigEndianWriter writer = new StandardBigEndianWriter(out);
+    for (long previous = 0; ; pace.step()) {
+      long gap = scan.bitPosition() - previous;
+      previous += gap;
+      if (delta) {
+        writer.writeDelta(gap);
+      } else {
+        writer.writeGamma(gap);
+      }
+      if (!scan.next()) {
+        break;
+      }
+    }
+    pace.flush();
+    Parts.pad(writer);
+  }
+
+  private void checkCurrent() throws IOException {
+    if (!mapped.isCurrent()) {
+      throw new FileSystemException(
+          store.basename().toString(),
+          null,
+          "the graph has been replaced since it was opened; open it again");
+    }
+  }
+}

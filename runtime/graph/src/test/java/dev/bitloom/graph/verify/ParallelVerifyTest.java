@@ -1,0 +1,63 @@
+package dev.bitloom.graph.verify;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.job.NodeRanges;
+import dev.bitloom.tests.support.Graphs;
+import dev.bitloom.tests.support.WebGraphPeer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ParallelVerifyTest {
+  @TempDir Path dir;
+
+  private String outcome(int threads) throws IOException {
+    try {
+      return Verifier.verify(dir.resolve("g"), threads, Progress.NONE).toString();
+    } catch (MalformedDataException e) {
+      return e.getMessage();
+    }
+  }
+
+  @Test
+  void severalThreadsFindWhatOneDoes() throws IOException {
+    long[][] lists = Graphs.random(new Random(100_003), 50_000);
+    assertTrue(Graphs.arcs(lists) > 2L * NodeRanges.TASK_SIZE);
+    WebGraphPeer.store(lists, dir.resolve("g"));
+    assertTrue(outcome(3).contains("longestChain=3"), outcome(3));
+    Random random = new Random(1);
+    Set<String> outcomes = new HashSet<>();
+    for (int round = 0; round < 30; round++) {
+      Path file = dir.resolve(round % 2 == 0 ? "g.graph" : "g.offsets");
+      byte[] whole = Files.readAllBytes(file);
+      byte[] damaged = whole.clone();
+      damaged[random.nextInt(whole.length)] ^= (byte) (1 << random.nextInt(8));
+      Files.write(file, damaged);
+      outcomes.add(outcome(1));
+      assertEquals(outcome(1), outcome(3));
+      Files.write(file, whole);
+    }
+    assertTrue(outcomes.size() > 20);
+    Path properties = dir.resolve("g.properties");
+    String sound = Files.readString(properties);
+    for (String line :
+        List.of(
+            "maxrefcount=2",
+            "arcs=" + (Graphs.arcs(lists) - 1),
+            "arcs=" + (Graphs.arcs(lists) + 1))) {
+      Files.writeString(properties, sound + line);
+      assertTrue(outcome(3).contains("properties say"), line);
+      assertEquals(outcome(1), outcome(3));
+    }
+  }
+}
