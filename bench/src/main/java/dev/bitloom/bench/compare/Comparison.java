@@ -75,8 +75,9 @@ public final class Comparison implements Callable<Integer> {
     Map<Side, Timing> timings = new HashMap<>();
     PrintStream out = new PrintStream(System.out, true, UTF_8);
     StringBuilder results = new StringBuilder();
-    for (Table table : new Plan(workloads, rust != null).tables(quick || check)) {
-      if (only.isEmpty() || only.contains(table.name())) {
+    Plan plan = new Plan(workloads, rust != null);
+    for (Table table : plan.tables(quick || check)) {
+      if (!table.rows().isEmpty() && (only.isEmpty() || only.contains(table.name()))) {
         for (Table.Row row : check ? table.rows().subList(0, 1) : table.rows()) {
           timings.putAll(timer.time(row.cells().values().stream().flatMap(List::stream).toList()));
         }
@@ -91,8 +92,16 @@ public final class Comparison implements Callable<Integer> {
       }
     }
     if (!check) {
-      String index = IndexSize.describe(workloads.largest());
-      Files.writeString(work.resolve("results.md"), results + index);
+      StringBuilder index = new StringBuilder(IndexSize.describe(workloads.largest()));
+      for (Workloads.Input graph : plan.withPostings()) {
+        index.append(
+            "Bits for each posting of "
+                + graph.label()
+                + ": "
+                + new PostingJobs(graph.basename()).sizes()
+                + ".\n");
+      }
+      Files.writeString(work.resolve("results.md"), results.append(index));
       out.println(index + "Java " + Runtime.version() + ". Tables and charts are in " + work);
     }
     return 0;

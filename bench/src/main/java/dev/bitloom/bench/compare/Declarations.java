@@ -12,8 +12,21 @@ final class Declarations {
   @CodecFamily(
       name = "Bench",
       include = {
-        "unary", "gamma", "delta", "zeta(3)", "shiftedGamma", "nibble", "golomb(7)",
-        "skewedGolomb(7)", "omega", "pi(2)", "rice(2)", "expGolomb(2)", "vbyteLe", "vbyteBe"
+        "unary",
+        "gamma",
+        "delta",
+        "zeta(3)",
+        "shiftedGamma",
+        "nibble",
+        "golomb(7)",
+        "skewedGolomb(7)",
+        "omega",
+        "pi(2)",
+        "rice(2)",
+        "expGolomb(2)",
+        "vbyteLe",
+        "vbyteBe",
+        "leb128"
       },
       codes = @Code(name = "own", selector = "unary", sizes = 14, growth = 8),
       bv = @BvCodes(residuals = "own"))

@@ -4,12 +4,16 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
-import java.util.Arrays;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** One loop over the same zeta(3) codewords, with each way of getting to the same reader. */
 final class DispatchJobs {
   private static final int WARMING_COUNT = 20_000;
+
+  /** Ones are codewords in every code here. */
+  private static final BitSource ONES =
+      BitSource.of("\u00ff".repeat(WARMING_COUNT).getBytes(StandardCharsets.ISO_8859_1));
 
   /** A code, as a library with run-time dispatch would hold it. */
   private interface Code {
@@ -38,6 +42,14 @@ final class DispatchJobs {
         state.switched(ones(), WARMING_COUNT);
       }
     }
+    if (side.startsWith("sealed")) {
+      for (int round = 0; round < 100; round++) {
+        throughSealed(
+            BenchFamily.reader(ONES, round % seen == 0 ? Endianness.BIG : Endianness.LITTLE),
+            WARMING_COUNT);
+      }
+      return () -> throughSealed(BenchFamily.reader(source, Endianness.BIG), Values.COUNT);
+    }
     state.chosen = 0;
     RuntimeCode interpreted = Values.code("zeta(3)");
     if (side.startsWith("interface")) {
@@ -60,11 +72,16 @@ final class DispatchJobs {
     }
   }
 
-  /** Returns a reader of ones, which are codewords in every code here. */
   private static BenchBigEndianReader ones() {
-    byte[] bytes = new byte[WARMING_COUNT];
-    Arrays.fill(bytes, (byte) -1);
-    return new BenchBigEndianReader(BitSource.of(bytes));
+    return new BenchBigEndianReader(ONES);
+  }
+
+  private static long throughSealed(BenchFamily.Reader in, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += in.readZeta3();
+    }
+    return sum;
   }
 
   private static long through(Code code, BenchBigEndianReader in, int count) {

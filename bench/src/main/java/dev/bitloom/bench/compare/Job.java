@@ -1,6 +1,7 @@
 package dev.bitloom.bench.compare;
 
 import java.io.IOException;
+import java.nio.file.Path;
 
 /** One side's way of doing some work. All sides' first runs must return the same checksum. */
 @FunctionalInterface
@@ -18,6 +19,7 @@ interface Job {
       case "compress" -> CompressJobs.create(side, input);
       case "read" -> ReadJobs.create(side, input);
       case "write" -> WriteJobs.create(side, input);
+      case "postings" -> new PostingJobs(Path.of(input)).create(side);
       case "dispatch" -> DispatchJobs.create(side, input);
       default -> throw unknown(name);
     };

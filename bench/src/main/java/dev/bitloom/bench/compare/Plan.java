@@ -27,7 +27,10 @@ final class Plan {
     if (side.job().contains("dsiutils")) {
       return Values.CODES.indexOf(side.code()) < IN_DSIUTILS;
     }
-    return !side.isRust() || !side.code().matches("shiftedGamma|nibble|skewedGolomb.*|own");
+    if (side.job().matches("read/(protobuf|lucene)")) {
+      return side.code().equals("leb128");
+    }
+    return !side.isRust() || !side.code().matches("shiftedGamma|nibble|skewedGolomb.*|own|leb128");
   }
 
   /** Returns the tables. The quick ones cover every target, on fewer inputs. */
@@ -101,8 +104,28 @@ final class Plan {
             "User's code=scan/own",
             "All tables=scan/tabled",
             "Crowded JVM=scan/crowded"));
+    ToDoubleFunction<Workloads.Input> postings =
+        graph -> (double) new PostingJobs(graph.basename()).postings();
+    tables.add(
+        graphs(
+            "postings",
+            "Read posting lists",
+            "posting",
+            withPostings(),
+            postings,
+            "leb128=postings/leb128",
+            "delta=postings/delta",
+            "BinaryPacking=postings/binary-packing",
+            "FastPFOR=postings/fastpfor"));
     addCodeTables(tables, quick);
     return tables;
+  }
+
+  /** Returns the small graphs that have long lists. */
+  List<Workloads.Input> withPostings() {
+    return workloads.graphs().stream()
+        .filter(graph -> graph.slices() == 1 && new PostingJobs(graph.basename()).postings() > 0)
+        .toList();
   }
 
   private void addCodeTables(List<Table> tables, boolean quick) {
@@ -110,11 +133,24 @@ final class Plan {
     addCodes(tables, "", main, true);
     tables.add(
         codes(
+            "bytes",
+            "Read, codes of whole bytes",
+            List.of("leb128", "vbyteLe", "vbyteBe"),
+            List.of("tiny", "short", "wide"),
+            "Bulk=read/bulk",
+            "Single=read/bitloom",
+            "protobuf=read/protobuf",
+            "Lucene=read/lucene",
+            RUST_READ));
+    tables.add(
+        codes(
             "dispatch",
             "One read, by dispatch",
             List.of("zeta(3)"),
             !quick,
             "Generated=read/bitloom",
+            "Sealed, 1=dispatch/sealed-one",
+            "Sealed, 2=dispatch/sealed-two",
             "Switch, 1 case=dispatch/switch-one",
             "Switch, 4 cases=dispatch/switch-many",
             "Interface, 1=dispatch/interface-one",
@@ -183,14 +219,19 @@ final class Plan {
 
   private Table codes(
       String name, String title, List<String> codes, boolean wide, String... columns) {
+    return codes(name, title, codes, wide ? List.of("short", "wide") : List.of("short"), columns);
+  }
+
+  private Table codes(
+      String name, String title, List<String> codes, List<String> kinds, String... columns) {
     List<Table.Row> rows = new ArrayList<>();
     for (String code : codes) {
-      for (String data : wide ? List.of("short", "wide") : List.of("short")) {
+      for (String data : kinds) {
         Side template = new Side("", workloads.values(code, data).toString(), 1, code);
         rows.add(new Table.Row(code + ", " + data, Values.COUNT, cells(template, columns)));
       }
     }
-    return new Table(name, title, "value", headings(rows, columns), rows, wide);
+    return new Table(name, title, "value", headings(rows, columns), rows, kinds.size() == 2);
   }
 
   private Map<String, List<Side>> cells(Side template, String... columns) {

@@ -1,9 +1,11 @@
 package dev.bitloom.bench.compare;
 
+import com.google.protobuf.CodedInputStream;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.model.Endianness;
 import it.unimi.dsi.io.InputBitStream;
 import java.io.IOException;
+import org.apache.lucene.store.ByteArrayDataInput;
 
 /** Adds up a stream of values in {@link Values#CODE}. */
 final class ReadJobs {
@@ -24,6 +26,9 @@ final class ReadJobs {
       case "tabled" -> () -> sum(new TabledBigEndianReader(source), ReadJobs::read);
       case "computed" -> () -> sum(new ComputedBigEndianReader(source), ReadJobs::read);
       case "dsiutils" -> () -> sum(new InputBitStream(bytes), ReadJobs::read);
+      case "protobuf" ->
+          () -> sum(CodedInputStream.newInstance(bytes), CodedInputStream::readRawVarint64);
+      case "lucene" -> () -> sum(new ByteArrayDataInput(bytes), ByteArrayDataInput::readVLong);
       case "bulk" -> () -> sumInBulk(new BenchBigEndianReader(source));
       default -> throw Job.unknown(side);
     };
@@ -65,7 +70,8 @@ final class ReadJobs {
       case 11 -> in.readExpGolomb2(run, 0, run.length);
       case 12 -> in.readVbyteLe(run, 0, run.length);
       case 13 -> in.readVbyteBe(run, 0, run.length);
-      default -> in.readOwn(run, 0, run.length);
+      case 14 -> in.readOwn(run, 0, run.length);
+      default -> in.readLeb128(run, 0, run.length);
     }
   }
 
@@ -85,7 +91,8 @@ final class ReadJobs {
       case 11 -> in.readExpGolomb2();
       case 12 -> in.readVbyteLe();
       case 13 -> in.readVbyteBe();
-      default -> in.readOwn();
+      case 14 -> in.readOwn();
+      default -> in.readLeb128();
     };
   }
 

@@ -42,7 +42,8 @@ final class Values {
           "expGolomb(2)",
           "vbyteLe",
           "vbyteBe",
-          "own");
+          "own",
+          "leb128");
 
   /** A constant to the JIT compiler, so that a switch on it leaves only one case. */
   static final int CODE = CODES.indexOf(System.getProperty(PROPERTY, "zeta(3)"));
@@ -82,6 +83,13 @@ final class Values {
   /** Returns values whose logarithms are uniform up to 20, much like a large graph's gaps. */
   static long[] wide() {
     return new Random(1).doubles(COUNT).mapToLong(x -> (long) Math.pow(2, 20 * x) - 1).toArray();
+  }
+
+  /**
+   * Returns values of one byte in the codes of whole bytes, which a branch predictor gets right.
+   */
+  static long[] tiny() {
+    return new Random(1).longs(COUNT, 0, 128).toArray();
   }
 
   static void save(long[] values, Path file) throws IOException {

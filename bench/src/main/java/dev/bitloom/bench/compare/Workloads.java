@@ -85,13 +85,14 @@ final class Workloads {
     return graphs;
   }
 
-  /** Returns the file of {@code short} or {@code wide} values for a code. */
+  /** Returns the file of {@code short}, {@code wide} or {@code tiny} values for a code. */
   Path values(String code, String data) {
-    boolean wide = data.equals("wide");
-    Path file = work.resolveSibling((wide ? data : code.replaceAll("\\W", "")) + ".values");
+    boolean own = data.equals("short");
+    Path file = work.resolveSibling((own ? code.replaceAll("\\W", "") : data) + ".values");
     try {
       if (!Files.exists(file)) {
-        Values.save(wide ? Values.wide() : Values.implied(code), file);
+        Values.save(
+            own ? Values.implied(code) : data.equals("wide") ? Values.wide() : Values.tiny(), file);
       }
       return file;
     } catch (IOException e) {

@@ -60,7 +60,8 @@ final class WriteJobs {
       case 11 -> out.writeExpGolomb2(value);
       case 12 -> out.writeVbyteLe(value);
       case 13 -> out.writeVbyteBe(value);
-      default -> out.writeOwn(value);
+      case 14 -> out.writeOwn(value);
+      default -> out.writeLeb128(value);
     }
   }
 
@@ -80,7 +81,8 @@ final class WriteJobs {
       case 11 -> out.writeExpGolomb2(values, from, Values.RUN);
       case 12 -> out.writeVbyteLe(values, from, Values.RUN);
       case 13 -> out.writeVbyteBe(values, from, Values.RUN);
-      default -> out.writeOwn(values, from, Values.RUN);
+      case 14 -> out.writeOwn(values, from, Values.RUN);
+      default -> out.writeLeb128(values, from, Values.RUN);
     }
   }
 

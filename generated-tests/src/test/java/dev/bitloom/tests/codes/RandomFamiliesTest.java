@@ -19,10 +19,17 @@ class RandomFamiliesTest {
   private static final String EXTREMES =
       """
       include = {"golomb(0)", "minimalBinary(1)", "minimalBinary(9223372036854775807)", "zeta(62)",
-        "rice(0)", "rice(56)", "rice(62)", "pi(62)", "expGolomb(0)", "expGolomb(62)", "omega",
+        "rice(0)", "rice(56)", "rice(62)", "pi(62)", "pi(48)", "expGolomb(0)", "expGolomb(62)", "omega",
         "golomb(9223372036854775807)", "skewedGolomb(9223372036854775807)", "nibble", "vbyteLe",
-        "vbyteBe", "gamma", "delta", "zeta(3)", "shiftedGamma", "unary"},
+        "vbyteBe", "gamma", "delta", "zeta(3)", "shiftedGamma", "unary", "leb128", "fibonacci", "unaryOnes",
+        "bits(0)", "bits(63)"},
       codes = {
+        @Code(name = "allBut", alias = "leb128", sign = Code.Sign.POSITIVE_FIRST),
+        @Code(name = "zero", alias = "golomb(0)", sign = Code.Sign.NEGATIVE_FIRST),
+        @Code(name = "empty", selector = "bits(0)", widths = 0),
+        @Code(name = "edges", selector = "leb128", widths = {0, 48, 49, 50, 63, 64}),
+        @Code(name = "late", lengths = {0, 0, 56, 0, 1, 0}),
+        @Code(name = "afterLate", selector = "late", sizes = 3, sign = Code.Sign.POSITIVE_FIRST),
         @Code(name = "nothing", selector = "golomb(0)", sizes = 1),
         @Code(name = "nothingGrows", selector = "nothing", sizes = 1, growth = 2),
         @Code(name = "word", selector = "nothing", sizes = 1L << 57),
@@ -46,7 +53,7 @@ class RandomFamiliesTest {
   @EnumSource
   void randomDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
     for (int round = 0; round < Integer.getInteger("bitloom.rounds", 1); round++) {
-      RandomCodes random = new RandomCodes(3L * round + tables.ordinal(), 45);
+      RandomCodes random = new RandomCodes(3L * round + tables.ordinal(), 45, true);
       assertEquals(random.codes, check(random.members(), tables));
     }
   }
@@ -54,12 +61,12 @@ class RandomFamiliesTest {
   @ParameterizedTest
   @EnumSource(names = {"ALWAYS", "NEVER"})
   void extremeDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
-    assertEquals(36, check(EXTREMES, tables).size());
+    assertEquals(48, check(EXTREMES, tables).size());
   }
 
   private Map<String, CodeDefinition> check(String members, Tables tables) throws Exception {
     String source =
-        "import dev.bitloom.*;\n"
+        "import dev.bitloom.*; @SuppressWarnings(\"UnreachableBuckets\")\n"
             + "@CodecFamily(name = \"R\", tables = CodecFamily.Tables.%s,\n%s) interface D {}";
     Compilation compilation =
         new Compilation(folder)

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** With any code in any field, the generated graph classes and the general ones agree. */
 class RandomBvFamiliesTest {
-  private static final int FAMILIES = 8;
+  private static final int FAMILIES = 10;
   private static final List<String> CODES =
       List.of(
           "unary",
@@ -40,12 +40,20 @@ class RandomBvFamiliesTest {
           "minimalBinary(5000)",
           "huffman",
           "odd",
-          "wide");
+          "wide",
+          "leb128",
+          "fibonacci",
+          "unaryOnes",
+          "quic",
+          "gapped");
   private static final String DECLARATION =
       """
       @dev.bitloom.CodecFamily(name = "F%d", bv = @dev.bitloom.BvCodes(%s), codes = {
         @dev.bitloom.Code(name = "shape", lengths = {2, 1, 15, 3, 20}),
         @dev.bitloom.Code(name = "huffman", selector = "shape", sizes = {1, 3, 12, 240, 9000}),
+        @dev.bitloom.Code(name = "quic", selector = "vlc", widths = {2, 6, 62}),
+        @dev.bitloom.Code(name = "vlc", codewords = {"11", "0", "101", "", "100"}),
+        @dev.bitloom.Code(name = "gapped", selector = "vlc", sizes = {2, 30, 9000, 1, 1}),
         @dev.bitloom.Code(name = "odd", selector = "gamma", sizes = {3, 5}, growth = 3),
         @dev.bitloom.Code(name = "wide", selector = "unary", sizes = {2, 1L << 62})})
       interface Declared%1$d {}

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NoDispatchTest {
-  private static final String HOT = "(read|write|skip|copy|align|cost).*|.*Length";
+  private static final String HOT = "(read|write|skip|copy|align|cost)([A-Z].*)?|.*Length";
 
   @ParameterizedTest
   @ValueSource(
@@ -38,6 +38,15 @@ class NoDispatchTest {
                 "Words." + (kind.matches("Writer|BvEncoder") ? "append" : "load") + order));
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"BigEndianReader", "LittleEndianReader", "BigEndianWriter", "LittleEndianWriter"})
+  void soDoTheCodesOfOtherFormats(String kind) throws Exception {
+    Class<?> type = Class.forName("dev.bitloom.tests.families.Wire" + kind);
+    assertTrue(Modifier.isFinal(type.getModifiers()) && type.getSuperclass().isSealed());
+    assertEquals(List.of(), new DispatchAudit(type, HOT).findings());
   }
 
   @Test

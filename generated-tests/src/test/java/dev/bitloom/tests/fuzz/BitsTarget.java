@@ -7,32 +7,39 @@ import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bits.RuntimeCode;
+import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
-import dev.bitloom.tests.families.VectorsBigEndianReader;
 import dev.bitloom.tests.families.VectorsFamily;
-import dev.bitloom.tests.families.VectorsLittleEndianReader;
+import dev.bitloom.tests.families.WireFamily;
 import java.io.ByteArrayInputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Generated readers, single and bulk, must agree with the interpreter on any bits. */
 final class BitsTarget implements Target {
   private static final int HEADER = 3;
-  private static final List<String> NAMES = List.copyOf(VectorsFamily.INSTANCE.codes().keySet());
+  private static final Map<String, CodeDefinition> WIRE = WireFamily.INSTANCE.codes();
+  private static final List<String> NAMES =
+      Stream.concat(VectorsFamily.INSTANCE.codes().keySet().stream(), WIRE.keySet().stream())
+          .toList();
   private static final List<RuntimeCode> CODES =
-      VectorsFamily.INSTANCE.codes().values().stream().map(RuntimeCode::of).toList();
+      Stream.concat(VectorsFamily.INSTANCE.codes().values().stream(), WIRE.values().stream())
+          .map(RuntimeCode::of)
+          .toList();
 
   @Override
   public List<byte[]> seeds(Path scratch) {
     List<byte[]> seeds = new ArrayList<>();
     Random random = new Random(1);
     for (int code = 0; code < NAMES.size(); code++) {
-      byte[] seed = new byte[code == 0 ? 9000 : 64];
+      byte[] seed = new byte[code == 0 ? 9000 : 200];
       random.nextBytes(seed);
       seed[1] = (byte) code;
       seeds.add(seed);
@@ -50,10 +57,13 @@ final class BitsTarget implements Target {
     boolean little = (input[0] & 1) != 0;
     BitSource source =
         (input[0] & 2) == 0 ? BitSource.of(data) : BitSource.of(new ByteArrayInputStream(data));
-    BitReader generated =
-        little ? new VectorsLittleEndianReader(source) : new VectorsBigEndianReader(source);
-    BitReader plain = new BitReader(BitSource.of(data), generated.endianness());
     int code = (input[1] & 0xFF) % NAMES.size();
+    Endianness order = little ? Endianness.LITTLE : Endianness.BIG;
+    BitReader generated =
+        code < NAMES.size() - WIRE.size()
+            ? VectorsFamily.reader(source, order)
+            : WireFamily.reader(source, order);
+    BitReader plain = new BitReader(BitSource.of(data), order);
     int bulk = input[2] & 0xFF;
     for (int round = 0; round < 64; round++) {
       int count = round % 2 == 0 ? 1 : bulk;
@@ -95,7 +105,7 @@ final class BitsTarget implements Target {
     List<Long> values = new ArrayList<>();
     while (values.size() < count) {
       long value = in.read(code);
-      assertTrue(value >= 0 && value <= code.definition().maxValue());
+      assertTrue(value >= code.definition().minValue() && value <= code.definition().maxValue());
       values.add(value);
     }
     return values;

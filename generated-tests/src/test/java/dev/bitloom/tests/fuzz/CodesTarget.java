@@ -17,9 +17,11 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.model.SignedCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** A stored definition, and after a line end the bits to read in it. */
@@ -35,6 +37,13 @@ final class CodesTarget implements Target {
             "minimalBinary(1000)",
             "expGolomb(62)",
             "table(1,2,3,3)",
+            "leb128",
+            "fibonacci",
+            "codewords(11,-,011,00)",
+            "widths(bits(2),[6,14,30,64])",
+            "negativeFirst(leb128)",
+            "positiveFirst(buckets(table(0,1,0,1),[3],2))",
+            "buckets(unaryOnes,[8],1)",
             "buckets(rice(1),[4,4],2)",
             "buckets(vbyteLe,[1,9223372036854775806],1)",
             "buckets(buckets(table(2,1,2),[1,3,12],1),[1,240],3)")
@@ -56,20 +65,23 @@ final class CodesTarget implements Target {
     Endianness order = bits.length % 2 == 0 ? Endianness.BIG : Endianness.LITTLE;
     RuntimeCode code = RuntimeCode.of(definition);
     BitReader in = new BitReader(BitSource.of(bits), order);
-    long value;
+    OptionalLong read;
     try {
-      value = in.read(code);
+      read = OptionalLong.of(in.read(code));
     } catch (MalformedDataException e) {
-      value = -1;
+      read = OptionalLong.empty();
     }
-    if (value >= 0) {
-      assertTrue(value <= definition.maxValue());
-      BitWriter out = new BitWriter(order);
-      out.write(code, value);
-      assertEquals(code.length(value), out.writtenBits());
-      assertEquals(value, new BitReader(BitSource.of(out.toByteArray()), order).read(code));
+    read.ifPresent(
+        value -> {
+          assertTrue(value >= definition.minValue() && value <= definition.maxValue());
+          BitWriter out = new BitWriter(order);
+          out.write(code, value);
+          assertEquals(code.length(value), out.writtenBits());
+          assertEquals(value, new BitReader(BitSource.of(out.toByteArray()), order).read(code));
+        });
+    if (!(definition instanceof SignedCode)) {
+      assertEquals(read.orElse(-1), throughTables(definition, bits, order));
     }
-    assertEquals(value, throughTables(definition, bits, order));
     return true;
   }
 

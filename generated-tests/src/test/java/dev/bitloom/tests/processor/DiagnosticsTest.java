@@ -43,8 +43,8 @@ class DiagnosticsTest {
         arguments(
             "codes = @Code(name = 'a', sizes = 1, selector = @@'huffman\\n')",
             "[UnknownCode] no code 'huffman?'; the built-in codes are gamma, delta, shiftedGamma,"
-                + " unary, nibble, vbyteLe, vbyteBe, omega, zeta(k), rice(k), golomb(k),"
-                + " expGolomb(k), skewedGolomb(k), pi(k), minimalBinary(k)"),
+                + " unary, nibble, vbyteLe, vbyteBe, omega, unaryOnes, leb128, fibonacci, zeta(k), rice(k), golomb(k),"
+                + " expGolomb(k), skewedGolomb(k), pi(k), minimalBinary(k), bits(k)"),
         arguments(
             "include = @@'zeta(63)'", "[BadParameter] zeta takes a parameter from 1 to 62, not 63"),
         arguments("include = @@'rice'", "[BadParameter] rice needs a parameter, as in rice(3)"),
@@ -74,14 +74,47 @@ class DiagnosticsTest {
         arguments(
             "codes = {@Code(name = 'a', sizes = 1, selector = 'b'),"
                 + " @Code(name = 'b', sizes = 1, selector = @@'a')}",
-            "[SelectorCycle] the selectors form a cycle: a -> b -> a"),
+            "[SelectorCycle] the codes are defined by each other: a -> b -> a"),
         arguments(
             "codes = @Code(name = 'a', lengths = @@{1, 2, 2, 3})",
             "[BadLengths] the lengths break Kraft's inequality (the sum of 2^-length is more than"
                 + " 1), so no prefix code has them; lengthen some codewords"),
         arguments(
-            "codes = @Code(name = 'a', lengths = @@{1, 0})",
-            "[BadLengths] a length must be from 1 to 56, not 0"),
+            "codes = @Code(name = 'a', lengths = @@{1, -1})",
+            "[BadLengths] a length must be from 0 to 56, not -1"),
+        arguments(
+            "codes = @Code(name = 'a', lengths = @@{0, 0})",
+            "[BadLengths] at least one value must have a codeword"),
+        arguments(
+            "codes = @Code(name = 'a', codewords = @@{'011', '1', '01'})",
+            "[BadCodewords] no codeword may start with another, but 0 has 011 and 2 has 01"),
+        arguments(
+            "codes = @Code(name = 'a', codewords = @@{'1', '0 1'})",
+            "[BadCodewords] the codeword of 1 must be up to 56 zeros and ones, not '0 1'"),
+        arguments(
+            "codes = @Code(name = 'a', selector = 'unary', widths = @@{8, 8})",
+            "[BadWidths] the widths must increase, but 8 follows 8"),
+        arguments(
+            "codes = @Code(name = 'a', selector = 'unary', widths = @@{65})",
+            "[BadWidths] a width must be from 0 to 64, not 65"),
+        arguments(
+            "codes = @Code(name = 'a', selector = 'bits(1)', widths = @@{1, 2, 3})",
+            "[BadWidths] the selector has no codeword for 2, the index of the width 3"),
+        arguments(
+            "codes = @Code(name = 'a', alias = @@'a')",
+            "[SelectorCycle] the codes are defined by each other: a -> a"),
+        arguments(
+            "codes = @Code(name = 'a', alias = @@'table(57)')",
+            "[BadAlias] a length must be from 0 to 56, not 57"),
+        arguments(
+            "codes = {@Code(name = 'a', alias = 'negativeFirst(gamma)'), @Code(name = 'b', sizes = 1, selector = @@'a')}",
+            "[BadSign] 'a' has a sign, so it cannot be a selector"),
+        arguments(
+            "codes = @Code(name = 'a', alias = 'negativeFirst(gamma)'), bv = @BvCodes(blocks = @@'a')",
+            "[BadBvCode] a graph's fields are never negative, so their codes take no sign"),
+        arguments(
+            "codes = @Code(name = 'a', selector = 'unary', sizes = 1, widths = @@{1})",
+            "[MixedCode] 'a' has widths, so it takes no sizes"),
         arguments(
             "codes = @Code(name = 'a', selector = 'unary', sizes = @@{1, Long.MIN_VALUE})",
             "[BadSizes] a bucket's size must be at least 1, not -9223372036854775808"),
@@ -96,12 +129,10 @@ class DiagnosticsTest {
             "[BadGrowth] growth must be at least 1, not 0"),
         arguments(
             "codes = @Code(name = 'a', growth = 2, lengths = @@{1})",
-            "[MixedCode] 'a' has lengths, so it is a table code and takes no selector, sizes or"
-                + " growth"),
+            "[MixedCode] 'a' has lengths, so it takes no growth"),
         arguments(
             "codes = @Code(sizes = 1, name = @@'a')",
-            "[IncompleteCode] 'a' needs a selector and sizes (a bucket code), or else lengths (a"
-                + " table code)"),
+            "[IncompleteCode] 'a' needs a selector with sizes or widths, or else lengths, codewords or an alias"),
         arguments(
             "bv = @BvCodes(outdegrees = @@'golomb(0)')",
             "[BadBvCode] outdegrees need a code that takes at least one bit"),
@@ -147,6 +178,19 @@ class DiagnosticsTest {
         List.of("ERROR D.java:2 " + message.replaceAll("(?<![a-z])'|'(?!s )", "\"")),
         compilation.diagnostics());
     assertEquals(Map.of(), compilation.generatedSources());
+  }
+
+  @Test
+  void unreachableBucketsGetAWarningAndNoJavadoc() throws IOException {
+    Compilation compilation =
+        declaring(
+            "name = \"F\", codes = @Code(name = \"a\", selector = \"bits(1)\", sizes = {1, 3, 77})");
+    assertEquals(
+        List.of(
+            "WARNING D.java:1 [UnreachableBuckets] the selector numbers only 2 of the 3 buckets, so \"a\" ends at 3; remove the other sizes, or give it a larger selector"),
+        compilation.diagnostics());
+    assertTrue(
+        compilation.generatedSources().get("FFamily.java").contains("Its buckets hold 1, 3.\n"));
   }
 
   @Test
@@ -219,6 +263,7 @@ class DiagnosticsTest {
         "name = 'F', include = 'gamma', tables = java.time.Month.MAY",
         "name = 'F', include = 'gamma', trace = X",
         "name = 'F', bv = X",
+        "name = 'F', codes = @Code(name = 'a', alias = 'gamma', sign = java.time.Month.MAY)",
         "name = 'F', bv = @Code(name = 'a')",
         "name = 'F', bv = @BvCodes(blocks = X)",
         "name = 'F', codes = @Missing",

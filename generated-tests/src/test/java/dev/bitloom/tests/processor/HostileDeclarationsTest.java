@@ -103,6 +103,15 @@ class HostileDeclarationsTest {
                 "buckets",
                 "tests",
                 "aB",
+                "aBAscending",
+                "leb128",
+                "fibonacci",
+                "unaryOnes",
+                "bits12",
+                "reader",
+                "Reader",
+                "vetAB",
+                "aBLength",
                 "AB1",
                 "ab",
                 "Own",
@@ -127,6 +136,24 @@ class HostileDeclarationsTest {
     strict().source("D.java", tables(members, names)).succeeds();
     List<String> errors = strict().source("D.java", tables("", reserved)).diagnostics();
     assertEquals(5, errors.stream().filter(each -> each.contains("[IllegalName]")).count());
+  }
+
+  @Test
+  void aFamilysOwnCodeKeepsANameThatIsAlsoBuiltIn() throws Exception {
+    String members =
+        "codes = {@Code(name = \"fibonacci\", lengths = {1, 1}), @Code(name = \"a\", selector = \"fibonacci\", sizes = 5)}";
+    Compilation compilation =
+        strict()
+            .source(
+                "D.java",
+                "import dev.bitloom.*;"
+                    + family("F", members)
+                    + "class D {} class Reader {} class Writer {}");
+    try (URLClassLoader loader = compilation.succeeds().loader()) {
+      Family family = (Family) loader.loadClass("FFamily").getField("INSTANCE").get(null);
+      assertEquals(
+          "{fibonacci=table(1,1), a=buckets(table(1,1),[5],1)}", family.codes().toString());
+    }
   }
 
   private static String tables(String members, Iterable<String> names) {
@@ -190,7 +217,11 @@ class HostileDeclarationsTest {
         "tables = CodecFamily.Tables.ALWAYS, codes = {" + String.join(",\n", codes) + "}";
     Compilation compilation =
         new Compilation(folder)
-            .source("D.java", "import dev.bitloom.*;" + family("F", members) + "class D {}")
+            .source(
+                "D.java",
+                "import dev.bitloom.*; @SuppressWarnings(\"UnreachableBuckets\")"
+                    + family("F", members)
+                    + "class D {}")
             .succeeds();
     try (URLClassLoader loader = compilation.loader()) {
       Family family = (Family) loader.loadClass("FFamily").getField("INSTANCE").get(null);

@@ -1,6 +1,8 @@
 package dev.bitloom.tests.release;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
@@ -13,12 +15,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that version 0.1.0 wrote, which every later version must open. Never rewrite them. */
+/** Files that earlier releases wrote, which every later version must open. Never rewrite them. */
 class FixturesTest {
   private static final Path FIXTURES = Shared.root().resolve("generated-tests/fixtures/0.1.0");
 
@@ -65,6 +68,24 @@ class FixturesTest {
     assertEquals(
         source("é$1\té$2").lines().sorted().toList(),
         Cli.run("export", FIXTURES.resolve(name), "--names").ok().lines().sorted().toList());
+  }
+
+  /** A mapped index, labels that are bound to their graph, and the codes of other formats. */
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "labels", "wire-codes"})
+  void indexedGraphs(String name, @TempDir Path dir) throws IOException {
+    try (Stream<Path> files = Files.list(FIXTURES.resolveSibling("indexed"))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, dir.resolve(file.getFileName()));
+      }
+    }
+    Path graph = dir.resolve(name);
+    assertHolds(source(name.equals("labels") ? "$1\t$2\t$3" : "$1\t$2"), graph);
+    assertFalse(Cli.run("verify", graph).ok().contains("not checked"));
+    assertTrue(Cli.run("info", graph, "--json").ok().contains("\"index\": true"));
+    assertEquals(
+        Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
+        Cli.run("successors", graph, 57, 3).ok());
   }
 
   @Test

@@ -43,6 +43,11 @@ enum BitOrder {
     }
 
     @Override
+    Expr unaryOnes(Expr value) {
+      return ofLong(2).shiftLeft(value).plus(-2);
+    }
+
+    @Override
     Expr join(Expr first, Expr firstLength, Expr second, Expr secondLength) {
       return first.shiftLeft(secondLength).or(second);
     }
@@ -84,6 +89,11 @@ enum BitOrder {
     @Override
     Expr unary(Expr value) {
       return ofLong(1).shiftLeft(value);
+    }
+
+    @Override
+    Expr unaryOnes(Expr value) {
+      return unary(value).plus(-1);
     }
 
     @Override
@@ -140,6 +150,9 @@ enum BitOrder {
 
   /** Returns a unary codeword as one field. */
   abstract Expr unary(Expr value);
+
+  /** Returns as many ones as the value, and then a zero, as one field. */
+  abstract Expr unaryOnes(Expr value);
 
   /** Returns two fields as one. */
   abstract Expr join(Expr first, Expr firstLength, Expr second, Expr secondLength);

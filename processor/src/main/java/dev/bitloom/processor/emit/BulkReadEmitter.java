@@ -8,6 +8,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.CodecFamily;
 import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.SortedMap;
@@ -32,6 +34,15 @@ final class BulkReadEmitter {
   private static final int LOOKUPS = 2;
   private static final int PER_ENTRY = 4;
   private static final int VALUE_BITS = 12;
+
+  /**
+   * The bytes that the loop for whole bytes looks at, and how many single reads follow where it
+   * stops.
+   */
+  private static final int BLOCK = 64;
+
+  private static final int SINGLES = 8;
+
   private static final Expr INDEX = Expr.intTerm("i");
 
   private final ClassScope scope;
@@ -50,12 +61,24 @@ final class BulkReadEmitter {
     if (tabled) {
       type.addMethod(dense()).addType(holder());
     }
+    if (isOfBytes()) {
+      type.addMethod(bytes());
+    }
   }
 
   private MethodSpec entry(boolean tabled) {
     String name = code.upperName();
     Body body = scope.body().add("int i = #Objects.checkFromIndexSize(from, count, into.length)");
     body.add("int end = from + count");
+    if (isOfBytes()) {
+      body.open("if ((cursor & 7) == 0 && count >= ", SINGLES, ")")
+          .open("while ((i = takeBytes", name, "(into, i, end)) < end)");
+      body.open("for (int stop = i + #Math.min(end - i, ", SINGLES, "); i < stop; i++)")
+          .add("into[i] = read", name, "()")
+          .close()
+          .close()
+          .close();
+    }
     SortedMap<Integer, String> loops = new TreeMap<>();
     String call = name + "(into, i, stop)";
     if (tabled) {
@@ -65,15 +88,43 @@ final class BulkReadEmitter {
     loops.put(BulkPace.FOR_TWO, "take2" + call);
     loops.put(FOR_TRYING, "takeLong" + call);
     BulkPace.emit(body, "position()", loops, "into[i++] = read" + name + "()");
-    return ClassScope.publicMethod("read" + name)
-        .addJavadoc("Reads a run of values in {@code $L}.\n\n", code.name())
-        .addJavadoc("@param into where the values go\n@param from the index for the first\n")
-        .addJavadoc("@param count how many to read\n")
-        .addParameter(ClassScope.LONGS, "into")
-        .addParameter(TypeName.INT, "from")
-        .addParameter(TypeName.INT, "count")
-        .addCode(body.build())
-        .build();
+    return Call.READ_LONGS.implement(code, body);
+  }
+
+  /** Stores the value that a natural stands for, some places past {@code i}. */
+  private void store(Body body, int place, Expr natural) {
+    body.add("into[", INDEX.plus(place), "] = ", Signs.fromNatural(body, code, natural));
+  }
+
+  private boolean isOfBytes() {
+    return code.natural() == PrimitiveCode.LEB128
+        || code.natural() == PrimitiveCode.VBYTE_LE
+        || code.natural() == PrimitiveCode.VBYTE_BE;
+  }
+
+  /**
+   * Returns the loop for a code of whole bytes at a byte boundary. It finds where the codewords of
+   * 64 bytes end all at once, so that none waits for the length of the one before.
+   */
+  private MethodSpec bytes() {
+    Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
+    body.open("while (i < stop && at <= limit - ", BLOCK * Byte.SIZE, ")")
+        .add("int base = at >>> 3");
+    body.add(
+        "long ends = #PrimitiveWords.beforeLongCodeword(#PrimitiveWords.byteEnds(window, base))");
+    body.when("ends == 0", "break")
+        .add("int last = i + #Math.min(stop - i, #Long.bitCount(ends))")
+        .add("int next = base");
+    body.open("if (ends == -1)").open("for (; i < last; i++)");
+    store(body, 0, Expr.intTerm("window[next++]"));
+    body.close().orElse().open("for (; i < last; i++)");
+    store(body, 0, PrimitiveCalls.valueOf(code.natural(), "#Words.loadBytes(window, next)"));
+    body.add("next = base + 1 + #Long.numberOfTrailingZeros(ends)")
+        .add("ends &= ends - 1")
+        .close()
+        .close();
+    return BulkPace.loop(
+        "takeBytes" + code.upperName(), "into", body.add("at = next << 3").close());
   }
 
   /**
@@ -96,8 +147,8 @@ final class BulkReadEmitter {
       Expr length;
       if (looksLengthsUp()) {
         String lengths =
-            scope.table("LENGTHS", TypeName.BYTE, "lengths", code.definition(), ", " + LENGTH_BITS);
-        String cuts = scope.table("CUTS", TypeName.LONG, "cutsByLength", code.definition(), "");
+            scope.table("LENGTHS", TypeName.BYTE, "lengths", code.natural(), ", " + LENGTH_BITS);
+        String cuts = scope.table("CUTS", TypeName.LONG, "cutsByLength", code.natural(), "");
         length =
             body.let(
                 "length",
@@ -112,24 +163,12 @@ final class BulkReadEmitter {
                     .and(63));
         // One rotation brings the next codeword to the top, and this one to the bottom.
         word = body.let("word", Expr.longTerm("#Long.rotateLeft(" + word + ", " + length + ")"));
-        body.add(
-            "into[",
-            INDEX.plus(k),
-            "] = (",
-            word,
-            " & ",
-            cuts,
-            "[",
-            length,
-            "]) - ",
-            cuts,
-            "[",
-            length.plus(Long.SIZE),
-            "]");
+        Expr codeword = word.and(Expr.longTerm(cuts + "[" + length + "]"));
+        store(body, k, codeword.minus(Expr.longTerm(cuts + "[" + length.plus(Long.SIZE) + "]")));
       } else {
-        Decoded decoded = new WordDecoder(body).decode(code.definition(), word);
+        Decoded decoded = new WordDecoder(body).decode(code.natural(), word);
         length = body.let("length", decoded.length());
-        body.add("into[", INDEX.plus(k), "] = ", decoded.value());
+        store(body, k, decoded.value());
         word = body.let("word", order.skip(word, length));
       }
       total = body.let("total", total.plus(length));
@@ -146,7 +185,7 @@ final class BulkReadEmitter {
   private boolean looksLengthsUp() {
     return order == BitOrder.BIG
         && scope.family().tables() != CodecFamily.Tables.NEVER
-        && code.definition() instanceof BucketCode buckets
+        && code.natural() instanceof BucketCode buckets
         && WordDecoder.lengthTellsBucket(buckets)
         && !WordEncoder.marksItsStart(buckets)
         && Long.bitCount(buckets.size(0) + 1) == 1
@@ -166,12 +205,13 @@ final class BulkReadEmitter {
             .add("int safe = limit - #Words.GOOD_BITS");
     body.open("while (i < stop - 1 && at <= safe)");
     Expr word = body.let("word", order.load("at"));
-    Decoded first = new WordDecoder(body).decode(code.definition(), word);
+    Decoded first = new WordDecoder(body).decode(code.natural(), word);
     Expr length = body.let("length", first.length());
-    body.when(length + " > #Words.GOOD_BITS", "break").add("into[i] = ", first.value());
+    body.when(length + " > #Words.GOOD_BITS", "break");
+    store(body, 0, first.value());
     Decoded second =
-        new WordDecoder(body).decode(code.definition(), body.let("word", order.skip(word, length)));
-    body.add("into[i + 1] = ", second.value());
+        new WordDecoder(body).decode(code.natural(), body.let("word", order.skip(word, length)));
+    store(body, 1, second.value());
     body.add("int fits = (", length.plus(second.length()), " - #Words.GOOD_BITS - 1) >> 31");
     body.add("at += ", length.plus(second.length().and(Expr.intTerm("fits")))).add("i += 1 - fits");
     return BulkPace.loop("takeLong" + code.upperName(), "into", body.close());
@@ -188,20 +228,17 @@ final class BulkReadEmitter {
       Expr run = body.let("run", Expr.longTerm(holderName() + ".TABLE[" + pattern + "]"));
       for (int k = 0; k < PER_ENTRY; k++) {
         Expr value = run.shiftRight(ofInt(16 + k * VALUE_BITS));
-        body.add(
-            "into[",
-            INDEX.plus(k),
-            "] = ",
-            k + 1 < PER_ENTRY ? value.and((1 << VALUE_BITS) - 1) : value);
+        store(body, k, k + 1 < PER_ENTRY ? value.and((1 << VALUE_BITS) - 1) : value);
       }
       body.add("i += ", run.toInt().shiftRight(ofInt(8)).and(0xFF));
       used = body.let("used", used.plus(run.toInt().and(0xFF)));
       word = body.let("word", order.skip(word, run.toInt()));
     }
-    Decoded last = new WordDecoder(body).decode(code.definition(), word);
+    Decoded last = new WordDecoder(body).decode(code.natural(), word);
     Expr total = body.let("total", used.plus(last.length()));
     body.open("if (", total, " > #Words.GOOD_BITS)").add("at += ", used).add("break").close();
-    body.add("into[i++] = ", last.value()).add("at += ", total);
+    store(body, 0, last.value());
+    body.add("i++").add("at += ", total);
     return BulkPace.loop("takeShort" + code.upperName(), "into", body.close());
   }
 
@@ -211,7 +248,11 @@ final class BulkReadEmitter {
   }
 
   private TypeSpec holder() {
-    String arguments = ClassScope.runtimeCode(code) + ", " + order.constant() + ", " + TABLE_BITS;
+    String source =
+        code.definition() instanceof SignedCode
+            ? ClassScope.parsed(code.natural())
+            : ClassScope.runtimeCode(code);
+    String arguments = source + ", " + order.constant() + ", " + TABLE_BITS;
     return TypeSpec.classBuilder(holderName())
         .addJavadoc("Builds its table on first use.\n")
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)

@@ -7,6 +7,7 @@ import dev.bitloom.processor.emit.WordEncoder.Encoded;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import javax.lang.model.element.Modifier;
 
 /**
  * Emits a writer's method for a run of values in one code. It keeps the position in a local, and
@@ -29,19 +30,45 @@ final class BulkWriteEmitter {
     type.addMethod(entry()).addMethod(several(1)).addMethod(several(2)).addMethod(several(4));
   }
 
+  /** Returns the name of the method that {@link #vet} emits. */
+  static String vetting(NamedCode code) {
+    return "#OwnFamily.vet" + code.upperName();
+  }
+
+  /**
+   * Returns the family's method that refuses a run with a bad value, and tells whether each
+   * codeword fits in one store.
+   */
+  MethodSpec vet() {
+    Body body = scope.body().add("int end = from + count");
+    long reach = Reach.writable(code.natural());
+    body.add("long union = 0").open(EACH);
+    Expr natural = Signs.toNatural(body, code, Expr.longTerm("values[i]"));
+    // Where the reach is small, the union of valid values could pass it; a sign bit then tells.
+    boolean near = reach < 1 << 16;
+    body.add("union |= ", natural, near ? " | (" + Expr.ofLong(reach) + " - " + natural + ")" : "")
+        .close();
+    body.add(
+        "boolean fits = !(",
+        near ? "union < 0" : WordEncoder.outOfReach(code.natural(), Expr.longTerm("union")),
+        ")");
+    body.open(
+        Reach.leavesValuesOut(code.natural()) ? EACH : EACH.replace("i < end", "!fits && i < end"));
+    body.add(code.lowerName(), "Length(values[i])").close().add("return fits");
+    return MethodSpec.methodBuilder("vet" + code.upperName())
+        .addModifiers(Modifier.STATIC)
+        .returns(TypeName.BOOLEAN)
+        .addParameter(ClassScope.LONGS, "values")
+        .addParameter(TypeName.INT, "from")
+        .addParameter(TypeName.INT, "count")
+        .addCode(body.build())
+        .build();
+  }
+
   private MethodSpec entry() {
     Body body = scope.body();
     body.add("int end = #Objects.checkFromIndexSize(from, count, values.length) + count");
-    long reach = Reach.writable(code.definition());
-    body.comment("Out of reach if any value is negative, or its codeword too long for one store.");
-    body.add("long union = 0").open(EACH);
-    // Where the reach is small, the union of valid values could pass it; a sign bit then tells.
-    boolean near = reach < 1 << 16;
-    body.add("union |= values[i]", near ? " | (" + Expr.ofLong(reach) + " - values[i])" : "")
-        .close();
-    Expr union = Expr.longTerm("union");
-    body.open("if (", near ? "union < 0" : WordEncoder.outOfReach(code.definition(), union), ")");
-    body.open(EACH).add("#OwnFamily.", code.lowerName(), "Length(values[i])").close();
+    body.open("if (!", vetting(code), "(values, from, count))");
     body.open(EACH).add("write", code.upperName(), "(values[i])").close();
     body.add("return").close();
     String call = code.upperName() + "(values, i, stop)";
@@ -54,16 +81,7 @@ final class BulkWriteEmitter {
         "writtenBits()",
         loops,
         "write" + code.upperName() + "(values[i++])");
-    return ClassScope.publicMethod("write" + code.upperName())
-        .addJavadoc(
-            "Writes a run of values in {@code $L}, or none if one is refused.\n\n", code.name())
-        .addJavadoc("@param values the values\n@param from the index of the first\n")
-        .addJavadoc("@param count how many to write\n")
-        .addParameter(ClassScope.LONGS, "values")
-        .addParameter(TypeName.INT, "from")
-        .addParameter(TypeName.INT, "count")
-        .addCode(body.build())
-        .build();
+    return Call.WRITE_LONGS.implement(code, body);
   }
 
   /**
@@ -92,8 +110,11 @@ final class BulkWriteEmitter {
       Encoded encoded =
           new WordEncoder(body)
               .encode(
-                  code.definition(),
-                  body.let("value", Expr.longTerm("values[" + index.plus(k) + "]")));
+                  code.natural(),
+                  Signs.toNatural(
+                      body,
+                      code,
+                      body.let("value", Expr.longTerm("values[" + index.plus(k) + "]"))));
       Expr length = body.let("length", encoded.length());
       bits =
           body.let(
@@ -103,7 +124,10 @@ final class BulkWriteEmitter {
                   : order.join(bits, total, encoded.bits().toLong(), length));
       total = body.let("total", total.plus(length));
     }
-    if (count > 1) {
+    if (total.constant().orElse(0) > Reach.WRITE_BITS) {
+      return BulkPace.loop(
+          "put" + count + code.upperName(), "values", scope.body().add("int at = cursor"));
+    } else if (count > 1 && total.constant().isEmpty()) {
       body.when(total + " > " + Reach.WRITE_BITS, "break");
     }
     body.add("held = #Words.append", order.prefix(), "(buffer, at, held, ", bits, ", ", total, ")");

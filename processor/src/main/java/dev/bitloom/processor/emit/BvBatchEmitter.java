@@ -132,7 +132,7 @@ final class BvBatchEmitter {
         .close();
     body.add("int next = to").open("if (left != 0)");
     take(BvField.FIRST_RESIDUALS, "offset");
-    body.add("long successor = node + #Signed.fromNatural(offset)");
+    body.add("long successor = ", Signs.fromNode("offset"));
     unless("successor >= 0");
     body.open("if (copied == 0)");
     residuals(this::append);
@@ -176,7 +176,7 @@ final class BvBatchEmitter {
     body.open("for (int i = 0; i < count; i++)");
     take(BvField.INTERVAL_STARTS, "gap");
     take(BvField.INTERVAL_LENGTHS, "excess");
-    body.add("long start = i == 0 ? node + #Signed.fromNatural(gap) : end + 1 + gap")
+    body.add("long start = i == 0 ? ", Signs.fromNode("gap"), " : end + 1 + gap")
         .add("end = start + excess + minInterval");
     unless("(start | end) >= 0 && end <= nodes && end - start <= room - spanned");
     body.open("for (long earlier = lists[from]; earlier < start; earlier = lists[++from])")

@@ -125,8 +125,7 @@ final class BvDecoderEmitter {
     bits.read(BvField.INTERVAL_LENGTHS, "excess");
     body.add("cursor = at");
     bits.reload();
-    body.add(
-        "long start = i == 0 ? node + #Signed.fromNatural(gap) : intervals[2 * i - 1] + 1 + gap");
+    body.add("long start = i == 0 ? ", Signs.fromNode("gap"), " : intervals[2 * i - 1] + 1 + gap");
     body.add("spanned += addInterval(i, start, excess, room - spanned)").close();
     return MethodSpec.methodBuilder("readIntervals")
         .addJavadoc("Keeps the intervals, and returns how many successors they hold.\n")
@@ -142,7 +141,7 @@ final class BvDecoderEmitter {
   /** Merges each residual as it is decoded. A load usually holds two, so the loop takes two. */
   private static void residuals(Body body, RecordBits bits) {
     bits.read(BvField.FIRST_RESIDUALS, "offset");
-    body.add("long successor = node + #Signed.fromNatural(offset)");
+    body.add("long successor = ", Signs.fromNode("offset"));
     bits.refuse("successor < 0", "badResidual()");
     body.add("int tail = residuals").add("int to = 0").open("while (true)");
     bits.reload();

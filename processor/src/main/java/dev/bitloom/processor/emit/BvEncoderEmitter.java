@@ -51,12 +51,12 @@ final class BvEncoderEmitter {
   private MethodSpec price(NamedCode code) {
     Expr value = Expr.longTerm("value");
     Body body = scope.body();
-    body.when(
-        "value > " + Expr.ofLong(Reach.writable(code.definition())),
-        "return priceSlowly(",
-        ClassScope.runtimeCode(code),
-        ", value)");
-    body.add("return ", new WordEncoder(body).length(code.definition(), value));
+    String slowly = "return priceSlowly(" + ClassScope.runtimeCode(code) + ", value)";
+    body.when("value > " + Expr.ofLong(Reach.writable(code.definition())), slowly);
+    WordEncoder encoder = new WordEncoder(body);
+    body.add(
+        "return ",
+        encoder.ifPresent(code.definition(), encoder.length(code.definition(), value), slowly));
     return MethodSpec.methodBuilder("priceIn" + code.upperName())
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
         .returns(TypeName.LONG)

@@ -51,9 +51,13 @@ final class ClassScope {
 
   /** Starts the class whose name is the family's, the bit order's, and then this suffix. */
   TypeSpec.Builder subclass(String suffix, String superclass) {
+    return subclass(suffix, Types.named(superclass));
+  }
+
+  TypeSpec.Builder subclass(String suffix, TypeName superclass) {
     return TypeSpec.classBuilder(types.generated(order.prefix() + suffix))
         .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-        .superclass(Types.named(superclass));
+        .superclass(superclass);
   }
 
   static MethodSpec.Builder publicMethod(String name) {
@@ -65,12 +69,16 @@ final class ClassScope {
     return "#OwnFamily." + FamilyEmitter.constant(code);
   }
 
+  /** Returns the source for the interpreted form of a code that has no name. */
+  static String parsed(CodeDefinition code) {
+    return "#RuntimeCode.parse(\"" + code + "\")";
+  }
+
   /** Returns the name of a constant array that a method of {@code LookupTables} builds. */
   String table(String prefix, TypeName element, String builder, CodeDefinition code, String more) {
     Optional<NamedCode> named =
         family.codes().stream().filter(each -> each.definition().equals(code)).findFirst();
-    String source =
-        named.map(ClassScope::runtimeCode).orElseGet(() -> "#RuntimeCode.parse(\"" + code + "\")");
+    String source = named.map(ClassScope::runtimeCode).orElseGet(() -> parsed(code));
     // Only a declared name follows an underscore, so the two kinds of name cannot meet.
     String name =
         prefix

@@ -4,10 +4,13 @@ import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 
 /** Describes a code for generated Javadoc. */
 final class CodeDocs {
@@ -19,32 +22,64 @@ final class CodeDocs {
     CodeDefinition definition = code.definition();
     return "<p>"
         + shape(definition)
-        + "\nIt holds the values from 0 to "
+        + (Reach.leavesValuesOut(code.natural())
+            ? "\nIt holds some of the values from "
+            : "\nIt holds the values from ")
+        + definition.minValue()
+        + " to "
         + definition.maxValue()
         + ".\n";
   }
 
   private static String shape(CodeDefinition definition) {
-    if (definition instanceof BucketCode code) {
+    if (definition instanceof SignedCode code) {
+      return shape(code.natural())
+          + "\nThose numbers stand for "
+          + (code.fromNatural(1) > 0 ? "0, 1, -1, 2" : "0, -1, 1, -2")
+          + " and so on.";
+    } else if (definition instanceof BucketCode code) {
       return "The code writes a bucket's index in "
           + selector(code.selector())
           + ", then the position in minimal binary.\nIts buckets hold "
-          + listed(code.sizes())
-          + ", and then each "
-          + (code.growth() == 1 ? "as many" : code.growth() + " times as many")
-          + " as the one before.";
+          + buckets(code)
+          + ".";
+    } else if (definition instanceof WidthCode code) {
+      return "The code writes a width's index in "
+          + selector(code.selector())
+          + ", then the value in "
+          + listed(code.widths())
+          + " bits.";
     } else if (definition instanceof TableCode code) {
-      return "The code has canonical codewords of " + listed(code.lengths()) + " bits.";
+      return "The code has "
+          + (code.isCanonical() ? "canonical " : "")
+          + "codewords of "
+          + listed(code.lengths())
+          + " bits.";
     } else if (definition instanceof MinimalBinaryCode) {
       return "The code is the shortest for equally likely values.";
     }
     return switch ((PrimitiveCode) definition) {
       case UNARY -> "The code writes as many zeros as the value, then a one.";
       case NIBBLE -> "The code writes three bits of the value in every four.";
-      case VBYTE_LE -> "The code writes seven bits of the value in every eight, lowest first.";
+      case VBYTE_LE ->
+          "The code writes seven bits of the value in every eight, lowest first.\nEach further byte also adds an offset, so this is not LEB128 or protobuf's varint: those are {@code leb128}.";
+      case LEB128 ->
+          "The code writes seven bits of the value in every eight, lowest first, as protobuf does.";
+      case UNARY_ONES -> "The code writes as many ones as the value, then a zero.";
+      case FIBONACCI -> "The code writes the Zeckendorf digits of the value plus one, then a one.";
       case VBYTE_BE -> "The code writes seven bits of the value in every eight, highest first.";
       case OMEGA -> "The code writes the value after its length, and that after its own.";
     };
+  }
+
+  private static String buckets(BucketCode code) {
+    if (code.lastBucket() < Math.max(code.sizes().size(), SHOWN)) {
+      return listed(LongStream.rangeClosed(0, code.lastBucket()).map(code::size).boxed().toList());
+    }
+    return listed(code.sizes())
+        + ", and then each "
+        + (code.growth() == 1 ? "as many" : code.growth() + " times as many")
+        + " as the one before";
   }
 
   /** Spells out only what is short: a definition can run to thousands of numbers. */
@@ -52,13 +87,13 @@ final class CodeDocs {
     if (selector instanceof TableCode) {
       return "a table code";
     }
-    return isShort(selector) ? "{@code " + selector + "}" : "another bucket code";
+    return isShort(selector) ? "{@code " + selector + "}" : "another code";
   }
 
   private static boolean isShort(CodeDefinition code) {
     return code instanceof BucketCode buckets
         ? buckets.sizes().size() <= SHOWN && isShort(buckets.selector())
-        : !(code instanceof TableCode);
+        : code instanceof PrimitiveCode || code instanceof MinimalBinaryCode;
   }
 
   private static String listed(List<? extends Number> numbers) {

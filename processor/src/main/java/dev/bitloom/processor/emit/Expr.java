@@ -95,6 +95,10 @@ record Expr(String text, boolean wide, boolean atomic, OptionalLong constant) {
     return is(0) ? other : other.is(0) ? this : binary("|", other);
   }
 
+  Expr xor(Expr other) {
+    return binary("^", other);
+  }
+
   Expr not() {
     return new Expr("~" + operand(), wide, true, OptionalLong.empty());
   }

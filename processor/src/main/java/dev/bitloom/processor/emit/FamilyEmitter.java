@@ -33,7 +33,9 @@ final class FamilyEmitter {
     ClassName self = scope.types().generated("Family");
     TypeSpec.Builder type =
         TypeSpec.classBuilder(self)
-            .addJavadoc("The definitions and codeword lengths of the $L family.\n", family.name())
+            .addJavadoc(
+                "The definitions, codeword lengths, readers and writers of the $L family.\n",
+                family.name())
             .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
             .addSuperinterface(Types.named("Family"))
             .addField(
@@ -52,10 +54,16 @@ final class FamilyEmitter {
     for (NamedCode code : family.codes()) {
       type.addField(
           FieldSpec.builder(runtimeCode, constant(code), Modifier.STATIC, Modifier.FINAL)
-              .initializer("$T.parse($S)", runtimeCode, code.definition())
+              .initializer(
+                  "$T.of($S, $T.parse($S))",
+                  runtimeCode,
+                  code.name(),
+                  Types.named("CodeDefinition"),
+                  code.definition())
               .build());
-      type.addMethod(length(code));
+      type.addMethod(length(code)).addMethod(new BulkWriteEmitter(scope, code).vet());
     }
+    new SealedEmitter(scope).addTo(type);
     if (family.hasBv()) {
       type.addSuperinterface(Types.named("BvFamily"))
           .addMethod(bvCodes())
@@ -85,14 +93,14 @@ final class FamilyEmitter {
   }
 
   private MethodSpec length(NamedCode code) {
-    Expr value = Expr.longTerm("value");
     Body body = scope.body();
-    body.when(
-        WordEncoder.outOfReach(code.definition(), value),
+    Expr natural = Signs.toNatural(body, code, Expr.longTerm("value"));
+    String slowly = "return " + constant(code) + ".length(value)";
+    body.when(WordEncoder.outOfReach(code.natural(), natural), slowly);
+    WordEncoder encoder = new WordEncoder(body);
+    body.add(
         "return ",
-        constant(code),
-        ".length(value)");
-    body.add("return ", new WordEncoder(body).length(code.definition(), value));
+        encoder.ifPresent(code.natural(), encoder.length(code.natural(), natural), slowly));
     return publicMethod(code.lowerName() + "Length")
         .addJavadoc("Returns how many bits a value takes in {@code $L}.\n\n", code.name())
         .addJavadoc("$L\n@param value the value\n@return the length\n", CodeDocs.describe(code))

@@ -45,7 +45,7 @@ sealed interface Geometry {
   }
 
   /** Returns an index that is not negative, and not past a bound, as an {@code int}. */
-  private static Expr clamped(Body body, Expr index, long bound) {
+  static Expr clamped(Body body, Expr index, long bound) {
     return body.let("index", (index.wide() ? index.and(Long.MAX_VALUE) : index).min(bound).toInt());
   }
 

@@ -12,4 +12,14 @@ final class PrimitiveCalls {
     return Expr.longTerm(
         "#PrimitiveWords." + method + "(" + argument + ", " + (order == BitOrder.LITTLE) + ")");
   }
+
+  /** Returns the value of a code of whole bytes, given the bytes with the first of them lowest. */
+  static Expr valueOf(CodeDefinition primitive, String bytes) {
+    return Expr.longTerm(
+        "#PrimitiveWords.valueOf"
+            + new NamedCode(primitive.toString(), primitive).upperName()
+            + "("
+            + bytes
+            + ")");
+  }
 }

@@ -5,6 +5,7 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
 import java.util.function.LongPredicate;
 
 /** Which values have codewords short enough for the code that works inside one word. */
@@ -28,10 +29,28 @@ final class Reach {
       }
       return last < 0 ? -1 : buckets.start(last) + (buckets.size(last) - 1);
     }
+    if (code instanceof WidthCode) {
+      return Math.min(code.maxValue(), ~(-1L << bits));
+    }
     return code instanceof TableCode ? code.maxValue() : allWithin(code, bits);
   }
 
-  /** Returns the largest value up to which every value can be encoded inside a word; -1 if none. */
+  /** Tells whether some value below the largest may have no codeword. */
+  static boolean leavesValuesOut(CodeDefinition code) {
+    return code instanceof BucketCode buckets
+        ? leavesValuesOut(buckets.selector())
+        : code instanceof TableCode table && table.lengths().contains(0);
+  }
+
+  private static boolean fitsOrIsLeftOut(CodeDefinition code, long value, int bits) {
+    long length = CodewordLengths.of(code, value);
+    return length <= bits || length >= CodewordLengths.NONE;
+  }
+
+  /**
+   * Returns the largest value up to which every value that has a codeword can be encoded inside a
+   * word; -1 if none.
+   */
   static long writable(CodeDefinition code) {
     return allWithin(code, WRITE_BITS);
   }
@@ -40,9 +59,12 @@ final class Reach {
     if (code instanceof BucketCode buckets) {
       return Math.min(Geometry.of(buckets).largestIndexed(), bucketsWithin(buckets, bits));
     }
+    if (code instanceof WidthCode widths) {
+      return widthsWithin(widths, bits);
+    }
     if (code instanceof TableCode) {
       long value = -1;
-      while (value < code.maxValue() && CodewordLengths.of(code, value + 1) <= bits) {
+      while (value < code.maxValue() && fitsOrIsLeftOut(code, value + 1, bits)) {
         value++;
       }
       return value;
@@ -50,12 +72,23 @@ final class Reach {
     return lastWhere(code.maxValue(), value -> CodewordLengths.of(code, value) <= bits);
   }
 
+  private static long widthsWithin(WidthCode code, int bits) {
+    long last = -1;
+    long selectable = Math.min(code.count() - 1, writable(code.selector()));
+    for (int i = 0;
+        i <= selectable && CodewordLengths.of(code.selector(), i) + code.width(i) <= bits;
+        i++) {
+      last = ~(-1L << code.width(i));
+    }
+    return last;
+  }
+
   private static long bucketsWithin(BucketCode code, int bits) {
     long selectable = writable(code.selector());
     long last = -1;
     while (last + 1 < code.distinctBuckets()
         && last + 1 <= selectable
-        && CodewordLengths.of(code, code.start(last + 1) + (code.size(last + 1) - 1)) <= bits) {
+        && fitsOrIsLeftOut(code, code.start(last + 1) + (code.size(last + 1) - 1), bits)) {
       last++;
     }
     if (last == code.distinctBuckets() - 1) {

@@ -22,7 +22,7 @@ final class ReaderEmitter {
   TypeSpec emit() {
     TypeSpec.Builder type =
         scope
-            .subclass("Reader", "BitReader")
+            .subclass("Reader", scope.types().sealed("Reader"))
             .addJavadoc(
                 "Reads the $L family's codes, $L.\n", scope.family().name(), order.adjective())
             .addMethod(
@@ -33,10 +33,12 @@ final class ReaderEmitter {
                     .addCode(scope.body().add("super(source, ", order.constant(), ")").build())
                     .build())
             .addField(BulkPace.field())
+            .addField(ChunkEmitter.field())
             .addMethod(readBits());
     for (NamedCode code : scope.family().codes()) {
       type.addMethod(single(code)).addMethod(skip(code));
       new BulkReadEmitter(scope, code).addTo(type);
+      type.addMethods(new ChunkEmitter(scope, code, false).reads());
     }
     return scope.finish(type);
   }
@@ -59,33 +61,25 @@ final class ReaderEmitter {
   /** Adds the statements that read one codeword at the position {@code at}, and return it. */
   static Body readAt(Body body, NamedCode code) {
     Expr word = body.let("word", body.scope().order().load("at"));
-    Decoded decoded = new WordDecoder(body).decode(code.definition(), word);
+    Decoded decoded = new WordDecoder(body).decode(code.natural(), word);
     Expr next = body.let("next", Expr.intTerm("at").plus(decoded.length()));
     body.when(
         decoded.length() + " > #Words.GOOD_BITS || " + next + " > limit",
         "return readSlowly(",
         ClassScope.runtimeCode(code),
         ", at)");
-    return body.add("cursor = ", next).add("return ", decoded.value());
+    Expr value = Signs.fromNatural(body, code, decoded.value());
+    return body.add("cursor = ", next).add("return ", value);
   }
 
   private MethodSpec single(NamedCode code) {
     Body body = readAt(scope.body().add("int at = cursor"), code);
-    return publicMethod("read" + code.upperName())
-        .addJavadoc("Reads a value in {@code $L}.\n\n", code.name())
-        .addJavadoc("$L\n@return the value\n", CodeDocs.describe(code))
-        .returns(TypeName.LONG)
-        .addCode(body.build())
-        .build();
+    return Call.READ.implement(code, body);
   }
 
   private MethodSpec skip(NamedCode code) {
     Body body = scope.body().add("checkCount(count)");
     body.open("for (long i = 0; i < count; i++)").add("read", code.upperName(), "()").close();
-    return publicMethod("skip" + code.upperName())
-        .addJavadoc("Moves past values in {@code $L}.\n\n@param count how many\n", code.name())
-        .addParameter(TypeName.LONG, "count")
-        .addCode(body.build())
-        .build();
+    return Call.SKIP.implement(code, body);
   }
 }

@@ -1,8 +1,5 @@
 package dev.bitloom.processor.emit;
 
-import static dev.bitloom.processor.emit.ClassScope.LONGS;
-import static dev.bitloom.processor.emit.ClassScope.publicMethod;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -32,6 +29,7 @@ final class TraceEmitter {
     ClassName plain = plain("Reader");
     TypeSpec.Builder type =
         wrapper("Reader")
+            .addField(ChunkEmitter.field())
             .addMethod(
                 constructor("Starts at the first bit.\n\n@param source the bytes to read\n")
                     .addParameter(Types.named("BitSource"), "source")
@@ -41,22 +39,14 @@ final class TraceEmitter {
     for (NamedCode code : scope.family().codes()) {
       String name = "read" + code.upperName();
       CodeBlock read = CodeBlock.of("$S, $T::$L", code.name(), plain, name);
-      type.addMethod(
-          method(name, "Reads and logs a value", code)
-              .addJavadoc("@return the value\n")
-              .returns(TypeName.LONG)
-              .addStatement("return traceRead($L)", read)
-              .build());
-      type.addMethod(
-          run(method(name, "Reads and logs a run of values", code), "into")
-              .addStatement("traceRead($L, into, from, count)", read)
-              .build());
-      type.addMethod(
-          method("skip" + code.upperName(), "Moves past and logs values", code)
-              .addJavadoc("@param count how many\n")
-              .addParameter(TypeName.LONG, "count")
-              .addStatement("traceSkip($L, count)", read)
-              .build());
+      type.addMethod(Call.READ.declare(code).addStatement("return traceRead($L)", read).build())
+          .addMethod(
+              Call.READ_LONGS
+                  .declare(code)
+                  .addStatement("traceRead($L, into, from, count)", read)
+                  .build())
+          .addMethod(Call.SKIP.declare(code).addStatement("traceSkip($L, count)", read).build())
+          .addMethods(new ChunkEmitter(scope, code, true).reads());
     }
     return type.build();
   }
@@ -65,6 +55,7 @@ final class TraceEmitter {
     ClassName plain = plain("Writer");
     TypeSpec.Builder type =
         wrapper("Writer")
+            .addField(ChunkEmitter.field())
             .addMethod(
                 constructor("Writes to a stream.\n\n@param out the stream; it needs no buffer\n")
                     .addParameter(Types.named("OutputStream"), "out")
@@ -81,16 +72,13 @@ final class TraceEmitter {
       CodeBlock write = CodeBlock.of("$S, $T::$L", code.name(), plain, name);
       CodeBlock length =
           CodeBlock.of("$T::$LLength", scope.types().generated("Family"), code.lowerName());
-      type.addMethod(
-          method(name, "Writes and logs a value", code)
-              .addJavadoc("@param value the value\n")
-              .addParameter(TypeName.LONG, "value")
-              .addStatement("traceWrite($L, value)", write)
-              .build());
-      type.addMethod(
-          run(method(name, "Writes and logs a run of values", code), "values")
-              .addStatement("traceWrite($L, $L, values, from, count)", write, length)
-              .build());
+      type.addMethod(Call.WRITE.declare(code).addStatement("traceWrite($L, value)", write).build())
+          .addMethod(
+              Call.WRITE_LONGS
+                  .declare(code)
+                  .addStatement("traceWrite($L, $L, values, from, count)", write, length)
+                  .build())
+          .addMethods(new ChunkEmitter(scope, code, true).writes());
     }
     return type.build();
   }
@@ -111,18 +99,5 @@ final class TraceEmitter {
     return MethodSpec.constructorBuilder()
         .addJavadoc(doc + "@param log is given each operation\n")
         .addModifiers(Modifier.PUBLIC);
-  }
-
-  private static MethodSpec.Builder method(String name, String summary, NamedCode code) {
-    return publicMethod(name).addJavadoc("$L in {@code $L}.\n\n", summary, code.name());
-  }
-
-  private static MethodSpec.Builder run(MethodSpec.Builder method, String array) {
-    return method
-        .addJavadoc("@param $L the array\n@param from the index of the first\n", array)
-        .addJavadoc("@param count how many\n")
-        .addParameter(LONGS, array)
-        .addParameter(TypeName.INT, "from")
-        .addParameter(TypeName.INT, "count");
   }
 }

@@ -22,7 +22,7 @@ final class Types {
     known("java.io", "OutputStream");
     known("java.util", "Collections LinkedHashMap Map Objects");
     known("dev.bitloom.model", "BvCodeSet BvField CodeDefinition Endianness");
-    known("dev.bitloom.bits", "BitReader BitSource BitWriter Family LookupTables");
+    known("dev.bitloom.bits", "BitReader BitSource BitWriter BulkChunks Family LookupTables");
     known("dev.bitloom.bits", "PrimitiveWords RuntimeCode Signed Words");
     known("dev.bitloom.bv", "BvDecoder BvEncoder BvFamily BvShape RecordFields SuccessorList");
   }
@@ -47,6 +47,13 @@ final class Types {
   /** Returns one of the family's own classes, such as {@code BigEndianReader}. */
   ClassName generated(String suffix) {
     return ClassName.get(family.packageName(), family.name() + suffix);
+  }
+
+  /**
+   * Returns the {@code Reader} or {@code Writer} that the family's classes of both orders extend.
+   */
+  ClassName sealed(String kind) {
+    return generated("Family").nestedClass(kind);
   }
 
   /** Resolves each {@code #Name}; {@code #OwnName} is the family's class with that suffix. */

@@ -9,7 +9,9 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
 import java.util.Collections;
+import java.util.Optional;
 
 /** Emits the statements that take one codeword from the front of a word. */
 final class WordDecoder {
@@ -54,8 +56,10 @@ final class WordDecoder {
       return lookUp(code, word, Math.min(MAX_TABLE_BITS, Collections.max(table.lengths())));
     } else if (code instanceof MinimalBinaryCode binary) {
       return position(Bucket.fixed(body, ofLong(0), binary.bound()), word, ofInt(0));
-    } else if (code == PrimitiveCode.UNARY) {
-      Expr zeros = body.let("zeros", order.zeros(word));
+    } else if (code instanceof WidthCode widths) {
+      return widths(widths, word);
+    } else if (code == PrimitiveCode.UNARY || code == PrimitiveCode.UNARY_ONES) {
+      Expr zeros = body.let("zeros", order.zeros(code == PrimitiveCode.UNARY ? word : word.not()));
       return new Decoded(zeros, zeros.plus(1));
     }
     Expr packed = body.let("packed", PrimitiveCalls.call("decode", code, word, order));
@@ -72,6 +76,16 @@ final class WordDecoder {
 
   private Decoded unpack(Expr packed) {
     return new Decoded(packed.shiftRight(ofInt(8)), body.let("length", packed.toInt().and(0xFF)));
+  }
+
+  private Decoded widths(WidthCode code, Expr word) {
+    Decoded selector = compute(code.selector(), word);
+    Expr index = Geometry.clamped(body, selector.value(), code.count());
+    String widths = body.scope().table("FIELDS", TypeName.INT, "widths", code, "");
+    Expr width = body.let("width", Expr.intTerm(widths + "[" + index + "]"));
+    Expr used = body.let("used", selector.length());
+    Bucket field = new Bucket(ofLong(0), width, Optional.empty(), code.width(0) == 0);
+    return position(field, body.let("rest", order.skip(word, used)), used);
   }
 
   private Decoded buckets(BucketCode code, Expr word) {

@@ -11,8 +11,13 @@ import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
+import java.util.Arrays;
 
-/** Emits the statements that make the codeword of a value from 0 to {@link Reach#writable}. */
+/**
+ * Emits the statements that make the codeword of a value from 0 to {@link Reach#writable}. One that
+ * has none gets a length past a word.
+ */
 final class WordEncoder {
   private final Body body;
   private final BitOrder order;
@@ -60,6 +65,21 @@ final class WordEncoder {
     return uniform;
   }
 
+  /**
+   * Returns a codeword's length. If the code leaves values out, it first emits a test for those,
+   * and the statements that they lead to.
+   */
+  Expr ifPresent(CodeDefinition code, Expr length, String... otherwise) {
+    if (!Reach.leavesValuesOut(code)) {
+      return length;
+    }
+    Expr named = body.let("length", length);
+    body.open("if (", named, " > ", Reach.WRITE_BITS, ")");
+    Arrays.stream(otherwise).forEach(body::add);
+    body.close();
+    return named;
+  }
+
   /** Returns the length alone, which is the same in both orders. */
   Expr length(CodeDefinition code, Expr value) {
     return (code instanceof BucketCode buckets && looksUp(buckets)
@@ -80,7 +100,7 @@ final class WordEncoder {
             Expr.longTerm(
                 table + "[#Long.numberOfLeadingZeros(" + value.toLong().plus(1) + ") & 63]"));
     return new Encoded(
-        value.toLong().plus(Expr.longTerm("(" + entry + " >> 8)")), entry.toInt().and(0xFF));
+        value.toLong().plus(Expr.longTerm("(" + entry + " >> 6)")), entry.toInt().and(63));
   }
 
   Encoded encode(CodeDefinition code, Expr value) {
@@ -94,8 +114,12 @@ final class WordEncoder {
       return unpack(Expr.longTerm(table + "[" + value.toInt() + "]"));
     } else if (code instanceof MinimalBinaryCode binary) {
       return position(Bucket.fixed(body, ofLong(0), binary.bound()), value);
+    } else if (code instanceof WidthCode widths) {
+      return widths(widths, value);
     } else if (code == PrimitiveCode.UNARY) {
       return new Encoded(order.unary(value.toInt()), value.toInt().plus(1));
+    } else if (code == PrimitiveCode.UNARY_ONES) {
+      return new Encoded(order.unaryOnes(value.toInt()), value.toInt().plus(1));
     }
     return unpack(PrimitiveCalls.call("encode", code, value, order));
   }
@@ -103,6 +127,16 @@ final class WordEncoder {
   private Encoded unpack(Expr packed) {
     Expr entry = body.let("entry", packed);
     return new Encoded(entry.shiftRight(ofInt(8)), entry.toInt().and(0xFF));
+  }
+
+  private Encoded widths(WidthCode code, Expr value) {
+    String table = body.scope().table("FITTING", TypeName.INT, "widthsByMagnitude", code, "");
+    Expr entry =
+        body.let("entry", Expr.intTerm(table + "[#Long.numberOfLeadingZeros(" + value + ")]"));
+    Encoded selector = encode(code.selector(), body.let("index", entry.shiftRight(ofInt(8))));
+    Expr used = body.let("used", selector.length());
+    Expr width = body.let("width", entry.and(0xFF));
+    return new Encoded(order.join(selector.bits(), used, value.toLong(), width), used.plus(width));
   }
 
   private Encoded buckets(BucketCode code, Expr value) {

@@ -1,9 +1,6 @@
 package dev.bitloom.processor.emit;
 
-import static dev.bitloom.processor.emit.ClassScope.publicMethod;
-
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.emit.WordEncoder.Encoded;
 import dev.bitloom.processor.model.NamedCode;
@@ -24,7 +21,7 @@ final class WriterEmitter {
   TypeSpec emit() {
     TypeSpec.Builder type =
         scope
-            .subclass("Writer", "BitWriter")
+            .subclass("Writer", scope.types().sealed("Writer"))
             .addJavadoc(
                 "Writes the $L family's codes, $L.\n", scope.family().name(), order.adjective())
             .addMethod(
@@ -41,25 +38,27 @@ final class WriterEmitter {
                     .addModifiers(Modifier.PUBLIC)
                     .addCode(scope.body().add("super(", order.constant(), ")").build())
                     .build());
-    type.addField(BulkPace.field());
+    type.addField(BulkPace.field()).addField(ChunkEmitter.field());
     for (NamedCode code : scope.family().codes()) {
       type.addMethod(single(code));
       new BulkWriteEmitter(scope, code).addTo(type);
+      type.addMethods(new ChunkEmitter(scope, code, false).writes());
     }
     return scope.finish(type);
   }
 
   private MethodSpec single(NamedCode code) {
     Body body = scope.body();
-    body.open("if (", WordEncoder.outOfReach(code.definition(), VALUE), ")");
-    body.add("writeSlowly(", ClassScope.runtimeCode(code), ", value)").add("return").close();
-    Encoded encoded = new WordEncoder(body).encode(code.definition(), VALUE);
-    body.add("append", order.prefix(), "(", encoded.bits(), ", ", encoded.length(), ")");
-    return publicMethod("write" + code.upperName())
-        .addJavadoc("Writes a value in {@code $L}.\n\n", code.name())
-        .addJavadoc("$L\n@param value the value\n", CodeDocs.describe(code))
-        .addParameter(TypeName.LONG, "value")
-        .addCode(body.build())
-        .build();
+    Expr natural = Signs.toNatural(body, code, VALUE);
+    String slowly = "writeSlowly(" + ClassScope.runtimeCode(code) + ", value)";
+    body.open("if (", WordEncoder.outOfReach(code.natural(), natural), ")")
+        .add(slowly)
+        .add("return")
+        .close();
+    WordEncoder encoder = new WordEncoder(body);
+    Encoded encoded = encoder.encode(code.natural(), natural);
+    Expr length = encoder.ifPresent(code.natural(), encoded.length(), slowly, "return");
+    return Call.WRITE.implement(
+        code, body.add("append", order.prefix(), "(", encoded.bits(), ", ", length, ")"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.bitloom.processor.model;
 
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.SignedCode;
 import java.util.Locale;
 
 /**
@@ -10,6 +11,11 @@ import java.util.Locale;
  * @param definition the code
  */
 public record NamedCode(String name, CodeDefinition definition) {
+  /** Returns the code that gives the codewords: the definition without its sign. */
+  public CodeDefinition natural() {
+    return definition instanceof SignedCode signed ? signed.natural() : definition;
+  }
+
   /** Returns the name as the start of an identifier: {@code zeta3}. */
   public String lowerName() {
     String upper = upperName();

@@ -1,9 +1,7 @@
 package dev.bitloom.processor.validate;
 
-import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.CodeDefinition;
-import dev.bitloom.model.TableCode;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +46,10 @@ final class CodeResolver {
     Optional<NamedCode> result = resolved.get(name);
     if (result == null) {
       resolving.add(name);
-      result = define(name, code).map(definition -> new NamedCode(name, definition));
+      result =
+          new CodeShape(name, code, this, reporter)
+              .define()
+              .map(definition -> new NamedCode(name, definition));
       resolving.remove(name);
       resolved.put(name, result);
     }
@@ -80,62 +81,5 @@ final class CodeResolver {
     return Names.closest(name, candidates)
         .map(best -> "did you mean " + Message.quoted(best) + "?")
         .orElse("the built-in codes are " + String.join(", ", BuiltInCodes.names()));
-  }
-
-  private Optional<CodeDefinition> define(String name, Members code) {
-    boolean hasSelector = code.raw("selector").isWritten();
-    boolean hasSizes = code.raw("sizes").isWritten();
-    if (code.raw("lengths").isWritten()) {
-      if (hasSelector || hasSizes || code.raw("growth").isWritten()) {
-        reporter.error(code.raw("lengths"), Message.MIXED_CODE, Message.quoted(name));
-        return Optional.empty();
-      }
-      return table(code);
-    }
-    if (!hasSelector || !hasSizes) {
-      reporter.error(code.raw("name"), Message.INCOMPLETE_CODE, Message.quoted(name));
-      return Optional.empty();
-    }
-    return resolve(code.get("selector", String.class))
-        .flatMap(selector -> buckets(selector.definition(), code));
-  }
-
-  private Optional<CodeDefinition> table(Members code) {
-    List<Integer> lengths =
-        code.list("lengths", Number.class).stream().map(each -> each.content().intValue()).toList();
-    if (!reporter.within(TableCode.MAX_VALUES, lengths.size(), "lengths", code.raw("lengths"))) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(new TableCode(lengths));
-    } catch (IllegalArgumentException e) {
-      reporter.error(code.raw("lengths"), Message.BAD_LENGTHS, String.valueOf(e.getMessage()));
-      return Optional.empty();
-    }
-  }
-
-  private Optional<CodeDefinition> buckets(CodeDefinition selector, Members code) {
-    List<Long> sizes =
-        code.list("sizes", Number.class).stream().map(each -> each.content().longValue()).toList();
-    Value<Number> growth = code.get("growth", Number.class);
-    if (growth.content().longValue() < 1) {
-      reporter.error(growth, Message.BAD_GROWTH, growth.content().longValue());
-      return Optional.empty();
-    }
-    int depth = 1 + BucketCode.depth(selector);
-    if (!reporter.within(BucketCode.MAX_SIZES, sizes.size(), "sizes", code.raw("sizes"))
-        || !reporter.within(
-            BucketCode.MAX_DEPTH,
-            depth,
-            "bucket codes stacked as selectors",
-            code.raw("selector"))) {
-      return Optional.empty();
-    }
-    try {
-      return Optional.of(new BucketCode(selector, sizes, growth.content().longValue()));
-    } catch (IllegalArgumentException e) {
-      reporter.error(code.raw("sizes"), Message.BAD_SIZES, String.valueOf(e.getMessage()));
-      return Optional.empty();
-    }
   }
 }

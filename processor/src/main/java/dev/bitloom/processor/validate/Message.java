@@ -12,15 +12,22 @@ enum Message {
       "%s cannot name a %s: use an ASCII letter followed by letters and digits, %d at most"),
   RESERVED_NAME("IllegalName", "%s is the name of %s; choose another"),
   DUPLICATE_NAME("DuplicateName", "%s and %s would both generate read%s; rename or remove one"),
-  SELECTOR_CYCLE("SelectorCycle", "the selectors form a cycle: %s"),
+  SELECTOR_CYCLE("SelectorCycle", "the codes are defined by each other: %s"),
   BAD_LENGTHS("BadLengths", "%s"),
+  BAD_CODEWORDS("BadCodewords", "%s"),
+  BAD_WIDTHS("BadWidths", "%s"),
+  BAD_ALIAS("BadAlias", "%s"),
   BAD_SIZES("BadSizes", "%s"),
+  SIGNED_SELECTOR("BadSign", "%s has a sign, so it cannot be a selector"),
+  SECOND_SIGN("BadSign", "%s has a sign already"),
+  UNREACHABLE_BUCKETS(
+      "UnreachableBuckets",
+      "the selector numbers only %d of the %d buckets, so %s ends at %d; remove the other sizes, or give it a larger selector"),
   BAD_GROWTH("BadGrowth", "growth must be at least 1, not %d"),
-  MIXED_CODE(
-      "MixedCode", "%s has lengths, so it is a table code and takes no selector, sizes or growth"),
+  MIXED_CODE("MixedCode", "%s has %s, so it takes no %s"),
   INCOMPLETE_CODE(
       "IncompleteCode",
-      "%s needs a selector and sizes (a bucket code), or else lengths (a table code)"),
+      "%s needs a selector with sizes or widths, or else lengths, codewords or an alias"),
   BAD_BV_CODE("BadBvCode", "%s"),
   EMPTY_FAMILY("EmptyFamily", "the family has no codes; add include, codes or bv"),
   TOO_LARGE("TooLarge", "%d %s, and the limit is %d"),
@@ -43,6 +50,10 @@ enum Message {
   Message(String tag, String template) {
     this.tag = tag;
     this.template = template;
+  }
+
+  String tag() {
+    return tag;
   }
 
   String format(Object... arguments) {

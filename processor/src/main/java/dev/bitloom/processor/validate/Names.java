@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The rules for names. Only names that pass them reach generated source. */
@@ -12,6 +13,12 @@ final class Names {
   private static final int MAX_LENGTH = 64;
   private static final Pattern LEGAL =
       Pattern.compile("[A-Za-z][A-Za-z0-9]{0," + (MAX_LENGTH - 1) + "}");
+
+  /**
+   * The built-in names that a family's own code may have too. In that family, its own then counts.
+   */
+  private static final Set<String> NOT_RESERVED =
+      Set.of("leb128", "fibonacci", "unaryOnes", "bits");
 
   private Names() {}
 
@@ -30,7 +37,7 @@ final class Names {
     }
     String text = name.content();
     String lower = text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
-    boolean builtIn = isBuiltInStem(lower);
+    boolean builtIn = isBuiltInStem(lower) && !NOT_RESERVED.contains(lower);
     if (builtIn || lower.equals("bits") || lower.equals("slowly")) {
       String owner = builtIn ? "a built-in code" : "methods that every reader and writer has";
       reporter.error(name, Message.RESERVED_NAME, Message.quoted(text), owner);

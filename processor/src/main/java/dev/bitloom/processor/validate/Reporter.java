@@ -1,5 +1,6 @@
 package dev.bitloom.processor.validate;
 
+import java.util.List;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
@@ -18,6 +19,14 @@ final class Reporter {
   void error(Value<?> place, Message message, Object... arguments) {
     failed = true;
     print(Diagnostic.Kind.ERROR, place, message.format(arguments));
+  }
+
+  /** Warns, unless the declaration suppresses the message's tag. */
+  void warn(Value<?> place, Message message, Object... arguments) {
+    SuppressWarnings suppressed = element.getAnnotation(SuppressWarnings.class);
+    if (suppressed == null || !List.of(suppressed.value()).contains(message.tag())) {
+      print(Diagnostic.Kind.WARNING, place, message.format(arguments));
+    }
   }
 
   void note(Value<?> place, Message message, Object... arguments) {

@@ -1,16 +1,18 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The Java source of a {@code @CodecFamily} with given BV codes. */
+/** The Java source of a {@code @CodecFamily} with given codes. */
 final class FamilySource {
   private static final int LINE_LENGTH = 80;
 
@@ -26,15 +28,26 @@ final class FamilySource {
       members.add(
           "        " + field.key() + " = \"" + source.name(codes.get(field), field.key()) + '"');
     }
-    String declared =
-        source.declarations.isEmpty()
+    return source.family(family, "    bv = @BvCodes(\n" + String.join(",\n", members) + ")");
+  }
+
+  /** Returns a family of one code that is not built in. */
+  static String of(String family, String name, CodeDefinition code) {
+    FamilySource source = new FamilySource();
+    source.name(code, name);
+    return source.family(family, "");
+  }
+
+  private String family(String family, String bv) {
+    String codes =
+        declarations.isEmpty()
             ? ""
-            : "    codes = {\n" + String.join(",\n", source.declarations) + "\n    },\n";
-    return "import dev.bitloom.BvCodes;\n"
-        + (declared.isEmpty() ? "" : "import dev.bitloom.Code;\n")
+            : "    codes = {\n" + String.join(",\n", declarations) + "\n    }";
+    return (bv.isEmpty() ? "" : "import dev.bitloom.BvCodes;\n")
+        + (codes.isEmpty() ? "" : "import dev.bitloom.Code;\n")
         + "import dev.bitloom.CodecFamily;\n\n"
-        + ("@CodecFamily(\n    name = \"" + family + "\",\n" + declared)
-        + ("    bv = @BvCodes(\n" + String.join(",\n", members) + "))\n")
+        + ("@CodecFamily(\n    name = \"" + family + "\",\n")
+        + (codes + (codes.isEmpty() || bv.isEmpty() ? "" : ",\n") + bv + ")\n")
         + ("interface " + family + "Codecs {}\n");
   }
 
@@ -44,20 +57,26 @@ final class FamilySource {
     if (known != null) {
       return known;
     }
-    String members;
-    if (code instanceof TableCode table) {
-      members = "lengths = " + array(table.lengths());
-    } else if (code instanceof BucketCode buckets && code.toString().startsWith("buckets(")) {
-      members =
-          ("selector = \"" + name(buckets.selector(), proposed + "Selector") + "\", ")
-              + ("growth = " + literal(buckets.growth()) + ", ")
-              + ("sizes = " + array(buckets.sizes()));
-    } else {
+    if (BuiltInCodes.names().contains(code.toString().replaceFirst("\\(.*", "(k)"))) {
       return code.toString();
     }
+    String members = members(code, proposed);
     declarations.add("      @Code(name = \"" + proposed + "\", " + members + ")");
     names.put(code, proposed);
     return proposed;
+  }
+
+  private String members(CodeDefinition code, String proposed) {
+    if (code instanceof SignedCode signed) {
+      return "sign = Code.Sign." + signed.sign() + ", " + members(signed.natural(), proposed);
+    } else if (code instanceof TableCode table && table.isCanonical()) {
+      return "lengths = " + array(table.lengths());
+    } else if (code instanceof BucketCode buckets) {
+      return ("selector = \"" + name(buckets.selector(), proposed + "Selector") + "\", ")
+          + ("growth = " + literal(buckets.growth()) + ", ")
+          + ("sizes = " + array(buckets.sizes()));
+    }
+    return "alias = \"" + code + '"';
   }
 
   private static String array(List<? extends Number> numbers) {

@@ -8,6 +8,7 @@ import dev.bitloom.graph.compress.CodeTuner;
 import dev.bitloom.graph.message.Excerpt;
 import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
@@ -81,7 +82,10 @@ final class OutputOptions {
 
   /** Reads a code, also when it is written without brackets, as in zeta3. */
   static CodeDefinition parseCode(String text) {
-    return CodeDefinition.parse(text.replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
+    return CodeDefinition.parse(
+        BuiltInCodes.names().contains(text)
+            ? text
+            : text.replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
   }
 
   /** Returns the options, with the codes that were named and not yet any fitted ones. */

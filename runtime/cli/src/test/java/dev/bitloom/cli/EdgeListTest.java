@@ -208,7 +208,7 @@ class EdgeListTest extends Workspace {
       compress(String.join("\n", rows), "--nodes", 400, "--threads", threads).ok();
       assertEquals(-1, Files.mismatch(at("g.graph"), at("h.graph")));
     }
-    assertEquals(6, list(dir).size());
+    assertEquals(8, list(dir).size());
   }
 
   @Test

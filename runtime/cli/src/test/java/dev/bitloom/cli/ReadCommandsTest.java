@@ -63,6 +63,7 @@ class ReadCommandsTest {
     assertEquals("precious", Files.readString(file));
     Cli.run("export", graph, file, "--force").ok();
     assertEquals(ARCS, Files.readString(file));
+    Cli.run("index", graph).ok();
     Cli.run("index", graph).fails(1, ".offsets", "--force");
   }
 

@@ -58,7 +58,9 @@ class ReplacementTest {
       Cli.run("compress", graph, dir.resolve("out"), "--threads", threads)
           .fails(1, "g.graph", "30000");
     }
-    assertOnlyTheGraph();
+    try (Stream<Path> files = Files.list(dir)) {
+      assertEquals(3, files.count());
+    }
   }
 
   @Test

@@ -89,7 +89,7 @@ class TransformsTest extends Workspace {
     assertThrows(
         IllegalArgumentException.class,
         () -> Transforms.permute(Graphs.of(LISTS), node -> node / 2, at("out"), options(1, 1)));
-    assertEquals(List.of("g.graph", "g.offsets", "g.properties", "p"), list(dir));
+    assertEquals(List.of("g.graph", "g.index", "g.offsets", "g.properties", "p"), list(dir));
   }
 
   @Test

@@ -15,10 +15,21 @@ public class BitReader extends BitWindow {
     super(source, endianness);
   }
 
+  /** Starts again at the first bit of a source, and keeps this reader's buffer. */
+  public void reset(BitSource source) {
+    restart(source);
+  }
+
   /** Reads a field of 0 to 64 bits. */
   public long readBits(int width) {
     Parameters.checkWidth(width);
     return field(width);
+  }
+
+  /** Reads a field of 0 to 64 bits in two's complement. */
+  public long readSignedBits(int width) {
+    Parameters.checkWidth(width);
+    return field(width) << -width >> -width;
   }
 
   /** Reads a value below {@code bound} in minimal binary. */

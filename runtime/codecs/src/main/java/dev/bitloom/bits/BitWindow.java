@@ -17,7 +17,7 @@ public abstract class BitWindow {
   private static final int TOP_UP_BITS = 1 << 13;
 
   /** The bytes around the position, and eight spare ones that keep every load in bounds. */
-  protected final byte[] window;
+  protected byte[] window;
 
   /** The position, in bits from the start of the window. Never past the limit. */
   protected int cursor;
@@ -28,12 +28,12 @@ public abstract class BitWindow {
   final boolean little;
 
   /** The source's length in bits, or -1 for a stream. */
-  final long length;
+  long length;
 
   /** Keeps the loads of a prefetch from being optimised away. */
   int touched;
 
-  private final BitSource source;
+  private BitSource source;
   private long base;
   private int fetch = CAPACITY;
   private int topUpAfter = -1;
@@ -45,6 +45,21 @@ public abstract class BitWindow {
     this.length = source.bitLength().orElse(-1);
     long capacity = length < 0 ? CAPACITY : Math.min(CAPACITY, length / Byte.SIZE + 1);
     this.window = new byte[(int) capacity + Long.BYTES];
+  }
+
+  @Cold
+  final void restart(BitSource other) {
+    length = other.bitLength().orElse(-1);
+    source = other;
+    if (window.length < CAPACITY + Long.BYTES
+        && (length < 0 || length / Byte.SIZE >= window.length - Long.BYTES)) {
+      window = new byte[CAPACITY + Long.BYTES];
+    }
+    base = 0;
+    cursor = 0;
+    limit = 0;
+    fetch = CAPACITY;
+    topUpAfter = -1;
   }
 
   /** Returns the order in which bits are read. */
@@ -83,7 +98,7 @@ public abstract class BitWindow {
       return;
     }
     if (bit > length) {
-      throw truncated();
+      throw pastTheEnd(bit, "move");
     }
     // Random reads fetch little. They look behind because a graph's references point backwards.
     long first = Math.max(0, (bit >>> 3) - LOOK_BEHIND);
@@ -115,7 +130,7 @@ public abstract class BitWindow {
     while (bit - base > limit) {
       cursor = limit;
       if (!refill()) {
-        throw truncated();
+        throw pastTheEnd(bit, "move");
       }
     }
     cursor = (int) (bit - base);
@@ -179,14 +194,19 @@ public abstract class BitWindow {
 
   /** Reads a unary codeword, and gives up with -1 as soon as it is known to pass {@code most}. */
   final long unary(long most) {
+    return runOf(0, most);
+  }
+
+  /** Does that for a run of zeros, or with -1 for a run of ones. */
+  final long runOf(long bits, long most) {
     long count = 0;
     while (count <= most) {
       require(1);
       int good = Math.min(Words.GOOD_BITS, limit - cursor);
       int zeros =
           little
-              ? Long.numberOfTrailingZeros(Words.loadLittleEndian(window, cursor))
-              : Long.numberOfLeadingZeros(Words.loadBigEndian(window, cursor));
+              ? Long.numberOfTrailingZeros(Words.loadLittleEndian(window, cursor) ^ bits)
+              : Long.numberOfLeadingZeros(Words.loadBigEndian(window, cursor) ^ bits);
       if (zeros < good) {
         cursor += zeros + 1;
         return count + zeros <= most ? count + zeros : -1;
@@ -211,12 +231,7 @@ public abstract class BitWindow {
    */
   protected final long readSlowly(RuntimeCode code, int at) {
     cursor = at;
-    long start = position();
-    long value = code.decode(this, Long.MAX_VALUE);
-    if (value < 0) {
-      throw invalid(start, code);
-    }
-    return value;
+    return code.read(this);
   }
 
   @Cold
@@ -230,17 +245,28 @@ public abstract class BitWindow {
             + " code or endianness");
   }
 
+  @Cold
+  final MalformedDataException malformedAt(long bit, String problem) {
+    return new MalformedDataException(source.name(), bit, problem);
+  }
+
   /** Returns an exception for a problem just before the position. */
   @Cold
   protected final MalformedDataException malformed(String problem) {
-    return new MalformedDataException(source.name(), position(), problem);
+    return malformedAt(position(), problem);
   }
 
   @Cold
   final MalformedDataException truncated() {
+    return pastTheEnd(position(), "read");
+  }
+
+  private MalformedDataException pastTheEnd(long bit, String action) {
     long bits = length < 0 ? base + limit : length;
-    return malformed(
-        "read past the end of the data, which has "
+    return malformedAt(
+        bit,
+        action
+            + " past the end of the data, which has "
             + (bits >>> 3)
             + " bytes; it may have been truncated");
   }

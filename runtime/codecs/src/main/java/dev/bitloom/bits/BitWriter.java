@@ -35,7 +35,7 @@ public class BitWriter implements Closeable, Flushable {
   /** What the last append of {@link Words} returned. */
   protected long pending;
 
-  private final OutputStream out;
+  private OutputStream out;
   private final boolean little;
   private long drainedBits;
 
@@ -48,6 +48,31 @@ public class BitWriter implements Closeable, Flushable {
   /** Writes to memory, for {@link #toByteArray}. */
   public BitWriter(Endianness endianness) {
     this(new Memory(), endianness);
+  }
+
+  /**
+   * Starts again on a stream, and keeps this writer's buffer. An earlier stream is not closed.
+   *
+   * @throws IllegalStateException if bits for an earlier stream have not been flushed
+   */
+  public void reset(OutputStream stream) {
+    Objects.requireNonNull(stream, "stream");
+    if (cursor > 0 && limit >= 0 && !(out instanceof Memory)) {
+      throw new IllegalStateException(
+          "the writer still holds bits for its stream; flush or close it first");
+    }
+    out = stream;
+    cursor = 0;
+    limit = CAPACITY * Byte.SIZE;
+    pending = 0;
+    drainedBits = 0;
+  }
+
+  /** Does the same to write to memory. What was written to memory before is dropped. */
+  public void reset() {
+    Memory memory = out instanceof Memory used ? used : new Memory();
+    reset(memory);
+    memory.reset();
   }
 
   /** Returns the order in which bits are written. */
@@ -64,9 +89,19 @@ public class BitWriter implements Closeable, Flushable {
   public void writeBits(long value, int width) {
     Parameters.checkWidth(width);
     if (width < Long.SIZE && value >>> width != 0) {
-      throw tooWide(value, width);
+      throw tooWide(value, width, "unsigned");
     }
     field(value, width);
+  }
+
+  /** Writes a field of 0 to 64 bits, which must be enough to hold the value in two's complement. */
+  public void writeSignedBits(long value, int width) {
+    Parameters.checkWidth(width);
+    long low = width == 0 ? 0 : value << -width >>> -width;
+    if (low << -width >> -width != value) {
+      throw tooWide(value, width, "signed");
+    }
+    field(low, width);
   }
 
   /** Writes a value below {@code bound} in minimal binary. */
@@ -141,7 +176,8 @@ public class BitWriter implements Closeable, Flushable {
   @Override
   public void close() throws IOException {
     if (limit >= 0) {
-      try (out) {
+      OutputStream stream = out;
+      try (stream) {
         flush();
       } finally {
         limit = -1;
@@ -245,8 +281,8 @@ public class BitWriter implements Closeable, Flushable {
   }
 
   @Cold
-  private static IllegalArgumentException tooWide(long value, int width) {
-    return new IllegalArgumentException(value + " does not fit in " + width + " unsigned bits");
+  private static IllegalArgumentException tooWide(long value, int width, String kind) {
+    return new IllegalArgumentException(value + " does not fit in " + width + " " + kind + " bits");
   }
 
   @Cold

@@ -2,7 +2,9 @@ package dev.bitloom.bits;
 
 import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.SignedCode;
 
 /**
  * Codeword lengths, in bits, for the codes whose parameter is known only at run time. Each method
@@ -76,15 +78,31 @@ public final class CodeLengths {
 
   /** Explains why a value has no codeword that can be written. */
   @Cold
-  static IllegalArgumentException refused(CodeDefinition definition, long value) {
-    String code = brief(definition);
-    if (value < 0) {
+  private static IllegalArgumentException refused(CodeDefinition definition, long value) {
+    return refused(definition, definition, value);
+  }
+
+  /** Does so for a code with a name. */
+  @Cold
+  static IllegalArgumentException refused(Object name, CodeDefinition definition, long value) {
+    String code = brief(name);
+    if (value < 0 && !(definition instanceof SignedCode)) {
       return new IllegalArgumentException(
-          code + " cannot hold the negative value " + value + "; map it with Signed.toNatural");
-    }
-    if (value > definition.maxValue()) {
+          code
+              + " cannot hold the negative value "
+              + value
+              + "; give the code a sign, or map the value with Signed.toNatural");
+    } else if (value < definition.minValue() || value > definition.maxValue()) {
       return new IllegalArgumentException(
-          code + " holds values from 0 to " + definition.maxValue() + ", not " + value);
+          code
+              + " holds values from "
+              + definition.minValue()
+              + " to "
+              + definition.maxValue()
+              + ", not "
+              + value);
+    } else if (CodewordLengths.of(definition, value) >= CodewordLengths.NONE) {
+      return new IllegalArgumentException(code + " has no codeword for " + value);
     }
     return new IllegalArgumentException(
         code + " would take more than 2^31 - 1 bits, the limit for one codeword, for " + value);

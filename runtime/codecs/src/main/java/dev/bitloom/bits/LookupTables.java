@@ -4,8 +4,10 @@ import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.WidthCode;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -106,7 +108,7 @@ public final class LookupTables {
   }
 
   /**
-   * Returns {@code excess << 8 | length} by the leading zeros of a value plus one, where the excess
+   * Returns {@code excess << 6 | length} by the leading zeros of a value plus one, where the excess
    * is that of a big-endian codeword over its value. Both must be the same for all such values
    * whose codewords have up to 56 bits.
    */
@@ -116,7 +118,7 @@ public final class LookupTables {
       long value = (Long.MIN_VALUE >>> zeros) - 1;
       if (value <= code.definition().maxValue() && code.length(value) <= 56) {
         table[zeros] =
-            (codewords(code, Endianness.BIG, new long[] {value})[0] - value) << 8
+            (codewords(code, Endianness.BIG, new long[] {value})[0] - value) << 6
                 | code.length(value);
       }
     }
@@ -167,6 +169,30 @@ public final class LookupTables {
         table[(int) pattern] = (byte) length;
       }
     }
+  }
+
+  /**
+   * Returns each width of a code that has widths, and then {@link #MISSING} for any other index.
+   */
+  public static int[] widths(RuntimeCode code) {
+    WidthCode widths = (WidthCode) code.definition();
+    return IntStream.rangeClosed(0, widths.count())
+        .map(index -> index < widths.count() ? widths.width(index) : MISSING)
+        .toArray();
+  }
+
+  /**
+   * Returns {@code index << 8 | width} for such a code, by the leading zeros of a value that it
+   * holds.
+   */
+  public static int[] widthsByMagnitude(RuntimeCode code) {
+    WidthCode widths = (WidthCode) code.definition();
+    int[] table = new int[Long.SIZE + 1];
+    for (int zeros = 1; zeros <= Long.SIZE; zeros++) {
+      int index = widths.indexOf(Math.min(Long.MAX_VALUE >>> (zeros - 1), widths.maxValue()));
+      table[zeros] = index << 8 | widths.width(index);
+    }
+    return table;
   }
 
   /** Returns the last index of {@link #bucketStarts} whose start is not past the value. */

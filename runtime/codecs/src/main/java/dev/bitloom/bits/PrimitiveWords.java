@@ -1,7 +1,7 @@
 package dev.bitloom.bits;
 
 /**
- * The nibble, vbyte and omega codes inside one word, for generated code.
+ * The primitive codes other than the unary ones inside one word, for generated code.
  *
  * <p>A decoder returns {@code value << 8 | length}, with a length past {@link Words#GOOD_BITS} if
  * the codeword does not fit. An encoder takes a value whose codeword has at most 56 bits, and
@@ -41,21 +41,84 @@ public final class PrimitiveWords {
   /** Decodes vbyteLe. */
   public static long decodeVbyteLe(long word, boolean little) {
     long bytes = little ? word : Long.reverseBytes(word);
-    int length = vbyteLength(bytes);
-    return gatherVbyte(bytes & -1L >>> -length, length);
+    return valueOfVbyteLe(bytes) << 8 | vbyteLength(bytes);
   }
 
   /** Decodes vbyteBe. */
   public static long decodeVbyteBe(long word, boolean little) {
     long bytes = little ? word : Long.reverseBytes(word);
-    int length = vbyteLength(bytes);
-    return gatherVbyte(Long.reverseBytes(bytes) >>> -length, length);
+    return valueOfVbyteBe(bytes) << 8 | vbyteLength(bytes);
+  }
+
+  /** Decodes LEB128. */
+  public static long decodeLeb128(long word, boolean little) {
+    long bytes = little ? word : Long.reverseBytes(word);
+    return valueOfLeb128(bytes) << 8 | vbyteLength(bytes);
+  }
+
+  /** Encodes LEB128. */
+  public static long encodeLeb128(long value, boolean little) {
+    int length = Byte.SIZE * groups(value);
+    return lowestFirst(spread(value), length, little);
+  }
+
+  /** Decodes the Fibonacci code. */
+  public static long decodeFibonacci(long word, boolean little) {
+    return Fibonacci.decode(word, little);
+  }
+
+  /** Encodes the Fibonacci code. */
+  public static long encodeFibonacci(long value, boolean little) {
+    return Fibonacci.encode(value, little);
+  }
+
+  /** Returns the value of a LEB128 codeword of up to eight bytes, the first of them lowest. */
+  public static long valueOfLeb128(long bytes) {
+    return sumOfGroups(bytes & firstCodeword(bytes) & ~CONTINUATIONS);
+  }
+
+  /** Does the same for vbyteLe. */
+  public static long valueOfVbyteLe(long bytes) {
+    // Each byte's flag stands where the next group starts, and adds one to it.
+    return sumOfGroups(bytes & firstCodeword(bytes));
+  }
+
+  /** Does the same for vbyteBe. */
+  public static long valueOfVbyteBe(long bytes) {
+    long own = Long.reverseBytes(bytes) >>> -vbyteLength(bytes);
+    // Each group but the last stands for one more than it says.
+    return sumOfGroups((own & ~CONTINUATIONS) + (own >>> 7 & 0x0101010101010101L));
+  }
+
+  /**
+   * Returns a bit for each of 64 bytes, which is set if the byte ends a codeword in LEB128 or a
+   * vbyte code.
+   */
+  public static long byteEnds(byte[] bytes, int from) {
+    long ends = 0;
+    for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+      long flags = Words.loadBytes(bytes, from + i) & CONTINUATIONS;
+      ends = ends >>> Byte.SIZE | (flags * 0x0002040810204081L & 0xFF00000000000000L);
+    }
+    return ~ends;
+  }
+
+  /** Keeps of such ends those before the first codeword of more than eight bytes. */
+  public static long beforeLongCodeword(long ends) {
+    long run = ~ends & ~ends >>> 1;
+    run &= run >>> 2;
+    run &= run >>> 4;
+    return ends & ~run & (run - 1);
   }
 
   /** Encodes vbyteLe. */
   public static long encodeVbyteLe(long value, boolean little) {
     int length = Byte.SIZE * vbyteCount(value);
-    long bytes = spreadVbyte(value, length) | CONTINUATIONS >>> -length >>> Byte.SIZE;
+    return lowestFirst(spreadVbyte(value, length), length, little);
+  }
+
+  private static long lowestFirst(long groups, int length, boolean little) {
+    long bytes = groups | CONTINUATIONS >>> -length >>> Byte.SIZE;
     return (little ? bytes : Long.reverseBytes(bytes) >>> -length) << 8 | length;
   }
 
@@ -116,20 +179,33 @@ public final class PrimitiveWords {
   }
 
   private static int vbyteCount(long value) {
-    int count = (63 - Long.numberOfLeadingZeros(value | 1)) / 7 + 1;
+    int count = groups(value);
     return count - (int) ((value - vbyteStart(count)) >>> 63);
   }
 
-  private static long gatherVbyte(long bytes, int length) {
-    long x = (bytes & 0x007F007F007F007FL) | (bytes >>> 1 & 0x3F803F803F803F80L);
-    x = (x & 0x00003FFF00003FFFL) | (x >>> 2 & 0x0FFFC0000FFFC000L);
-    x = (x & 0x000000000FFFFFFFL) | (x >>> 4 & 0x00FFFFFFF0000000L);
-    return (x + vbyteStart(length >>> 3)) << 8 | length;
+  private static int groups(long value) {
+    return (63 - Long.numberOfLeadingZeros(value | 1)) / 7 + 1;
+  }
+
+  /** Returns a mask up to the first byte that has no flag. */
+  private static long firstCodeword(long bytes) {
+    long ends = ~bytes & CONTINUATIONS;
+    return ends ^ (ends - 1);
+  }
+
+  /** Returns the sum of each byte i times 128^i. */
+  private static long sumOfGroups(long bytes) {
+    long x = bytes - (bytes >>> 1 & 0x7F807F807F807F80L);
+    x = (x & 0x0000FFFF0000FFFFL) + (x >>> 2 & 0x3FFFC0003FFFC000L);
+    return (x & 0xFFFFFFFFL) + (x >>> Integer.SIZE << 28);
   }
 
   private static long spreadVbyte(long value, int length) {
-    long x = value - vbyteStart(length >>> 3);
-    x = (x & 0x000000000FFFFFFFL) | (x & 0x00FFFFFFF0000000L) << 4;
+    return spread(value - vbyteStart(length >>> 3));
+  }
+
+  private static long spread(long value) {
+    long x = (value & 0x000000000FFFFFFFL) | (value & 0x00FFFFFFF0000000L) << 4;
     x = (x & 0x00003FFF00003FFFL) | (x & 0x0FFFC0000FFFC000L) << 2;
     return (x & 0x007F007F007F007FL) | (x & 0x3F803F803F803F80L) << 1;
   }

@@ -13,6 +13,9 @@ final class Primitives {
   static void encode(PrimitiveCode code, BitWriter out, long value) {
     switch (code) {
       case UNARY -> out.unary(value);
+      case UNARY_ONES -> encodeUnaryOnes(out, value);
+      case LEB128 -> encodeLeb128(out, value);
+      case FIBONACCI -> Fibonacci.write(out, value);
       case NIBBLE -> encodeNibble(out, value);
       case VBYTE_LE -> encodeVbyteLe(out, value);
       case VBYTE_BE -> encodeVbyteBe(out, value, 0);
@@ -27,6 +30,9 @@ final class Primitives {
   static long decode(PrimitiveCode code, BitWindow in, long most) {
     return switch (code) {
       case UNARY -> in.unary(most);
+      case UNARY_ONES -> in.runOf(-1, most);
+      case LEB128 -> decodeLeb128(in);
+      case FIBONACCI -> Fibonacci.read(in);
       case NIBBLE -> decodeNibble(in);
       case VBYTE_LE -> decodeVbyteLe(in);
       case VBYTE_BE -> decodeVbyteBe(in);
@@ -36,6 +42,40 @@ final class Primitives {
 
   private static int log2(long unsigned) {
     return 63 - Long.numberOfLeadingZeros(unsigned);
+  }
+
+  private static void encodeUnaryOnes(BitWriter out, long value) {
+    for (long left = value; left > 0; left -= Integer.SIZE) {
+      int ones = (int) Math.min(left, Integer.SIZE);
+      out.field(~(-1L << ones), ones);
+    }
+    out.field(0, 1);
+  }
+
+  private static void encodeLeb128(BitWriter out, long unsigned) {
+    long rest = unsigned;
+    for (; rest >>> 7 != 0; rest >>>= 7) {
+      out.field(MORE | (rest & GROUP), Byte.SIZE);
+    }
+    out.field(rest, Byte.SIZE);
+  }
+
+  private static long decodeLeb128(BitWindow in) {
+    long value = firstNineOfLeb128(in);
+    return value < 0 && in.field(Byte.SIZE) == 0 ? value & Long.MAX_VALUE : value;
+  }
+
+  /** Returns the 63 bits of up to nine bytes, and the sign bit if a tenth follows. */
+  static long firstNineOfLeb128(BitWindow in) {
+    long value = 0;
+    for (int shift = 0; shift < Long.SIZE - 1; shift += 7) {
+      long group = in.field(Byte.SIZE);
+      value |= (group & GROUP) << shift;
+      if (group < MORE) {
+        return value;
+      }
+    }
+    return value | Long.MIN_VALUE;
   }
 
   private static int nibbles(long value) {

@@ -17,8 +17,15 @@ public final class Signed {
     return natural;
   }
 
-  /** Undoes {@link #toNatural}. */
+  /**
+   * Undoes {@link #toNatural}.
+   *
+   * @throws IllegalArgumentException if the number is negative
+   */
   public static long fromNatural(long natural) {
+    if (natural < 0) {
+      throw notNatural(natural);
+    }
     return natural >>> 1 ^ -(natural & 1);
   }
 
@@ -26,5 +33,11 @@ public final class Signed {
   private static IllegalArgumentException tooLarge(long value) {
     return new IllegalArgumentException(
         "signed values run from -2^62 to 2^62 - 1, and " + value + " is outside");
+  }
+
+  @Cold
+  private static IllegalArgumentException notNatural(long number) {
+    return new IllegalArgumentException(
+        "a natural cannot be negative, and " + number + " is; toNatural maps the other way");
   }
 }

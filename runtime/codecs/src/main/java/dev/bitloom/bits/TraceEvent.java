@@ -5,7 +5,7 @@ package dev.bitloom.bits;
  *
  * @param position the bit at which it started
  * @param operation {@code read}, {@code write}, {@code skip}, {@code seek}, {@code align}, {@code
- *     copy}, {@code flush} or {@code close}
+ *     copy}, {@code reset}, {@code flush} or {@code close}
  * @param code the code's name, such as {@code gap}, {@code golomb(7)} or {@code bits(5)}; empty if
  *     the operation has none
  * @param value the value; without a code, the position reached

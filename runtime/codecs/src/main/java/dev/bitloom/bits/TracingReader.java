@@ -13,7 +13,7 @@ import java.util.function.ToLongFunction;
  * @param <R> the plain reader
  */
 public abstract class TracingReader<R extends BitReader> {
-  private final TappedSource source;
+  private TappedSource source;
   private final R reader;
   private final Consumer<? super TraceEvent> log;
 
@@ -23,6 +23,17 @@ public abstract class TracingReader<R extends BitReader> {
     this.source = new TappedSource(source);
     this.reader = plain.apply(this.source);
     this.log = Objects.requireNonNull(log, "log");
+  }
+
+  /** As {@link BitReader#reset}. */
+  public final void reset(BitSource other) {
+    source = new TappedSource(other);
+    move("reset", plain -> plain.reset(source));
+  }
+
+  /** Returns the plain reader, whose position errors name. */
+  protected final R plain() {
+    return reader;
   }
 
   /** As {@link BitReader#endianness}. */
@@ -53,6 +64,11 @@ public abstract class TracingReader<R extends BitReader> {
   /** As {@link BitReader#readBits}. */
   public final long readBits(int width) {
     return traceRead("bits(" + width + ")", plain -> plain.readBits(width));
+  }
+
+  /** As {@link BitReader#readSignedBits}. */
+  public final long readSignedBits(int width) {
+    return traceRead("signedBits(" + width + ")", plain -> plain.readSignedBits(width));
   }
 
   /** As {@link BitReader#readMinimalBinary}. */

@@ -4,6 +4,7 @@ import dev.bitloom.model.Endianness;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -26,6 +27,20 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
     this.log = Objects.requireNonNull(log, "log");
   }
 
+  /** As {@link BitWriter#reset(OutputStream)}. */
+  public final void reset(OutputStream stream) {
+    long start = writtenBits();
+    writer.reset(stream);
+    log.accept(new TraceEvent(start, "reset", "", 0, ""));
+  }
+
+  /** As {@link BitWriter#reset()}. */
+  public final void reset() {
+    long start = writtenBits();
+    writer.reset();
+    log.accept(new TraceEvent(start, "reset", "", 0, ""));
+  }
+
   /** As {@link BitWriter#endianness}. */
   public final Endianness endianness() {
     return writer.endianness();
@@ -44,6 +59,12 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
   /** As {@link BitWriter#writeBits}. */
   public final void writeBits(long value, int width) {
     traceWrite("bits(" + width + ")", (plain, each) -> plain.writeBits(each, width), value);
+  }
+
+  /** As {@link BitWriter#writeSignedBits}. */
+  public final void writeSignedBits(long value, int width) {
+    traceWrite(
+        "signedBits(" + width + ")", (plain, each) -> plain.writeSignedBits(each, width), value);
   }
 
   /** As {@link BitWriter#writeMinimalBinary}. */

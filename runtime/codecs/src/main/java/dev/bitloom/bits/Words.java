@@ -26,6 +26,11 @@ public final class Words {
     return (long) LITTLE.get(bytes, bit >>> 3) >>> (bit & 7);
   }
 
+  /** Returns the eight bytes from an index on, the first of them as the least significant. */
+  public static long loadBytes(byte[] bytes, int index) {
+    return (long) LITTLE.get(bytes, index);
+  }
+
   /**
    * Appends a field of at most 56 bits to a big-endian stream that is {@code bit} bits long.
    *

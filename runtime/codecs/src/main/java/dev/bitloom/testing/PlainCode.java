@@ -8,7 +8,9 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -23,11 +25,23 @@ abstract class PlainCode {
     if (code instanceof BucketCode buckets) {
       return new PlainBuckets(of(buckets.selector()), buckets.sizes(), buckets.growth());
     } else if (code instanceof TableCode table) {
-      return new PlainTable(table.lengths());
+      return new PlainTable(table);
+    } else if (code instanceof WidthCode widths) {
+      return new PlainWidths(of(widths.selector()), widths.widths());
+    } else if (code instanceof SignedCode signed) {
+      PlainCode natural =
+          signed.natural() == PrimitiveCode.LEB128
+              ? new PlainPrimitives.Leb128(Long.SIZE)
+              : of(signed.natural());
+      return new PlainSigned(natural, signed.sign());
     } else if (code instanceof MinimalBinaryCode binary) {
       return new MinimalBinary(BigInteger.valueOf(binary.bound()));
     }
     return PlainPrimitives.of((PrimitiveCode) code);
+  }
+
+  BigInteger smallest() {
+    return ZERO;
   }
 
   BigInteger largest() {
@@ -42,7 +56,10 @@ abstract class PlainCode {
   /** Returns values at which the shape of the codewords changes. */
   abstract List<BigInteger> boundaries();
 
-  /** Returns the length of a codeword, even of one too long to spell out. */
+  /**
+   * Returns the length of a codeword, even of one too long to spell out; {@link #LARGEST} or more
+   * if there is none.
+   */
   BigInteger length(BigInteger value) {
     PlainBits bits = new PlainBits(Endianness.BIG);
     write(value, bits);

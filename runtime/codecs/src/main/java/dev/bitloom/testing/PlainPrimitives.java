@@ -3,6 +3,7 @@ package dev.bitloom.testing;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.bitloom.model.Endianness;
 import dev.bitloom.model.PrimitiveCode;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,7 +18,10 @@ final class PlainPrimitives {
 
   static PlainCode of(PrimitiveCode code) {
     return switch (code) {
-      case UNARY -> new Unary();
+      case UNARY -> new Unary(false);
+      case UNARY_ONES -> new Unary(true);
+      case LEB128 -> new Leb128(Long.SIZE - 1);
+      case FIBONACCI -> new Zeckendorf();
       case NIBBLE -> new Nibble();
       case VBYTE_LE -> new Vbyte(false);
       case VBYTE_BE -> new Vbyte(true);
@@ -25,7 +29,7 @@ final class PlainPrimitives {
     };
   }
 
-  private static BigInteger inRange(BigInteger value) {
+  static BigInteger inRange(BigInteger value) {
     if (value.compareTo(PlainCode.LARGEST) > 0) {
       throw new PlainBits.NoCodeword();
     }
@@ -37,9 +41,15 @@ final class PlainPrimitives {
   }
 
   private static final class Unary extends PlainCode {
+    private final boolean ones;
+
+    Unary(boolean ones) {
+      this.ones = ones;
+    }
+
     @Override
     void write(BigInteger value, PlainBits out) {
-      out.append("0".repeat(value.intValueExact())).bit(true);
+      out.append((ones ? "1" : "0").repeat(value.intValueExact())).bit(!ones);
     }
 
     @Override
@@ -49,11 +59,11 @@ final class PlainPrimitives {
 
     @Override
     BigInteger read(PlainBits in) {
-      long zeros = 0;
-      while (!in.nextBit()) {
-        zeros++;
+      long count = 0;
+      while (in.nextBit() == ones) {
+        count++;
       }
-      return BigInteger.valueOf(zeros);
+      return BigInteger.valueOf(count);
     }
 
     @Override
@@ -137,6 +147,108 @@ final class PlainPrimitives {
     List<BigInteger> boundaries() {
       return first(
           9, more -> Collections.nCopies(more, ZERO).stream().reduce(ZERO, Vbyte::withGroup));
+    }
+  }
+
+  static final class Leb128 extends PlainCode {
+    private static final int MOST_BYTES = 10;
+    private final int bits;
+
+    Leb128(int bits) {
+      this.bits = bits;
+    }
+
+    @Override
+    BigInteger largest() {
+      return ONE.shiftLeft(bits).subtract(ONE);
+    }
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      boolean more = value.bitLength() > 7;
+      out.field(more ? value.setBit(7) : value, 8);
+      if (more) {
+        write(value.shiftRight(7), out);
+      }
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      BigInteger value = ZERO;
+      for (int i = 0; i < MOST_BYTES; i++) {
+        BigInteger field = in.nextField(8);
+        value = value.add(field.clearBit(7).shiftLeft(7 * i));
+        if (!field.testBit(7) && value.bitLength() <= bits) {
+          return value;
+        }
+      }
+      throw new PlainBits.NoCodeword();
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return first(MOST_BYTES, more -> ONE.shiftLeft(7 * more));
+    }
+
+    @Override
+    List<PlainBits> overflows(Endianness order) {
+      // The tenth byte, at and past what it may hold.
+      return IntStream.of(0, 1, 2, 128)
+          .mapToObj(
+              tenth -> {
+                PlainBits prefix = new PlainBits(order).append("1".repeat(8 * (MOST_BYTES - 1)));
+                return prefix.field(BigInteger.valueOf(tenth), 8);
+              })
+          .toList();
+    }
+  }
+
+  private static final class Zeckendorf extends PlainCode {
+    private final List<BigInteger> weights = new ArrayList<>(List.of(ONE, BigInteger.TWO));
+
+    Zeckendorf() {
+      for (int i = 2; weights.get(i - 1).bitLength() <= Long.SIZE; i++) {
+        weights.add(weights.get(i - 1).add(weights.get(i - 2)));
+      }
+    }
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      StringBuilder digits = new StringBuilder("1");
+      BigInteger rest = value.add(ONE);
+      for (int i = weights.size() - 1; i >= 0; i--) {
+        boolean taken = weights.get(i).compareTo(rest) <= 0;
+        rest = taken ? rest.subtract(weights.get(i)) : rest;
+        digits.append(taken ? "1" : digits.length() > 1 ? "0" : "");
+      }
+      out.append(digits.reverse());
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      BigInteger sum = ZERO;
+      boolean before = false;
+      for (BigInteger weight : weights) {
+        boolean digit = in.nextBit();
+        if (digit && before) {
+          return inRange(sum.subtract(ONE));
+        }
+        sum = digit ? sum.add(weight) : sum;
+        before = digit;
+      }
+      throw new PlainBits.NoCodeword();
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return weights.stream().map(weight -> weight.subtract(ONE)).toList();
+    }
+
+    @Override
+    List<PlainBits> overflows(Endianness order) {
+      return IntStream.rangeClosed(86, 89)
+          .mapToObj(zeros -> new PlainBits(order).append("0".repeat(zeros) + "1011"))
+          .toList();
     }
   }
 

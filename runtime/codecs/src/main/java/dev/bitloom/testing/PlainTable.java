@@ -1,5 +1,6 @@
 package dev.bitloom.testing;
 
+import dev.bitloom.model.TableCode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,14 +15,19 @@ final class PlainTable extends PlainCode {
   private final List<BigInteger> boundaries = new ArrayList<>();
   private final int longest;
 
-  PlainTable(List<Integer> lengths) {
+  PlainTable(TableCode code) {
+    List<Integer> lengths = code.lengths();
+    long[] given = code.isCanonical() ? null : code.codewords();
     codewords = new String[lengths.size()];
     longest = Collections.max(lengths);
     long next = 0;
+    if (lengths.contains(0)) {
+      boundaries.add(BigInteger.valueOf(lengths.indexOf(0)));
+    }
     for (int length = 1; length <= longest; length++, next *= 2) {
       for (int value = 0; value < codewords.length; value++) {
         if (lengths.get(value) == length) {
-          String digits = Long.toBinaryString(next++);
+          String digits = Long.toBinaryString(given == null ? next++ : given[value]);
           codewords[value] = "0".repeat(length - digits.length()) + digits;
           values.put(codewords[value], value);
         }
@@ -41,6 +47,11 @@ final class PlainTable extends PlainCode {
   @Override
   void write(BigInteger value, PlainBits out) {
     out.append(codewords[value.intValueExact()]);
+  }
+
+  @Override
+  BigInteger length(BigInteger value) {
+    return codewords[value.intValueExact()] == null ? LARGEST : super.length(value);
   }
 
   @Override

@@ -25,12 +25,12 @@ final class Samples {
   final List<Long> lengthy = new ArrayList<>();
 
   /** Values that a writer must refuse. */
-  final List<Long> refused = new ArrayList<>(List.of(-1L, Long.MIN_VALUE));
+  final List<Long> refused = new ArrayList<>();
 
   Samples(PlainCode code, Endianness order) {
     BigInteger largest = code.largest();
     List<BigInteger> centres = new ArrayList<>(code.boundaries());
-    centres.add(largest);
+    centres.addAll(List.of(largest, code.smallest(), BigInteger.valueOf(Long.MIN_VALUE)));
     Set<BigInteger> values = new TreeSet<>();
     for (BigInteger centre : centres) {
       values.addAll(List.of(centre.subtract(ONE), centre, centre.add(ONE)));
@@ -40,13 +40,15 @@ final class Samples {
       values.add(ONE.shiftLeft(bits));
       values.add(ONE.shiftLeft(bits).subtract(ONE));
       values.add(new BigInteger(bits, random).min(largest));
+      values.add(ONE.shiftLeft(bits).negate().max(code.smallest()));
     }
-    values.removeIf(value -> value.signum() < 0 || value.compareTo(PlainCode.LARGEST) > 0);
+    values.removeIf(value -> value.bitLength() >= Long.SIZE);
     for (BigInteger value : values) {
-      BigInteger length = value.compareTo(largest) > 0 ? PlainCode.LARGEST : code.length(value);
+      boolean outside = value.compareTo(code.smallest()) < 0 || value.compareTo(largest) > 0;
+      BigInteger length = outside ? PlainCode.LARGEST : code.length(value);
       if (length.bitLength() >= Integer.SIZE) {
         refused.add(value.longValue());
-      } else if (length.intValue() > LONGEST_SPELLED && value.signum() > 0) {
+      } else if (length.intValue() > LONGEST_SPELLED && value.signum() != 0) {
         lengthy.add(value.longValue());
       } else {
         PlainBits bits = new PlainBits(order);

@@ -188,7 +188,11 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   /** Takes a list that was decoded in a batch, for later records to refer to. */
   void remember(long owner, long[] successors, int from, int count) {
-    decoder.copyInto(slot(owner), owner, successors, from, count);
+    try {
+      decoder.copyInto(slot(owner), owner, successors, from, count);
+    } catch (MalformedDataException e) {
+      throw e.atNode(owner);
+    }
   }
 
   /**

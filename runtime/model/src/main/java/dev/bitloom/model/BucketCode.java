@@ -62,6 +62,18 @@ public final class BucketCode implements CodeDefinition {
       repeats = Long.divideUnsigned(Long.MIN_VALUE - start, extents[count - 1]);
     }
     lastBucket = Math.min(count - 1 + repeats, selector.maxValue());
+    if (firstWithCodeword(selector) > lastBucket) {
+      throw new IllegalArgumentException("the selector has no codeword for any of the buckets");
+    }
+  }
+
+  private static long firstWithCodeword(CodeDefinition code) {
+    if (code instanceof TableCode table) {
+      return table.lengths().stream().takeWhile(length -> length == 0).count();
+    }
+    return code instanceof BucketCode buckets
+        ? buckets.start(firstWithCodeword(buckets.selector))
+        : 0;
   }
 
   private static void check(CodeDefinition selector, List<Long> sizes, long growth) {
@@ -82,14 +94,26 @@ public final class BucketCode implements CodeDefinition {
     if (growth < 1) {
       throw new IllegalArgumentException("growth must be at least 1, not " + growth);
     }
-    if (depth(selector) >= MAX_DEPTH) {
+    checkSelector(selector);
+  }
+
+  static void checkSelector(CodeDefinition selector) {
+    if (selector instanceof SignedCode) {
+      throw new IllegalArgumentException("a selector cannot be signed");
+    } else if (depth(selector) >= MAX_DEPTH) {
       throw new IllegalArgumentException(
           "bucket codes may be stacked " + MAX_DEPTH + " deep as selectors, and no deeper");
     }
   }
 
-  /** Returns how many bucket codes are stacked in a code: 0 for unary, 1 for gamma, 2 for delta. */
+  /**
+   * Returns how many codes with a selector are stacked in a code: 0 for unary, 1 for gamma, 2 for
+   * delta.
+   */
   public static int depth(CodeDefinition code) {
+    if (code instanceof WidthCode widths) {
+      return 1 + depth(widths.selector());
+    }
     return code instanceof BucketCode buckets ? 1 + depth(buckets.selector) : 0;
   }
 

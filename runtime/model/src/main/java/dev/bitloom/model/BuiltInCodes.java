@@ -21,7 +21,7 @@ public final class BuiltInCodes {
 
   private static final List<String> PLAIN = List.of("gamma", "delta", "shiftedGamma");
   private static final List<String> PARAMETERISED =
-      List.of("zeta", "rice", "golomb", "expGolomb", "skewedGolomb", "pi", "minimalBinary");
+      List.of("zeta", "rice", "golomb", "expGolomb", "skewedGolomb", "pi", "minimalBinary", "bits");
 
   private BuiltInCodes() {}
 
@@ -54,6 +54,16 @@ public final class BuiltInCodes {
   /** Returns the streamlined Apostolico and Drovandi pi code with parameter {@code k}. */
   public static CodeDefinition pi(long k) {
     return new BucketCode(golomb(power("pi", k, 0)), List.of(1L), 2);
+  }
+
+  /** Returns the code that writes every value in a field of one width, from 0 to 64 bits. */
+  public static CodeDefinition bits(long width) {
+    if (width < 0 || width > Long.SIZE) {
+      throw new IllegalArgumentException("bits takes a parameter from 0 to 64, not " + width);
+    }
+    return width <= MAX_EXPONENT
+        ? new MinimalBinaryCode(1L << width)
+        : new WidthCode(new MinimalBinaryCode(1), List.of((int) width));
   }
 
   /** Returns the built-in names; one that takes a parameter ends in {@code (k)}. */
@@ -92,6 +102,7 @@ public final class BuiltInCodes {
       case "expGolomb" -> expGolomb(parameter);
       case "skewedGolomb" -> skewedGolomb(parameter);
       case "pi" -> pi(parameter);
+      case "bits" -> bits(parameter);
       case "minimalBinary" -> new MinimalBinaryCode(parameter);
       default -> throw new IllegalArgumentException(name + " takes no parameter");
     };

@@ -33,11 +33,16 @@ public final class BvCodeSet {
   /**
    * Returns these codes with one field's replaced.
    *
-   * @throws IllegalArgumentException if that would let a record take no bits at all
+   * @throws IllegalArgumentException if the code is signed, or would let a record take no bits at
+   *     all
    */
   public BvCodeSet with(BvField field, CodeDefinition code) {
+    if (code instanceof SignedCode) {
+      throw new IllegalArgumentException(
+          "a graph's fields are never negative, so their codes take no sign");
+    }
     // A file's size then bounds its number of nodes, so that no scan can run without end.
-    if (field == BvField.OUTDEGREES && takesNoBits(code)) {
+    if (field == BvField.OUTDEGREES && CodewordLengths.of(code, 0) == 0) {
       throw new IllegalArgumentException("outdegrees need a code that takes at least one bit");
     }
     Map<BvField, CodeDefinition> changed = new EnumMap<>(codes);
@@ -63,12 +68,6 @@ public final class BvCodeSet {
       throw new IllegalArgumentException("no group of fields is called " + group);
     }
     return changed;
-  }
-
-  private static boolean takesNoBits(CodeDefinition code) {
-    return code.maxValue() == 0
-        && (code instanceof MinimalBinaryCode
-            || (code instanceof BucketCode buckets && takesNoBits(buckets.selector())));
   }
 
   @Override

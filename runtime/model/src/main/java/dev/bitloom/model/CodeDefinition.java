@@ -1,12 +1,18 @@
 package dev.bitloom.model;
 
 /**
- * An instantaneous code for the values from 0 to {@link #maxValue()}.
+ * An instantaneous code for values from {@link #minValue()} to {@link #maxValue()}. Only a code
+ * that is or has a {@link TableCode} can leave some of them out.
  *
- * <p>{@code toString()} gives text that {@link #parse} reads back.
+ * <p>{@code toString()} gives text that {@link #parse} reads back. Later releases may add kinds of
+ * code.
  */
 public sealed interface CodeDefinition
-    permits PrimitiveCode, MinimalBinaryCode, TableCode, BucketCode {
+    permits PrimitiveCode, MinimalBinaryCode, TableCode, BucketCode, WidthCode, SignedCode {
+  /** Returns the smallest value, which is 0 unless the code is signed. */
+  default long minValue() {
+    return 0;
+  }
 
   /** Returns the largest value that has a codeword. */
   long maxValue();

@@ -1,8 +1,10 @@
 package dev.bitloom.model;
 
+import dev.bitloom.Code.Sign;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** Reads the text form of a {@link CodeDefinition}. */
 final class CodeParser {
@@ -10,6 +12,7 @@ final class CodeParser {
 
   private final String text;
   private int at;
+  private boolean hasSign;
 
   private CodeParser(String text) {
     this.text = text;
@@ -27,16 +30,34 @@ final class CodeParser {
 
   private CodeDefinition code(int depth) {
     String name = take(Character::isLetterOrDigit);
-    if (name.equals("table")) {
-      expect('(');
-      List<Long> lengths = numbers(TableCode.MAX_VALUES);
-      expect(')');
-      return new TableCode(
-          lengths.stream().map(length -> (int) Math.min(length, Integer.MAX_VALUE)).toList());
+    return switch (name) {
+      case "table" -> bracketed(() -> new TableCode(smallNumbers(TableCode.MAX_VALUES)));
+      case "codewords" ->
+          bracketed(() -> TableCode.ofCodewords(listed(TableCode.MAX_VALUES, this::codeword)));
+      case "buckets" -> bracketed(() -> buckets(depth));
+      case "widths" -> bracketed(() -> widths(depth));
+      case "positiveFirst" -> signed(Sign.POSITIVE_FIRST, depth);
+      case "negativeFirst" -> signed(Sign.NEGATIVE_FIRST, depth);
+      default -> builtIn(name);
+    };
+  }
+
+  private CodeDefinition bracketed(Supplier<CodeDefinition> inside) {
+    expect('(');
+    CodeDefinition code = inside.get();
+    expect(')');
+    return code;
+  }
+
+  private CodeDefinition signed(Sign sign, int depth) {
+    if (depth > 0 || hasSign) {
+      throw new IllegalArgumentException("only a whole code can have a sign, and only one");
     }
-    if (name.equals("buckets")) {
-      return buckets(depth);
-    }
+    hasSign = true;
+    return bracketed(() -> new SignedCode(code(depth), sign));
+  }
+
+  private CodeDefinition builtIn(String name) {
     if (BuiltInCodes.takesParameter(name)) {
       if (!accept('(')) {
         throw new IllegalArgumentException(name + " needs a parameter, as in " + name + "(3)");
@@ -56,30 +77,51 @@ final class CodeParser {
   }
 
   private CodeDefinition buckets(int depth) {
+    CodeDefinition selector = selector(depth);
+    List<Long> sizes = listed(BucketCode.MAX_SIZES, this::number);
+    expect(']');
+    expect(',');
+    return new BucketCode(selector, sizes, number());
+  }
+
+  private CodeDefinition widths(int depth) {
+    CodeDefinition code = new WidthCode(selector(depth), smallNumbers(Long.SIZE + 1));
+    expect(']');
+    return code;
+  }
+
+  /** Reads a selector, up to the start of the list after it. */
+  private CodeDefinition selector(int depth) {
     if (depth == BucketCode.MAX_DEPTH) {
       throw expected("a selector that is stacked less deeply");
     }
-    expect('(');
     CodeDefinition selector = code(depth + 1);
     expect(',');
     expect('[');
-    List<Long> sizes = numbers(BucketCode.MAX_SIZES);
-    expect(']');
-    expect(',');
-    long growth = number();
-    expect(')');
-    return new BucketCode(selector, sizes, growth);
+    return selector;
   }
 
-  private List<Long> numbers(int most) {
-    List<Long> numbers = new ArrayList<>();
+  private List<Integer> smallNumbers(int most) {
+    return listed(most, () -> (int) Math.min(number(), Integer.MAX_VALUE));
+  }
+
+  private <T> List<T> listed(int most, Supplier<T> item) {
+    List<T> items = new ArrayList<>();
     do {
-      if (numbers.size() == most) {
+      if (items.size() == most) {
         throw expected("at most " + most + " numbers");
       }
-      numbers.add(number());
+      items.add(item.get());
     } while (accept(','));
-    return numbers;
+    return items;
+  }
+
+  private String codeword() {
+    String bits = take(c -> c == '0' || c == '1');
+    if (bits.isEmpty() && !accept('-')) {
+      throw expected("zeros and ones, or - for no codeword,");
+    }
+    return bits;
   }
 
   private long number() {
@@ -127,7 +169,7 @@ final class CodeParser {
         "expected " + what + " at character " + (at + 1) + " of " + quoted(text));
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }

@@ -1,12 +1,27 @@
 package dev.bitloom.model;
 
+import java.util.Arrays;
+
 /** How long the codewords of a definition are. */
 public final class CodewordLengths {
+  /** The least length that {@link #of} gives for a value that has no codeword. */
+  public static final long NONE = 1L << 40;
+
+  /** The first value of each length in the Fibonacci code, from 2 bits on. */
+  private static final long[] FIBONACCI_STARTS = new long[91];
+
+  static {
+    FIBONACCI_STARTS[1] = 1;
+    for (int i = 2; i < FIBONACCI_STARTS.length; i++) {
+      FIBONACCI_STARTS[i] = FIBONACCI_STARTS[i - 1] + FIBONACCI_STARTS[i - 2] + 1;
+    }
+  }
+
   private CodewordLengths() {}
 
   /**
-   * Returns the bits that a value from 0 to the code's largest takes. A result of 2<sup>31</sup> or
-   * more only says that the codeword is at least that long.
+   * Returns the bits that a value in the code's range takes. A result of 2<sup>31</sup> or more
+   * only says that the codeword is at least that long.
    */
   public static long of(CodeDefinition code, long value) {
     if (code instanceof BucketCode buckets) {
@@ -14,16 +29,29 @@ public final class CodewordLengths {
       return of(buckets.selector(), bucket)
           + MinimalBinaryCode.length(value - buckets.start(bucket), buckets.size(bucket));
     } else if (code instanceof TableCode table) {
-      return table.length((int) value);
+      int length = table.length((int) value);
+      return length == 0 ? NONE : length;
+    } else if (code instanceof WidthCode widths) {
+      int index = widths.indexOf(value);
+      return of(widths.selector(), index) + widths.width(index);
+    } else if (code instanceof SignedCode signed) {
+      return of(signed.natural(), signed.toNatural(value));
     } else if (code instanceof MinimalBinaryCode binary) {
       return MinimalBinaryCode.length(value, binary.bound());
     }
     return switch ((PrimitiveCode) code) {
-      case UNARY -> Math.min(value, Integer.MAX_VALUE) + 1;
+      case UNARY, UNARY_ONES -> Math.min(value, Integer.MAX_VALUE) + 1;
       case NIBBLE -> 4L * (log2(value | 1) / 3 + 1);
       case VBYTE_LE, VBYTE_BE -> vbyte(value);
       case OMEGA -> omega(value + 1);
+      case LEB128 -> 8L * (log2(value | 1) / 7 + 1);
+      case FIBONACCI -> fibonacci(value);
     };
+  }
+
+  private static int fibonacci(long value) {
+    int found = Arrays.binarySearch(FIBONACCI_STARTS, value);
+    return found >= 0 ? found + 2 : -found;
   }
 
   private static int vbyte(long value) {

@@ -6,12 +6,21 @@ public enum PrimitiveCode implements CodeDefinition {
   UNARY("unary"),
   /** Groups of three bits, highest first, each after a bit that is 1 for the last group. */
   NIBBLE("nibble"),
-  /** Groups of seven bits, one to a byte, lowest first. */
+  /**
+   * Groups of seven bits, one to a byte, lowest first. Each further byte also adds an offset, so
+   * this is not {@link #LEB128}.
+   */
   VBYTE_LE("vbyteLe"),
   /** Groups of seven bits, one to a byte, highest first. */
   VBYTE_BE("vbyteBe"),
   /** Elias's recursive omega code. */
-  OMEGA("omega");
+  OMEGA("omega"),
+  /** As many ones as the value, then a zero. */
+  UNARY_ONES("unaryOnes"),
+  /** The value's own bits in groups of seven, one to a byte, lowest first: protobuf's varint. */
+  LEB128("leb128"),
+  /** The Zeckendorf digits of the value plus one, lowest first, and then a one. */
+  FIBONACCI("fibonacci");
 
   private final String text;
 

@@ -75,7 +75,7 @@ class CodeDefinitionTest {
           golomb(9223372036854775808)               | a number from 0 to 2^63 - 1
           minimalBinary(0)                          | the bound must be at least 1
           table(1,1,1)                              | Kraft
-          table(57)                                 | from 1 to 56, not 57
+          table(57)                                 | from 0 to 56, not 57
           buckets(unary,[0],1)                      | size must be at least 1
           buckets(unary,[1],0)                      | growth must be at least 1
           buckets(unary,[9223372036854775807,2],1)  | more than 2^63

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.compress;
 
+import dev.bitloom.bits.CodeStats;
 import dev.bitloom.bv.FieldVisitor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.job.NodeRanges;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The numbers that compressing a graph would store, and what they cost in other codes. */
-@SuppressWarnings("EnumOrdinal") // The histograms are made in the order of the fields.
+@SuppressWarnings("EnumOrdinal") // The statistics are made in the order of the fields.
 public final class CodeTuner {
   private static final List<CodeDefinition> BUILT_IN =
       Stream.of(
@@ -48,11 +49,11 @@ public final class CodeTuner {
           .map(CodeDefinition::parse)
           .toList();
 
-  private final Histogram[] histograms = new Histogram[BvField.values().length];
+  private final CodeStats[] stats = new CodeStats[BvField.values().length];
   private long nodes;
 
   private CodeTuner() {
-    Arrays.setAll(histograms, field -> new Histogram());
+    Arrays.setAll(stats, field -> new CodeStats());
   }
 
   /**
@@ -82,7 +83,7 @@ public final class CodeTuner {
   private static CodeTuner measure(Graph graph, long from, long to, BvOptions options) {
     CodeTuner part = new CodeTuner();
     part.nodes = to - from;
-    FieldVisitor counter = (field, value) -> part.histogram(field).add(value);
+    FieldVisitor counter = (field, value) -> part.statsOf(field).add(value);
     ReferenceChooser chooser =
         ReferenceChooser.of(
             options,
@@ -96,12 +97,12 @@ public final class CodeTuner {
 
   private void add(CodeTuner part) {
     for (BvField field : BvField.values()) {
-      histogram(field).add(part.histogram(field));
+      statsOf(field).add(part.statsOf(field));
     }
   }
 
-  private Histogram histogram(BvField field) {
-    return histograms[field.ordinal()];
+  private CodeStats statsOf(BvField field) {
+    return stats[field.ordinal()];
   }
 
   /** Returns the built-in codes that {@link #bestCodes} considers. */
@@ -111,21 +112,20 @@ public final class CodeTuner {
 
   /** Returns how many numbers a field stores. */
   public long count(BvField field) {
-    return histogram(field).total();
+    return statsOf(field).count();
   }
 
   /**
    * Returns the bits that a field takes in a code, or {@link Long#MAX_VALUE} if the code cannot
-   * hold it. Values past 510 are rounded by up to 0.2%, which changes no length in the gamma,
-   * delta, omega, zeta, pi and fitted codes.
+   * hold it. It is as exact as {@link CodeStats#bits}.
    */
   public long bits(BvField field, CodeDefinition code) {
-    return histogram(field).bitsIn(code);
+    return statsOf(field).bits(code);
   }
 
   /** Returns Huffman-coded buckets made for a field. They also hold values that it never took. */
   public CodeDefinition fitted(BvField field) {
-    return BucketFitter.fit(histogram(field));
+    return statsOf(field).fitted();
   }
 
   /** Returns, for each field, the cheapest of the fitted code and the built-in ones. */

@@ -121,7 +121,7 @@ final class GreedyChooser extends ReferenceChooser {
 
   /** A nearer reference wins a tie. */
   private long boundFor(int reference) {
-    return least + (reference - chosen >>> 31);
+    return least + ((reference - chosen) >>> 31);
   }
 
   private void offer(int reference, long cost) {

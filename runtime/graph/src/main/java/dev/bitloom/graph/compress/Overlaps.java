@@ -69,10 +69,10 @@ final class Overlaps {
     long previous = from == 0 ? -1 : list[from - 1];
     for (int i = from; i < to; i++) {
       long successor = list[i];
-      int slot = (int) (successor * 0x9E3779B97F4A7C15L >>> -TABLE_BITS);
+      int slot = (int) ((successor * 0x9E3779B97F4A7C15L) >>> -TABLE_BITS);
       int entry = table[slot];
       // A shift by 16 or more empties the low half. One that wraps round at 32 only adds lists.
-      int holders = entry << ((stamp | 0xFFFF) - entry >>> 16) & 0xFFFF;
+      int holders = entry << (((stamp | 0xFFFF) - entry) >>> 16) & 0xFFFF;
       table[slot] = stamp | holders | 1;
       int floor = floors.ofExtra(successor - previous, successor - node);
       previous = successor;
@@ -83,15 +83,15 @@ final class Overlaps {
       far += SHORTS[holders >>> 5 & 15] * floor;
     }
     total += sum;
-    any &= (1 << REACH + 1) - 2;
+    any &= (1 << (REACH + 1)) - 2;
     for (int rest = any; rest != 0; rest &= rest - 1) {
       int reference = Integer.numberOfTrailingZeros(rest);
       int kept = -(earlier >>> reference & 1);
       common[reference] =
-          (common[reference] & kept) + ((int) (counts >>> Byte.SIZE * (reference - 1)) & 0xFF);
+          (common[reference] & kept) + ((int) (counts >>> (Byte.SIZE * (reference - 1))) & 0xFF);
       saved[reference] =
           (saved[reference] & kept)
-              + ((reference <= 4 ? near : far) >>> Short.SIZE * (reference - 1) & 0xFFFF);
+              + ((reference <= 4 ? near : far) >>> (Short.SIZE * (reference - 1)) & 0xFFFF);
     }
     return any;
   }

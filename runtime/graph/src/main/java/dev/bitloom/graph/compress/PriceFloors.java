@@ -8,6 +8,7 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
 import java.util.Collections;
 import java.util.List;
 
@@ -94,6 +95,9 @@ final class PriceFloors {
                       next < sizes.size()
                           ? Collections.min(sizes.subList((int) next, sizes.size()))
                           : buckets.size(next)));
+    } else if (code instanceof WidthCode widths) {
+      int index = widths.indexOf(least);
+      return floor(widths.selector(), index) + widths.width(index);
     } else if (code instanceof TableCode table) {
       return Collections.min(table.lengths().subList((int) least, table.lengths().size()));
     }

@@ -5,6 +5,7 @@ import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.SignedCode;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -125,6 +126,9 @@ final class StandardCodecs {
 
     Coded(String key, CodeDefinition code) {
       checkKey(key);
+      if (code instanceof SignedCode) {
+        throw new IllegalArgumentException("the code of a label takes no sign");
+      }
       this.key = key;
       this.code = RuntimeCode.of(code);
     }

@@ -44,15 +44,15 @@ public final class TextOutput implements Flushable {
   private static long digits(long value) {
     long fours = value / 10_000 | value % 10_000 << 32;
     // Below 10,000, x * 10,486 >> 20 is x / 100. Below 100, x * 103 >> 10 is x / 10.
-    long hundreds = fours * 10_486 >>> 20 & 0x0000007F0000007FL;
+    long hundreds = (fours * 10_486) >>> 20 & 0x0000007F0000007FL;
     long twos = hundreds | (fours - 100 * hundreds) << 16;
-    long tens = twos * 103 >>> 10 & 0x000F000F000F000FL;
+    long tens = (twos * 103) >>> 10 & 0x000F000F000F000FL;
     return tens | (twos - 10 * tens) << 8;
   }
 
   private TextOutput put(long digits, int skipped) throws IOException {
     makeRoom(Long.BYTES);
-    WORD.set(buffer, size, (digits | 0x3030303030303030L) >>> Byte.SIZE * skipped);
+    WORD.set(buffer, size, (digits | 0x3030303030303030L) >>> (Byte.SIZE * skipped));
     size += Long.BYTES - skipped;
     return this;
   }

@@ -167,6 +167,13 @@ final class Lines implements Closeable {
     return at;
   }
 
+  /** Cuts off the empty cells that a spreadsheet may leave at the end of the line. */
+  void dropEmptyCells() {
+    while (end > start && ",; \t".indexOf(bytes[end - 1]) >= 0) {
+      end--;
+    }
+  }
+
   /** Tells whether the line starts with # or %, other than as a spreadsheet's #N/A does. */
   boolean isComment() {
     return startsComment(indent());

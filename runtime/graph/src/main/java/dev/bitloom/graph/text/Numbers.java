@@ -67,6 +67,21 @@ final class Numbers {
     }
   }
 
+  /** Returns a number of either sign, other than -2^63. */
+  static long parseSigned(Row row, int column, String what, Lines lines) {
+    byte first = row.bytes[row.start(column)];
+    String text = first >= '0' && first <= '9' ? "" : unwrapped(row.text(column));
+    if (!text.matches("-[0-9.,].*")) {
+      return parse(row, column, Long.MAX_VALUE, what, "", lines);
+    }
+    try {
+      return -spelled(text.substring(1), Long.MAX_VALUE, "");
+    } catch (IllegalArgumentException e) {
+      throw lines.error(
+          "the " + what + " " + Lines.quoted(row.text(column)) + " " + e.getMessage());
+    }
+  }
+
   private static long spelled(String text, long most, String remedy) {
     if (text.length() > MAX_LENGTH) {
       throw new IllegalArgumentException("is too long for a number" + remedy);

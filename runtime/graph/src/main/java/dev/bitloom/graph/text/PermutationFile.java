@@ -96,10 +96,7 @@ public final class PermutationFile {
     Row row = new Row();
     int headerRows = 0;
     while (lines.next()) {
-      // A spreadsheet may leave empty cells after the id.
-      while (lines.end > lines.start && ",; \t".indexOf(lines.bytes[lines.end - 1]) >= 0) {
-        lines.end--;
-      }
+      lines.dropEmptyCells();
       if (lines.isComment() || row.split(lines, Row.BLANKS).filled() == 0) {
         continue;
       } else if (count == 0 && !Numbers.looksLikeOne(row, 0) && headerRows++ < MAX_HEADER_ROWS) {

@@ -1,8 +1,13 @@
 package dev.bitloom.tests.support;
 
+import dev.bitloom.Code.Sign;
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodewordLengths;
+import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 
 /** A random family's codes, as annotation members and as definitions. */
 public final class RandomCodes {
@@ -20,11 +26,21 @@ public final class RandomCodes {
   private final List<String> declared = new ArrayList<>();
 
   public RandomCodes(long seed, int count) {
+    this(seed, count, false);
+  }
+
+  public RandomCodes(long seed, int count, boolean withSigns) {
     random = new Random(seed);
     while (codes.size() < count) {
-      switch (random.nextInt(8)) {
+      switch (random.nextInt(11)) {
         case 0 -> include(builtIn());
-        case 1 -> table();
+        case 1, 2 -> table();
+        case 3 -> widths();
+        case 4 -> {
+          if (withSigns) {
+            signed();
+          }
+        }
         default -> buckets();
       }
     }
@@ -51,8 +67,9 @@ public final class RandomCodes {
   private String builtIn() {
     int k = random.nextInt(4) == 0 ? 1 + random.nextInt(62) : 1 + random.nextInt(5);
     return switch (random.nextInt(12)) {
-      case 0, 1, 2 -> "unary";
-      case 3, 4 -> pick("nibble", "vbyteLe", "vbyteBe", "omega");
+      case 0, 1 -> "unary";
+      case 2 -> pick("unaryOnes", "bits(" + k + ")");
+      case 3, 4 -> pick("nibble", "vbyteLe", "vbyteBe", "omega", "leb128", "fibonacci");
       case 5, 6 -> pick("gamma", "delta", "shiftedGamma", "golomb(0)");
       case 7 -> "zeta(" + k + ")";
       case 8, 9 -> pick("rice", "expGolomb", "pi") + "(" + (k - random.nextInt(2)) + ")";
@@ -92,16 +109,65 @@ public final class RandomCodes {
       case 1 -> lengths.set(0, random.nextInt(lengths.get(0), TableCode.MAX_LENGTH + 1));
       default -> {}
     }
-    declare(new TableCode(lengths), "lengths = " + braces(lengths, ""));
+    for (int gaps = random.nextBoolean() ? 0 : 1 + random.nextInt(4); gaps > 0; gaps--) {
+      lengths.add(random.nextInt(lengths.size() + 1), 0);
+    }
+    TableCode canonical = new TableCode(lengths);
+    if (random.nextBoolean()) {
+      declare(canonical, "lengths = " + braces(lengths, ""));
+      return;
+    }
+    // Flipping the same bits of every codeword leaves a prefix code.
+    long flips = random.nextLong();
+    List<String> codewords = new ArrayList<>();
+    for (int length : canonical.lengths()) {
+      long flipped = canonical.codewords()[codewords.size()] ^ flips >>> 1 >>> (63 - length);
+      codewords.add(Long.toBinaryString(1L << length | flipped).substring(1));
+    }
+    declare(
+        TableCode.ofCodewords(codewords),
+        "codewords = {\"" + String.join("\", \"", codewords) + "\"}");
+  }
+
+  /** Returns the name of a code that has no sign. */
+  private String other() {
+    List<String> known =
+        codes.keySet().stream().filter(name -> !(codes.get(name) instanceof SignedCode)).toList();
+    return !known.isEmpty() && random.nextInt(5) < 2
+        ? known.get(random.nextInt(known.size()))
+        : builtIn();
+  }
+
+  private CodeDefinition named(String name) {
+    return codes.containsKey(name) ? codes.get(name) : CodeDefinition.parse(name);
+  }
+
+  private void signed() {
+    String alias = other();
+    Sign sign = random.nextBoolean() ? Sign.POSITIVE_FIRST : Sign.NEGATIVE_FIRST;
+    declare(
+        new SignedCode(named(alias), sign), "alias = \"" + alias + "\", sign = Code.Sign." + sign);
+  }
+
+  private void widths() {
+    String name = other();
+    CodeDefinition selector = named(name);
+    long usable =
+        LongStream.rangeClosed(0, Math.min(7, selector.maxValue()))
+            .takeWhile(index -> CodewordLengths.of(selector, index) < CodewordLengths.NONE)
+            .count();
+    List<Integer> widths =
+        random.ints(usable, 0, random.nextBoolean() ? 12 : 65).distinct().sorted().boxed().toList();
+    if (usable > 0 && BucketCode.depth(selector) < BucketCode.MAX_DEPTH) {
+      declare(
+          new WidthCode(selector, widths),
+          "selector = \"" + name + "\", widths = " + braces(widths, ""));
+    }
   }
 
   private void buckets() {
-    String selector = builtIn();
-    if (!codes.isEmpty() && random.nextInt(5) < 2) {
-      selector = List.copyOf(codes.keySet()).get(random.nextInt(codes.size()));
-    }
-    CodeDefinition index =
-        codes.containsKey(selector) ? codes.get(selector) : CodeDefinition.parse(selector);
+    String selector = other();
+    CodeDefinition index = named(selector);
     long first = size();
     List<Long> sizes = new ArrayList<>(List.of(first));
     long growth =
@@ -122,12 +188,22 @@ public final class RandomCodes {
     }
     BigInteger total =
         sizes.stream().map(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::add);
-    if (BucketCode.depth(index) < BucketCode.MAX_DEPTH && total.bitLength() < Long.SIZE) {
+    if (BucketCode.depth(index) < BucketCode.MAX_DEPTH
+        && total.bitLength() < Long.SIZE
+        && reachesACodeword(index, sizes, growth)) {
       declare(
           new BucketCode(index, sizes, growth),
           "selector = \"%s\", sizes = %s, growth = %sL"
               .formatted(selector, braces(sizes, "L"), growth));
     }
+  }
+
+  private static boolean reachesACodeword(CodeDefinition selector, List<Long> sizes, long growth) {
+    long last =
+        Math.min(
+            selector.maxValue(), new BucketCode(PrimitiveCode.UNARY, sizes, growth).lastBucket());
+    return LongStream.rangeClosed(0, Math.min(8, last))
+        .anyMatch(index -> CodewordLengths.of(selector, index) < CodewordLengths.NONE);
   }
 
   private static String braces(List<? extends Number> numbers, String suffix) {

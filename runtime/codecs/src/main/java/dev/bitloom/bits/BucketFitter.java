@@ -1,4 +1,4 @@
-package dev.bitloom.graph.compress;
+package dev.bitloom.bits;
 
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.PrimitiveCode;
@@ -21,51 +21,78 @@ final class BucketFitter {
   /** Past the values seen, buckets grow so fast that a few of them cover any graph. */
   private static final int TAIL_GROWTH_BITS = 8;
 
-  private final Histogram histogram;
-  private final double bucketPrice;
-  private final List<Long> sizes = new ArrayList<>();
+  private final long[] starts;
 
-  private BucketFitter(Histogram histogram, double bucketPrice) {
-    this.histogram = histogram;
-    this.bucketPrice = bucketPrice;
-    long left = histogram.total();
-    for (long size = 1; left > 0 || size == 1; size <<= 1) {
-      left -= histogram.count(size - 1, size);
-      split(size - 1, size, Histogram.PRECISION);
+  /** How many values lie before each cell, and then in all. */
+  private final long[] before;
+
+  private final int mostHalvings;
+  private final List<Long> sizes = new ArrayList<>();
+  private double bucketPrice;
+
+  /** Takes cells in order, which are single values if they are exact. */
+  BucketFitter(List<Histogram.Cell> cells, boolean exact) {
+    starts = cells.stream().mapToLong(Histogram.Cell::start).toArray();
+    before = new long[starts.length + 1];
+    for (int i = 0; i < starts.length; i++) {
+      before[i + 1] = before[i] + cells.get(i).count();
+    }
+    mostHalvings = exact ? Long.SIZE : Histogram.PRECISION;
+  }
+
+  /** Returns how many values there are in a stretch that starts and ends between cells. */
+  private long count(long start, long size) {
+    return upTo(start + (size - 1)) - upTo(start - 1);
+  }
+
+  private long upTo(long value) {
+    int found = Arrays.binarySearch(starts, value);
+    return before[found >= 0 ? found + 1 : -found - 1];
+  }
+
+  private void cut() {
+    sizes.clear();
+    long left = before[starts.length];
+    for (long size = 1; size > 0 && (left > 0 || size == 1); size <<= 1) {
+      left -= count(size - 1, size);
+      split(size - 1, size, mostHalvings);
+    }
+    if (left > 0) {
+      // The gamma code's buckets end one short of the largest long.
+      sizes.add(1L);
     }
   }
 
-  static BucketCode fit(Histogram histogram) {
+  BucketCode fit() {
     // A bucket must save more than it takes to write down.
-    double price = Math.max(64, histogram.total() / 4096.0);
-    List<Long> sizes;
+    bucketPrice = Math.max(64, before[starts.length] / 4096.0);
     do {
-      sizes = new BucketFitter(histogram, price).sizes;
-      price *= 2;
+      cut();
+      bucketPrice *= 2;
     } while (sizes.size() > MAX_BUCKETS);
     long growth = 1L << TAIL_GROWTH_BITS;
     int buckets = new BucketCode(PrimitiveCode.UNARY, sizes, growth).distinctBuckets();
     long[] weights = new long[buckets];
     long start = 0;
     for (int i = 0; i < sizes.size(); start += sizes.get(i++)) {
-      weights[i] = histogram.count(start, sizes.get(i));
+      weights[i] = count(start, sizes.get(i));
     }
     return new BucketCode(new TableCode(limitedHuffman(weights)), sizes, growth);
   }
 
   /** Adds the best buckets for a stretch of values, and returns the bits that they save. */
   private double split(long start, long size, int halvings) {
-    int before = sizes.size();
-    double all = (double) histogram.count(start, size);
+    int kept = sizes.size();
+    double all = (double) count(start, size);
     if (size > 1 && halvings > 0 && all > 0) {
-      double low = (double) histogram.count(start, size / 2);
+      double low = (double) count(start, size / 2);
       double saved = all - information(low, all) - information(all - low, all) - bucketPrice;
       saved += split(start, size / 2, halvings - 1);
       saved += split(start + size / 2, size / 2, halvings - 1);
       if (saved > 0) {
         return saved;
       }
-      sizes.subList(before, sizes.size()).clear();
+      sizes.subList(kept, sizes.size()).clear();
     }
     sizes.add(size);
     return 0;

@@ -1,0 +1,165 @@
+package dev.bitloom.processor.validate;
+
+import dev.bitloom.Code.Sign;
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.SignedCode;
+import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
+import dev.bitloom.processor.model.NamedCode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import javax.lang.model.element.Name;
+import javax.lang.model.element.VariableElement;
+
+/**
+ * Turns the members of one {@code @Code} into a definition. An empty result has already been
+ * reported.
+ */
+record CodeShape(String name, Members code, CodeResolver resolver, Reporter reporter) {
+  /** A code has exactly one of these members. */
+  private static final List<String> SHAPES =
+      List.of("lengths", "codewords", "alias", "widths", "sizes");
+
+  private static final Pattern SPELLED_OUT =
+      Pattern.compile("\\s*(table|codewords|buckets|widths|positiveFirst|negativeFirst)\\s*\\(");
+
+  Optional<CodeDefinition> define() {
+    String shape = SHAPES.stream().filter(this::has).findFirst().orElse("");
+    boolean selects = shape.equals("widths") || shape.equals("sizes");
+    if (shape.isEmpty() || (selects && !has("selector"))) {
+      reporter.error(code.raw("name"), Message.INCOMPLETE_CODE, Message.quoted(name));
+      return Optional.empty();
+    }
+    List<String> others = new ArrayList<>(SHAPES);
+    others.addAll(selects ? List.of() : List.of("selector"));
+    others.addAll(shape.equals("sizes") ? List.of() : List.of("growth"));
+    others.removeIf(other -> other.equals(shape) || !has(other));
+    if (!others.isEmpty()) {
+      reporter.error(
+          code.raw(shape),
+          Message.MIXED_CODE,
+          Message.quoted(name),
+          shape,
+          String.join(" or ", others));
+      return Optional.empty();
+    }
+    Optional<CodeDefinition> natural =
+        switch (shape) {
+          case "lengths" -> lengths();
+          case "codewords" -> codewords();
+          case "alias" -> alias();
+          case "widths" ->
+              selector()
+                  .flatMap(
+                      selector ->
+                          attempt(
+                              "widths",
+                              Message.BAD_WIDTHS,
+                              () -> new WidthCode(selector, integers("widths"))));
+          default -> selector().flatMap(this::buckets);
+        };
+    return natural.flatMap(this::withSign);
+  }
+
+  private boolean has(String member) {
+    return code.raw(member).isWritten();
+  }
+
+  private List<Integer> integers(String member) {
+    return code.list(member, Number.class).stream().map(each -> each.content().intValue()).toList();
+  }
+
+  private Optional<CodeDefinition> attempt(
+      String member, Message message, Supplier<CodeDefinition> definition) {
+    try {
+      return Optional.of(definition.get());
+    } catch (IllegalArgumentException e) {
+      reporter.error(code.raw(member), message, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private Optional<CodeDefinition> lengths() {
+    List<Integer> lengths = integers("lengths");
+    return reporter.within(TableCode.MAX_VALUES, lengths.size(), "lengths", code.raw("lengths"))
+        ? attempt("lengths", Message.BAD_LENGTHS, () -> new TableCode(lengths))
+        : Optional.empty();
+  }
+
+  private Optional<CodeDefinition> codewords() {
+    List<String> codewords =
+        code.list("codewords", String.class).stream().map(Value::content).toList();
+    return reporter.within(
+            TableCode.MAX_VALUES, codewords.size(), "codewords", code.raw("codewords"))
+        ? attempt("codewords", Message.BAD_CODEWORDS, () -> TableCode.ofCodewords(codewords))
+        : Optional.empty();
+  }
+
+  private Optional<CodeDefinition> alias() {
+    Value<String> alias = code.get("alias", String.class);
+    return SPELLED_OUT.matcher(alias.content()).lookingAt()
+        ? attempt("alias", Message.BAD_ALIAS, () -> CodeDefinition.parse(alias.content()))
+        : resolver.resolve(alias).map(NamedCode::definition);
+  }
+
+  private Optional<CodeDefinition> selector() {
+    Value<String> reference = code.get("selector", String.class);
+    Optional<CodeDefinition> selector = resolver.resolve(reference).map(NamedCode::definition);
+    if (selector.filter(SignedCode.class::isInstance).isPresent()) {
+      reporter.error(reference, Message.SIGNED_SELECTOR, Message.quoted(reference.content()));
+      return Optional.empty();
+    }
+    return selector.filter(
+        found ->
+            reporter.within(
+                BucketCode.MAX_DEPTH,
+                1 + BucketCode.depth(found),
+                "bucket codes stacked as selectors",
+                reference));
+  }
+
+  private Optional<CodeDefinition> buckets(CodeDefinition selector) {
+    List<Long> sizes =
+        code.list("sizes", Number.class).stream().map(each -> each.content().longValue()).toList();
+    Value<Number> growth = code.get("growth", Number.class);
+    if (growth.content().longValue() < 1) {
+      reporter.error(growth, Message.BAD_GROWTH, growth.content().longValue());
+      return Optional.empty();
+    } else if (!reporter.within(BucketCode.MAX_SIZES, sizes.size(), "sizes", code.raw("sizes"))) {
+      return Optional.empty();
+    }
+    Optional<CodeDefinition> buckets =
+        attempt(
+            "sizes",
+            Message.BAD_SIZES,
+            () -> new BucketCode(selector, sizes, growth.content().longValue()));
+    if (buckets.isPresent() && selector.maxValue() < sizes.size() - 1) {
+      reporter.warn(
+          code.raw("sizes"),
+          Message.UNREACHABLE_BUCKETS,
+          selector.maxValue() + 1,
+          sizes.size(),
+          Message.quoted(name),
+          buckets.get().maxValue());
+    }
+    return buckets;
+  }
+
+  private Optional<CodeDefinition> withSign(CodeDefinition natural) {
+    Name sign = code.get("sign", VariableElement.class).content().getSimpleName();
+    if (sign.contentEquals(Sign.NONE.name())) {
+      return Optional.of(natural);
+    } else if (natural instanceof SignedCode) {
+      reporter.error(
+          code.raw("sign"),
+          Message.SECOND_SIGN,
+          Message.quoted(code.get("alias", String.class).content()));
+      return Optional.empty();
+    }
+    return Optional.of(new SignedCode(natural, Sign.valueOf(sign.toString())));
+  }
+}
