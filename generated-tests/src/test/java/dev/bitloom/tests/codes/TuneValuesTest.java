@@ -72,6 +72,7 @@ class TuneValuesTest {
     tune("-1.5\n").fails(1, "line 1", "fractional");
     tune("9223372036854775808\n").fails(1, "too large");
     tune("9223372036854775807\n-1\n").fails(1, "line 2", "leb128");
+    tune("-9223372036854775808\n").fails(1, "line 1", "leb128");
     tune("# nothing\n").fails(1, "no values");
     Cli.run("tune").fails(2, "GRAPH or --values");
     Cli.run("tune", "g", "--values", "v").fails(2, "GRAPH or --values");

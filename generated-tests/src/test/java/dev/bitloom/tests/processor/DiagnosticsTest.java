@@ -104,6 +104,9 @@ class DiagnosticsTest {
             "codes = @Code(name = 'a', alias = @@'a')",
             "[SelectorCycle] the codes are defined by each other: a -> a"),
         arguments(
+            "codes = {@Code(name = 'leb128', lengths = 1), @Code(name = 'a', alias = @@'negativeFirst(leb128)')}",
+            "[BadAlias] a definition as text cannot use the family's own code 'leb128'; give that as a selector or a plain alias"),
+        arguments(
             "codes = @Code(name = 'a', alias = @@'table(57)')",
             "[BadAlias] a length must be from 0 to 56, not 57"),
         arguments(

@@ -112,19 +112,17 @@ final class BulkReadEmitter {
         .add("int base = at >>> 3");
     body.add(
         "long ends = #PrimitiveWords.beforeLongCodeword(#PrimitiveWords.byteEnds(window, base))");
-    body.when("ends == 0", "break")
-        .add("int last = i + #Math.min(stop - i, #Long.bitCount(ends))")
-        .add("int next = base");
-    body.open("if (ends == -1)").open("for (; i < last; i++)");
-    store(body, 0, Expr.intTerm("window[next++]"));
-    body.close().orElse().open("for (; i < last; i++)");
-    store(body, 0, PrimitiveCalls.valueOf(code.natural(), "#Words.loadBytes(window, next)"));
-    body.add("next = base + 1 + #Long.numberOfTrailingZeros(ends)")
-        .add("ends &= ends - 1")
-        .close()
+    body.when("ends == 0", "break");
+    body.open("if (ends == -1 && stop - i >= ", BLOCK, ")")
+        .open("for (int k = 0; k < ", BLOCK, "; k++)");
+    body.add("into[i + k] = ", Signs.fromNatural(body, code, Expr.intTerm("window[base + k]")))
         .close();
+    body.add("i += ", BLOCK).add("at += ", BLOCK * Byte.SIZE).orElse().add("int next = base");
+    body.open("for (int last = i + #Math.min(stop - i, #Long.bitCount(ends)); i < last; i++)");
+    store(body, 0, PrimitiveCalls.valueOf(code.natural(), "#Words.loadBytes(window, next)"));
+    body.add("next = base + 1 + #Long.numberOfTrailingZeros(ends)").add("ends &= ends - 1").close();
     return BulkPace.loop(
-        "takeBytes" + code.upperName(), "into", body.add("at = next << 3").close());
+        "takeBytes" + code.upperName(), "into", body.add("at = next << 3").close().close());
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.VariableElement;
@@ -26,6 +27,9 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
 
   private static final Pattern SPELLED_OUT =
       Pattern.compile("\\s*(table|codewords|buckets|widths|positiveFirst|negativeFirst)\\s*\\(");
+
+  /** A name with no parameters after it. */
+  private static final Pattern MENTION = Pattern.compile("[A-Za-z][A-Za-z0-9]*+(?!\\s*\\()");
 
   Optional<CodeDefinition> define() {
     String shape = SHAPES.stream().filter(this::has).findFirst().orElse("");
@@ -101,9 +105,39 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
 
   private Optional<CodeDefinition> alias() {
     Value<String> alias = code.get("alias", String.class);
-    return SPELLED_OUT.matcher(alias.content()).lookingAt()
-        ? attempt("alias", Message.BAD_ALIAS, () -> CodeDefinition.parse(alias.content()))
-        : resolver.resolve(alias).map(NamedCode::definition);
+    if (!SPELLED_OUT.matcher(alias.content()).lookingAt()) {
+      return resolver.resolve(alias).map(NamedCode::definition);
+    }
+    Optional<String> own =
+        MENTION
+            .matcher(alias.content())
+            .results()
+            .map(MatchResult::group)
+            .filter(resolver::isDeclared)
+            .findFirst();
+    if (own.isPresent()) {
+      reporter.error(alias, Message.OWN_CODE_IN_TEXT, Message.quoted(own.get()));
+      return Optional.empty();
+    }
+    Optional<CodeDefinition> spelled =
+        attempt("alias", Message.BAD_ALIAS, () -> CodeDefinition.parse(alias.content()));
+    if (spelled.isPresent()
+        && new NamedCode(name, spelled.get()).natural() instanceof BucketCode buckets) {
+      checkReach(buckets, buckets.sizes().size(), "alias");
+    }
+    return spelled;
+  }
+
+  private void checkReach(CodeDefinition definition, int listed, String member) {
+    if (definition instanceof BucketCode buckets && buckets.selector().maxValue() < listed - 1) {
+      reporter.warn(
+          code.raw(member),
+          Message.UNREACHABLE_BUCKETS,
+          buckets.selector().maxValue() + 1,
+          listed,
+          Message.quoted(name),
+          buckets.maxValue());
+    }
   }
 
   private Optional<CodeDefinition> selector() {
@@ -137,15 +171,7 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
             "sizes",
             Message.BAD_SIZES,
             () -> new BucketCode(selector, sizes, growth.content().longValue()));
-    if (buckets.isPresent() && selector.maxValue() < sizes.size() - 1) {
-      reporter.warn(
-          code.raw("sizes"),
-          Message.UNREACHABLE_BUCKETS,
-          selector.maxValue() + 1,
-          sizes.size(),
-          Message.quoted(name),
-          buckets.get().maxValue());
-    }
+    buckets.ifPresent(defined -> checkReach(defined, sizes.size(), "sizes"));
     return buckets;
   }
 

@@ -17,6 +17,9 @@ enum Message {
   BAD_CODEWORDS("BadCodewords", "%s"),
   BAD_WIDTHS("BadWidths", "%s"),
   BAD_ALIAS("BadAlias", "%s"),
+  OWN_CODE_IN_TEXT(
+      "BadAlias",
+      "a definition as text cannot use the family's own code %s; give that as a selector or a plain alias"),
   BAD_SIZES("BadSizes", "%s"),
   SIGNED_SELECTOR("BadSign", "%s has a sign, so it cannot be a selector"),
   SECOND_SIGN("BadSign", "%s has a sign already"),

@@ -66,7 +66,7 @@ final class InfoCommand extends BaseCommand {
     return info;
   }
 
-  private static StringBuilder table(BvGraph graph) {
+  private static StringBuilder table(BvGraph graph) throws IOException {
     StringBuilder text = new StringBuilder();
     row(text, "graph", graph.givenBasename());
     row(text, "nodes", graph.numNodes());
@@ -83,7 +83,13 @@ final class InfoCommand extends BaseCommand {
       row(text, field.key(), graph.codes().get(field));
     }
     row(text, "offsets", graph.hasOffsets() ? "yes" : "no (`bitloom index` writes them)");
-    row(text, "index", hasIndex(graph) ? "yes" : "no (`bitloom index` writes it)");
+    row(
+        text,
+        "index",
+        hasIndex(graph)
+            ? "yes"
+            : (OpenGraphs.filesOf(graph).arcs().hasIndexFile() ? "stale or damaged" : "no")
+                + " (`bitloom index` writes it)");
     row(
         text,
         "decoder",

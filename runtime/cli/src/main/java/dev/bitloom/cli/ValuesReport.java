@@ -43,7 +43,8 @@ final class ValuesReport {
         new StringBuilder(
             "// "
                 + stats.count()
-                + " values, from "
+                + (stats.count() == 1 ? " value" : " values")
+                + ", from "
                 + least
                 + " to "
                 + most
@@ -58,11 +59,17 @@ final class ValuesReport {
       row(text, (double) stats.bits(code) / (double) stats.count(), code.toString());
     }
     if (stats.bits(ranking.get(0)) <= stats.bits(fitted)) {
-      text.append("//\n// The fitted code below is no smaller than ")
+      text.append("//\n// The fitted code is no smaller than ")
           .append(ranking.get(0))
           .append(".\n");
     }
-    return text + "\n" + FamilySource.of("Tuned", "value", fitted);
+    return text
+        + "//\n// The fitted code holds "
+        + fitted.minValue()
+        + " to "
+        + fitted.maxValue()
+        + ".\n\n"
+        + FamilySource.of("Tuned", "value", fitted);
   }
 
   private static void row(StringBuilder text, double bits, String label) {

@@ -1,11 +1,14 @@
 package dev.bitloom.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.tests.support.Cli;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -13,6 +16,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +25,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadCommandsTest {
   private static final String ARCS = "0\t1\n0\t2\n2\t0\n2\t2\n";
@@ -65,6 +72,53 @@ class ReadCommandsTest {
     assertEquals(ARCS, Files.readString(file));
     Cli.run("index", graph).ok();
     Cli.run("index", graph).fails(1, ".offsets", "--force");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 7, 16, 31})
+  void offsetsAreIndexedWithAnyPadding(int zeros) throws IOException {
+    Path offsets =
+        Files.write(Path.of(graph + ".offsets"), new byte[zeros], StandardOpenOption.APPEND);
+    byte[] before = Files.readAllBytes(offsets);
+    Cli.run("index", graph).ok();
+    Files.setLastModifiedTime(Path.of(graph + ".graph"), FileTime.fromMillis(1_000_000));
+    assertArrayEquals(before, Files.readAllBytes(offsets));
+    assertTrue(Cli.run("info", graph).ok().matches("(?s).*index +yes.*"));
+  }
+
+  @Test
+  void anIndexOfTheSameLabelsOnOtherNodesIsStale() throws IOException {
+    Path g = dir.resolve("g");
+    byte[] first = null;
+    for (int moved = 0; moved <= 1; moved++) {
+      StringBuilder rows = new StringBuilder();
+      for (int i = 0; i < 1000; i++) {
+        rows.append(
+            (i > 100 && i <= 110 ? i - moved : i)
+                + " "
+                + (i + 1) % 1000
+                + " "
+                + (8 + i % 7)
+                + "\n");
+      }
+      Cli.run(
+              "compress",
+              Files.writeString(dir.resolve("rows"), rows),
+              g,
+              "--weights",
+              "column",
+              "--force")
+          .ok();
+      first = first == null ? Files.readAllBytes(dir.resolve("g.labelindex")) : first;
+    }
+    Files.delete(dir.resolve("g.labelindex"));
+    Files.write(dir.resolve("g.labelindex"), first);
+    LabelledCursor cursor = LabelledBvGraph.open(g).cursor();
+    cursor.seek(105);
+    assertEquals(9, cursor.labels()[0]);
+    assertTrue(Cli.run("verify", g).ok().contains("is ignored"));
+    Cli.run("index", g).ok();
+    assertFalse(Cli.run("verify", g).ok().contains("not checked"));
   }
 
   @Test

@@ -193,7 +193,7 @@ public final class CodeStats {
 
   /**
    * Returns Huffman-coded buckets made for the values. They also hold values that were never
-   * counted.
+   * counted, up to at least 2<sup>53</sup>.
    */
   public CodeDefinition fitted() {
     return signed(new BucketFitter(cells(), isExact()).fit());

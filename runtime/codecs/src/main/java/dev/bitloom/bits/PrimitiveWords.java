@@ -95,8 +95,12 @@ public final class PrimitiveWords {
    * vbyte code.
    */
   public static long byteEnds(byte[] bytes, int from) {
-    long ends = 0;
+    long any = 0;
     for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+      any |= Words.loadBytes(bytes, from + i);
+    }
+    long ends = 0;
+    for (int i = 0; i < Long.SIZE && (any & CONTINUATIONS) != 0; i += Long.BYTES) {
       long flags = Words.loadBytes(bytes, from + i) & CONTINUATIONS;
       ends = ends >>> Byte.SIZE | (flags * 0x0002040810204081L & 0xFF00000000000000L);
     }

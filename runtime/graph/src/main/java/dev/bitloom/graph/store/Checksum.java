@@ -14,6 +14,8 @@ import java.util.zip.CheckedOutputStream;
 public final class Checksum {
   private static final long STEP_BITS = 8L << 16;
 
+  private static final int MOST_PADDING = 32;
+
   private Checksum() {}
 
   /**
@@ -22,12 +24,40 @@ public final class Checksum {
    * @param padded whether to sum it as if it were padded to whole words, which peers do not do
    */
   public static int of(BitSource file, boolean padded, Pace pace) throws IOException {
-    CRC32C sum = new CRC32C();
+    return of(new BitReader(file, Endianness.LITTLE), file.bitLength().orElseThrow(), padded, pace);
+  }
+
+  /**
+   * Tells whether a file's size could be that of one padded to whole words, with the padding that
+   * some peer gives it.
+   */
+  static boolean fitsSize(BitSource file, long paddedBytes) {
+    long excess = file.bitLength().orElseThrow() / Byte.SIZE - paddedBytes;
+    return excess > -Long.BYTES && excess <= MOST_PADDING;
+  }
+
+  /**
+   * Tells whether a file has the given size and sum once it is padded to whole words, whatever
+   * zeros end it now.
+   */
+  static boolean matches(BitSource file, long paddedBytes, int checksum) throws IOException {
     BitReader in = new BitReader(file, Endianness.LITTLE);
+    long bits = file.bitLength().orElseThrow();
+    boolean same =
+        fitsSize(file, paddedBytes)
+            && of(in, Math.min(bits, paddedBytes * Byte.SIZE), true, new Pace()) == checksum;
+    while (same && in.position() < bits) {
+      same = in.readBits(Byte.SIZE) == 0;
+    }
+    return same;
+  }
+
+  private static int of(BitReader in, long bits, boolean padded, Pace pace) throws IOException {
+    CRC32C sum = new CRC32C();
     BitWriter out =
         new BitWriter(
             new CheckedOutputStream(OutputStream.nullOutputStream(), sum), in.endianness());
-    for (long left = file.bitLength().orElseThrow(); left > 0; left -= STEP_BITS) {
+    for (long left = bits; left > 0; left -= STEP_BITS) {
       out.copyBits(in, Math.min(left, STEP_BITS));
       pace.step(Math.min(left, STEP_BITS) / Byte.SIZE);
     }

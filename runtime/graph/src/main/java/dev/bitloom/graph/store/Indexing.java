@@ -49,7 +49,7 @@ public final class Indexing {
       writeOffsets(scan, offsets.out(), pace);
       IndexWriter.write(mapped.headerFor(offsets), offsets::read, delta, index.out());
       Optional<BitSource> kept = keepOffsets ? mapped.offsets() : Optional.empty();
-      if (kept.isPresent() && Checksum.of(kept.get(), true, new Pace()) != offsets.checksum()) {
+      if (kept.isPresent() && !Checksum.matches(kept.get(), offsets.size(), offsets.checksum())) {
         throw new MalformedDataException(
             kept.get().name(),
             "these are not the offsets of "

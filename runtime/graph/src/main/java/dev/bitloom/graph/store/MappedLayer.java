@@ -118,20 +118,25 @@ public final class MappedLayer {
   }
 
   private boolean isSourceOf(IndexHeader header) throws IOException {
-    Optional<Long> offsetsBytes =
-        offsets().map(file -> (bytesOf(file) + Long.BYTES - 1) & -Long.BYTES);
+    Optional<BitSource> offsetsFile = offsets();
+    Optional<Integer> statedForOffsets = layer.checksum(PropertiesText.checksumKey(offsetsPart()));
     if (header.nodes() != nodes
         || header.dataBytes() != bytesOf(data())
-        || header.offsetsBytes() != offsetsBytes.orElse(header.offsetsBytes())) {
+        || statedChecksum().orElse(header.dataChecksum()) != header.dataChecksum()
+        || offsetsFile
+            .filter(file -> !Checksum.fitsSize(file, header.offsetsBytes()))
+            .isPresent()) {
       return false;
-    } else if (statedChecksum().isPresent()) {
-      return statedChecksum().get() == header.dataChecksum();
+    } else if (statedForOffsets.isPresent()) {
+      // The data's own sum is not enough: the same labels can be shared out among other nodes.
+      return statedForOffsets.get() == header.offsetsChecksum();
+    } else if (header.dataModified() != 0 && header.dataModified() == modified()) {
+      return true;
     }
     // A peer's graph states no checksum. A copy of it has another time, and so has to be summed.
-    return header.dataModified() == modified()
-        || (offsets().isPresent()
-            ? Checksum.of(offsets().get(), true, new Pace()) == header.offsetsChecksum()
-            : Checksum.of(data(), false, new Pace()) == header.dataChecksum());
+    return offsetsFile.isPresent()
+        ? Checksum.matches(offsetsFile.get(), header.offsetsBytes(), header.offsetsChecksum())
+        : !layer.isLabelled() && Checksum.of(data(), false, new Pace()) == header.dataChecksum();
   }
 
   /** Returns the header for an index of these files, with the given offsets. */

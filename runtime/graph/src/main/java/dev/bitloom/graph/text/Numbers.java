@@ -67,12 +67,14 @@ final class Numbers {
     }
   }
 
-  /** Returns a number of either sign, other than -2^63. */
+  /** Returns a number of either sign. */
   static long parseSigned(Row row, int column, String what, Lines lines) {
     byte first = row.bytes[row.start(column)];
     String text = first >= '0' && first <= '9' ? "" : unwrapped(row.text(column));
     if (!text.matches("-[0-9.,].*")) {
       return parse(row, column, Long.MAX_VALUE, what, "", lines);
+    } else if (text.equals(Long.toString(Long.MIN_VALUE))) {
+      return Long.MIN_VALUE;
     }
     try {
       return -spelled(text.substring(1), Long.MAX_VALUE, "");
