@@ -22,10 +22,13 @@ import javax.lang.model.element.Modifier;
  * them.
  */
 final class BulkReadEmitter {
-  /** The mean lengths up to which the table of runs pays, and trying a second codeword does. */
+  /**
+   * The mean lengths up to which the table of runs pays, and a word nearly always holds one
+   * codeword.
+   */
   private static final int FOR_TABLE = 24;
 
-  private static final int FOR_TRYING = 112;
+  private static final int FOR_ONE = 160;
 
   /** The bits that a table of lengths looks at. */
   private static final int LENGTH_BITS = 12;
@@ -57,7 +60,7 @@ final class BulkReadEmitter {
 
   void addTo(TypeSpec.Builder type) {
     boolean tabled = scope.family().tables() != CodecFamily.Tables.NEVER;
-    type.addMethod(entry(tabled)).addMethod(oneOrTwo()).addMethod(several(2)).addMethod(several(4));
+    type.addMethod(entry(tabled)).addMethod(several(1)).addMethod(several(2)).addMethod(several(4));
     if (tabled) {
       type.addMethod(dense()).addType(holder());
     }
@@ -86,7 +89,7 @@ final class BulkReadEmitter {
     }
     loops.put(BulkPace.FOR_FOUR, "take4" + call);
     loops.put(BulkPace.FOR_TWO, "take2" + call);
-    loops.put(FOR_TRYING, "takeLong" + call);
+    loops.put(FOR_ONE, "take1" + call);
     BulkPace.emit(body, "position()", loops, "into[i++] = read" + name + "()");
     return Call.READ_LONGS.implement(code, body);
   }
@@ -188,31 +191,6 @@ final class BulkReadEmitter {
         && !WordEncoder.marksItsStart(buckets)
         && Long.bitCount(buckets.size(0) + 1) == 1
         && buckets.size(0) < 1 << 8;
-  }
-
-  /**
-   * Returns the loop for codewords of which two often fit, and often do not. It has no branch on
-   * that.
-   */
-  private MethodSpec oneOrTwo() {
-    Body body =
-        scope
-            .body()
-            .add("int at = cursor")
-            .add("byte[] window = this.window")
-            .add("int safe = limit - #Words.GOOD_BITS");
-    body.open("while (i < stop - 1 && at <= safe)");
-    Expr word = body.let("word", order.load("at"));
-    Decoded first = new WordDecoder(body).decode(code.natural(), word);
-    Expr length = body.let("length", first.length());
-    body.when(length + " > #Words.GOOD_BITS", "break");
-    store(body, 0, first.value());
-    Decoded second =
-        new WordDecoder(body).decode(code.natural(), body.let("word", order.skip(word, length)));
-    store(body, 1, second.value());
-    body.add("int fits = (", length.plus(second.length()), " - #Words.GOOD_BITS - 1) >> 31");
-    body.add("at += ", length.plus(second.length().and(Expr.intTerm("fits")))).add("i += 1 - fits");
-    return BulkPace.loop("takeLong" + code.upperName(), "into", body.close());
   }
 
   /** A long codeword stalls the lookups, and is then the one that the formula takes: no branch. */
