@@ -80,7 +80,7 @@ class GeneratedTestsTest {
       delimiter = '#',
       textBlock =
           """
-          TFamily             # (?s)(zeta3Len.*?}.*?return )# $11 +       # lengths at bucket boundaries
+          TFamily             # (?s)(t zeta3L.*?}.*?return )# $11 +       # lengths at bucket boundaries
           TBigEndianWriter    # value < 0 \\|\\|            # ''          # refused writes
           TLittleEndianWriter # pending = held;             # ''          # bulk writes
           TBigEndianReader    # \\|\\| next > limit         # ''          # truncation

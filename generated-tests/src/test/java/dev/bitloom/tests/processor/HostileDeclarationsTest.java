@@ -108,7 +108,6 @@ class HostileDeclarationsTest {
                 "fibonacci",
                 "unaryOnes",
                 "bits12",
-                "reader",
                 "Reader",
                 "vetAB",
                 "aBLength",
