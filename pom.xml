@@ -378,6 +378,10 @@
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <skipPomModules>true</skipPomModules>
+                <!-- An internal package that only the earlier jar has. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>dev\.bitloom\.graph\.files\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <!-- The packages that no module exports to users. -->
                 <excludes>
                   <exclude>dev.bitloom.processor</exclude>
@@ -392,6 +396,11 @@
                   <exclude>dev.bitloom.graph.scale</exclude>
                   <exclude>dev.bitloom.graph.store</exclude>
                   <exclude>dev.bitloom.graph.temporary</exclude>
+                  <!-- Members of an annotation that have defaults, which japicmp takes for abstract methods. -->
+                  <exclude>dev.bitloom.Code#alias()</exclude>
+                  <exclude>dev.bitloom.Code#codewords()</exclude>
+                  <exclude>dev.bitloom.Code#sign()</exclude>
+                  <exclude>dev.bitloom.Code#widths()</exclude>
                 </excludes>
               </parameter>
             </configuration>
