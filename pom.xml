@@ -140,6 +140,21 @@
         </exclusions>
       </dependency>
       <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.20.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-api</artifactId>
         <version>2.0.20</version>
@@ -394,8 +409,11 @@
                   <exclude>dev.bitloom.graph.rewrite</exclude>
                   <exclude>dev.bitloom.graph.rows</exclude>
                   <exclude>dev.bitloom.graph.scale</exclude>
+                  <exclude>dev.bitloom.graph.shaded</exclude>
+                  <exclude>dev.bitloom.graph.spill</exclude>
                   <exclude>dev.bitloom.graph.store</exclude>
                   <exclude>dev.bitloom.graph.temporary</exclude>
+                  <exclude>dev.bitloom.graph.unpack</exclude>
                   <!-- Members of an annotation that have defaults, which japicmp takes for abstract methods. -->
                   <exclude>dev.bitloom.Code#alias()</exclude>
                   <exclude>dev.bitloom.Code#codewords()</exclude>

@@ -2,9 +2,12 @@
 @SuppressWarnings({"requires-automatic", "module"})
 module dev.bitloom.graph {
   requires transitive dev.bitloom.codecs;
+  requires com.github.luben.zstd_jni;
   requires it.unimi.dsi.dsiutils;
   requires it.unimi.dsi.fastutil;
   requires it.unimi.dsi.sux4j;
+  requires org.tukaani.xz;
+  requires static org.apache.commons.compress;
   requires static org.jspecify;
 
   exports dev.bitloom.graph;
@@ -30,6 +33,8 @@ module dev.bitloom.graph {
   exports dev.bitloom.graph.rows to
       dev.bitloom.cli;
   exports dev.bitloom.graph.temporary to
+      dev.bitloom.cli;
+  exports dev.bitloom.graph.unpack to
       dev.bitloom.cli;
   exports dev.bitloom.graph.store to
       dev.bitloom.cli;

@@ -1,13 +1,19 @@
 package example;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bitloom.graph.sort.BuildOptions;
-import dev.bitloom.graph.sort.GraphBuilder;
+import dev.bitloom.graph.text.TextImport;
 import it.unimi.dsi.bits.TransformationStrategies;
 import it.unimi.dsi.sux4j.mph.CHDMinimalPerfectHashFunction;
 import it.unimi.dsi.webgraph.ImmutableGraph;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 
 /** Writes a graph with Bitloom, and goes on using WebGraph and sux4j in the same program. */
 public final class Beside {
@@ -21,12 +27,14 @@ public final class Beside {
             .keys(hosts)
             .transform(TransformationStrategies.utf16())
             .build();
-    try (GraphBuilder builder = GraphBuilder.create(Path.of(arguments[0]), BuildOptions.DEFAULT)) {
+    Path edges = Path.of(arguments[0] + ".tsv.gz");
+    try (Writer out =
+        new OutputStreamWriter(new GZIPOutputStream(Files.newOutputStream(edges)), UTF_8)) {
       for (String host : hosts) {
-        builder.add(ids.getLong(host), ids.getLong("a.example"));
+        out.write(ids.getLong(host) + "\t" + ids.getLong("a.example") + "\n");
       }
-      builder.finish(hosts.size());
     }
+    new TextImport().file(edges).compress(Path.of(arguments[0]), BuildOptions.DEFAULT);
     long arcs = ImmutableGraph.load(arguments[0]).numArcs();
     System.out.println(
         "WebGraph reads " + arcs + " arcs, and sux4j hashes " + ids.size64() + " hosts.");

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** Writes, scans, seeks and verifies a very large graph, checks every list, and deletes it. */
 public final class LargeGraphs {
@@ -52,8 +53,10 @@ public final class LargeGraphs {
       time("verify", () -> System.out.println(Verifier.verify(basename, Progress.NONE)));
       System.out.println(Files.size(directory.resolve("g.graph")) + " bytes of records");
     } finally {
-      for (String extension : List.of(".graph", ".offsets", ".properties")) {
-        Files.deleteIfExists(Path.of(basename + extension));
+      try (Stream<Path> files = Files.list(directory)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
       }
       Files.delete(directory);
     }

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
@@ -20,13 +21,22 @@ import dev.bitloom.tests.support.Graphs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZOutputStream;
 
 /** Text in any format and encoding, after one byte that chooses the options. */
 final class TextTarget implements Target {
@@ -34,6 +44,11 @@ final class TextTarget implements Target {
   private static final int NAMES = 1;
   private static final int WEIGHTS = 2;
   private static final int COUNTS = 4;
+  private static final int FORMAT_SHIFT = 3;
+
+  /** What follows the first form feed is a list of vertices. */
+  private static final int VERTICES = 128;
+
   private static final String ID = "0|[1-9][0-9]{0,8}";
 
   /** One large id rightly makes a large graph, which is not worth the wait. */
@@ -70,7 +85,53 @@ final class TextTarget implements Target {
       out.write("0 1\n1 2\n".getBytes(UTF_8));
     }
     seeds.add(seed(0, zipped.toByteArray()));
+    for (String text :
+        List.of(
+            "c x\np sp 3 2\na 1 2 7\ne 2 3 9\n",
+            "3 2 11\n4 2 7\n4 1 7 3 9\n4 2 9\n",
+            "*Vertices 3\n1 \"a b\"\n2 c\n*Arcs\n1 2 4\n*Edgeslist\n3 1 2\n*Matrix\n0 1 0\n0 0 2\n1 0 0\n",
+            ",id,from_user,to_user\n0,4,5,7\n1,9,6,7\n")) {
+      seeds.add(seed(WEIGHTS, text.getBytes(UTF_8)));
+    }
+    seeds.add(seed(stated(GraphFormat.ADJLIST), "0: 1, 2\n1 2\n2\n".getBytes(UTF_8)));
+    seeds.add(seed(stated(GraphFormat.ADJLIST) | NAMES, "a b c\nb \"c d\"\n".getBytes(UTF_8)));
+    seeds.add(seed(VERTICES, "1 0\n\fid,name\n0,b\n1,a\n3,c\n".getBytes(UTF_8)));
+    seeds.add(seed(VERTICES | NAMES, "a b\n\fa\nb\nc\n".getBytes(UTF_8)));
+    for (GraphFormat format : List.of(GraphFormat.CSR, GraphFormat.PAIRS32, GraphFormat.PAIRS64)) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      GraphExport.write(Graphs.of(new long[][] {{1, 2}, {}, {0}}), format, out, Progress.NONE);
+      seeds.add(seed(stated(format), out.toByteArray()));
+    }
+    for (byte[] container : containers("0 1\n1 2\n".getBytes(UTF_8))) {
+      seeds.add(seed(0, container));
+    }
     return seeds;
+  }
+
+  private static List<byte[]> containers(byte[] text) throws IOException {
+    List<ByteArrayOutputStream> all = Stream.generate(ByteArrayOutputStream::new).limit(5).toList();
+    try (OutputStream bzip2 = new BZip2CompressorOutputStream(all.get(0), 1);
+        OutputStream xz = new XZOutputStream(all.get(1), new LZMA2Options(0));
+        OutputStream zstd = new ZstdOutputStream(all.get(2));
+        ZipOutputStream zip = new ZipOutputStream(all.get(3));
+        TarArchiveOutputStream tar = new TarArchiveOutputStream(all.get(4), 512)) {
+      ZipEntry zipped = new ZipEntry("edges");
+      zipped.setTime(0);
+      zip.putNextEntry(zipped);
+      TarArchiveEntry entry = new TarArchiveEntry("edges");
+      entry.setModTime(0);
+      entry.setSize(text.length);
+      tar.putArchiveEntry(entry);
+      for (OutputStream out : List.of(bzip2, xz, zstd, zip, tar)) {
+        out.write(text);
+      }
+      tar.closeArchiveEntry();
+    }
+    return all.stream().map(ByteArrayOutputStream::toByteArray).toList();
+  }
+
+  private static int stated(GraphFormat format) {
+    return (format.ordinal() + 1) << FORMAT_SHIFT;
   }
 
   private static byte[] seed(int options, byte[] text) {
@@ -84,16 +145,22 @@ final class TextTarget implements Target {
   public boolean run(byte[] input, Path scratch) throws IOException {
     ByteArrayInputStream text = new ByteArrayInputStream(input);
     int options = text.read();
-    TextImport job = new TextImport().stream(text, "input");
+    TextImport job = new TextImport();
+    int feed = new String(input, ISO_8859_1).indexOf('\f', 1);
+    if ((options & VERTICES) != 0 && feed > 0) {
+      job.vertices(new ByteArrayInputStream(input, feed + 1, input.length), "input's vertices");
+      text = new ByteArrayInputStream(input, 1, feed - 1);
+    }
+    job.stream(text, "input");
     if ((options & NAMES) != 0) {
       job.names();
     }
     if ((options & (WEIGHTS | COUNTS)) != 0) {
       job.weights((options & WEIGHTS) != 0 ? TextImport.Weights.COLUMN : TextImport.Weights.COUNT);
     }
-    int format = options >> 3 & 3;
-    if (format != 0) {
-      job.format(List.of(GraphFormat.ARCS, GraphFormat.ASCII, GraphFormat.MTX).get(format - 1));
+    int format = options >> FORMAT_SHIFT & 15;
+    if (format > 0 && format <= GraphFormat.values().length) {
+      job.format(GraphFormat.values()[format - 1]);
     }
     Path basename = scratch.resolve("text");
     BuildOptions build =
@@ -119,9 +186,17 @@ final class TextTarget implements Target {
                   input, Math.min(1, input.length), Math.max(0, input.length - 1), ISO_8859_1),
               options)
           .ifPresent(expected -> assertEquals(expected, arcs.stream().sorted().toList()));
-      assertEquals(arcs, readBack(graph, arcs, scratch.resolve("again"), build));
+      assertEquals(
+          described(arcs), described(readBack(graph, arcs, scratch.resolve("again"), build)));
     }
     return true;
+  }
+
+  /**
+   * Returns lines in an order that the ids do not affect, and without the quotes of a first name.
+   */
+  private static List<String> described(List<String> arcs) {
+    return arcs.stream().map(arc -> arc.replaceFirst("^\"([^\"\t]*)\"", "$1")).sorted().toList();
   }
 
   /** Returns the lines that export writes, with any names and labels. */
@@ -139,11 +214,7 @@ final class TextTarget implements Target {
   private static List<String> readBack(
       BvGraph graph, List<String> arcs, Path basename, BuildOptions build) throws IOException {
     byte[] text = String.join("\n", arcs).getBytes(UTF_8);
-    TextImport job =
-        new TextImport()
-            .stream(new ByteArrayInputStream(text), "export")
-                .format(GraphFormat.ARCS)
-                .headerRows(0);
+    TextImport job = new TextImport().stream(new ByteArrayInputStream(text), "export");
     if (graph.names().isPresent()) {
       job.names();
     }
@@ -162,7 +233,7 @@ final class TextTarget implements Target {
     List<String[]> rows = text.lines().map(line -> line.split("[ \t]", -1)).toList();
     boolean pairs =
         rows.stream().allMatch(row -> row.length == 2 && row[0].matches(ID) && row[1].matches(ID));
-    if (!pairs || (options & (NAMES | WEIGHTS | 2 << 3)) != 0) {
+    if (!pairs || (options & ~(COUNTS | stated(GraphFormat.ARCS))) != 0) {
       return Optional.empty();
     }
     Map<String, Long> counts =

@@ -90,7 +90,11 @@ class DiagnosticsTest {
             "[BadCodewords] no codeword may start with another, but 0 has 011 and 2 has 01"),
         arguments(
             "codes = @Code(name = 'a', codewords = @@{'1', '0 1'})",
-            "[BadCodewords] the codeword of 1 must be up to 56 zeros and ones, not '0 1'"),
+            "[BadCodewords] the codeword of 1 must be up to 56 zeros and ones, not '0 1'"));
+  }
+
+  static Stream<Arguments> badWidthsAndSelectors() {
+    return Stream.of(
         arguments(
             "codes = @Code(name = 'a', selector = 'unary', widths = @@{8, 8})",
             "[BadWidths] the widths must increase, but 8 follows 8"),
@@ -153,7 +157,7 @@ class DiagnosticsTest {
   }
 
   @ParameterizedTest(name = "{1}")
-  @MethodSource
+  @MethodSource({"badCodes", "badWidthsAndSelectors"})
   void badCodes(String members, String message) throws IOException {
     badFamilies("name = 'F', " + members, message);
   }

@@ -19,6 +19,9 @@ import picocli.CommandLine.Spec;
 abstract class BaseCommand implements Callable<Integer> {
   static final String GRAPH_HELP = "A graph's basename, or any one of its files.";
 
+  static final String FILE_HELP =
+      "Where to write, gzipped if it ends with .gz (default: standard output).";
+
   @Mixin CommonOptions options;
   @ParentCommand private Main main;
   @Spec private CommandSpec spec;

@@ -5,65 +5,44 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.Parts;
-import dev.bitloom.graph.text.GraphFormat;
 import dev.bitloom.graph.text.TextImport;
+import dev.bitloom.graph.unpack.Unpacker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compress",
-    description = "Make a graph of edge lists, or write a graph again with other options.")
+    description =
+        "Make a graph of edge lists or other files, or write a graph again with other options.")
 final class CompressCommand extends WritingCommand {
-
   @Parameters(
-      arity = "2..*",
+      arity = "1..*",
       paramLabel = "INPUT... OUT",
       hideParamSyntax = true,
       description =
-          "One graph, or any number of text files, gzipped or not, with - for standard input; and"
-              + " then the basename to write.")
+          "One graph, or any number of files, archives and directories, with - for standard input; and then the basename to write.")
   private List<Path> paths;
-
-  @Option(
-      names = "--nodes",
-      paramLabel = "N",
-      description = "The number of nodes (default: the largest id plus one).")
-  private @Nullable Long nodes;
 
   @Option(names = "--names", description = "Take nodes as names, not ids, and store the names.")
   private boolean names;
 
-  @Option(
-      names = "--weights",
-      paramLabel = "column|count",
-      description = "Label each arc with its third column, or with how often it comes.")
-  private TextImport.@Nullable Weights weights;
-
-  @Option(
-      names = "--format",
-      paramLabel = "arcs|ascii|mtx",
-      description = "The text's format (default: told by its name and first lines).")
-  private @Nullable GraphFormat format;
-
-  @Option(
-      names = "--header",
-      paramLabel = "ROWS",
-      description = "How many rows of an edge list come before its arcs (default: detected).")
-  private @Nullable Integer headerRows;
+  @Mixin private TextOptions text;
 
   @Override
   Path out() {
+    if (paths.size() < 2) {
+      throw badUsage("give at least one INPUT, and then OUT, the basename to write");
+    }
     return paths.get(paths.size() - 1);
   }
 
@@ -74,73 +53,71 @@ final class CompressCommand extends WritingCommand {
       return recompress(inputs.get(0), basename, build.compression());
     }
     // `bitloom compress part-*`, with the output forgotten, would leave out the last shard.
-    if (inputs.size() > 1 && Files.isRegularFile(basename) && !options.force) {
+    if (inputs.size() > 1 && Files.exists(basename) && !options.force) {
       throw badUsage(
           "the last argument is the output, but "
               + basename
-              + " is a file; add the basename to"
-              + " write, or --force if this is it");
+              + " is a "
+              + (Files.isDirectory(basename) ? "directory" : "file")
+              + "; add the basename to write, or --force if this is it");
+    } else if (text.readsStandardInput() && inputs.contains(RunFiles.STANDARD_STREAM)) {
+      throw badUsage("standard input cannot hold both the vertices and the arcs");
     }
-    TextImport text = configured();
+    TextImport job = text.toImport(this, names, labels);
     for (Path input : inputs) {
       if (input.equals(RunFiles.STANDARD_STREAM)) {
-        text.stream(files.standardInput(), "standard input");
+        job.stream(files.standardInput(), "standard input");
       } else if (isGraph(input)) {
         throw badUsage(input + " is a graph; only text files can be given several at a time");
       } else {
-        text.file(input);
+        job.file(input);
       }
     }
-    TextImport.Report report = text.compress(basename, build);
+    TextImport.Report report = job.compress(basename, build);
     report.notes().forEach(guess -> note(Flags.into(guess)));
     if (report.repeats() > 0) {
       String arcs = report.repeats() + (report.repeats() == 1 ? " repeated arc" : " repeated arcs");
-      note(weights == null ? "dropped " + arcs : "merged " + arcs + " into the weights");
+      note(text.hasWeights() ? "merged " + arcs + " into the weights" : "dropped " + arcs);
     }
     return report.stats();
   }
 
-  /** A file is text, unless it is one of a graph's. Any other path is a basename if it can be. */
-  private static boolean isGraph(Path input) throws IOException {
+  /**
+   * A file is text, unless it is one of a graph's; METIS too calls its files {@code .graph}. Any
+   * other path is a basename if it can be.
+   */
+  private boolean isGraph(Path input) throws IOException {
     GraphStore store = GraphStore.locate(input);
     boolean exists = Files.exists(input) && !Files.isDirectory(input);
     boolean described = store.holdsGraph();
     if (input.equals(RunFiles.STANDARD_STREAM) || (exists && store.basename().equals(input))) {
       return false;
+    } else if (Files.isDirectory(input)) {
+      return described && !text.any();
     } else if (exists && !described && input.equals(store.file(Parts.GRAPH))) {
+      if (text.hasFormat() || !Files.isRegularFile(input) || Unpacker.mayHoldText(input)) {
+        return false;
+      }
       throw new NoSuchFileException(
           store.file(Parts.PROPERTIES).toString(),
           null,
-          "no such file; put it beside " + input + ", or rename that if it is an edge list");
+          "no such file; put it beside " + input + ", or give --format if that is no BV graph");
     }
     return described || (!exists && Files.exists(store.file(Parts.GRAPH)));
   }
 
-  private TextImport configured() {
-    if (names && nodes != null) {
-      throw badUsage("--nodes cannot go with --names, where the nodes are those that arcs name");
-    } else if (weights == null ? labels.hasCode() : labels.dropped) {
-      throw badUsage("--label-code needs --weights, and --no-labels cannot go with it");
-    }
-    TextImport text = new TextImport();
-    try {
-      text = names ? text.names() : text;
-      text = nodes == null ? text : text.nodes(nodes);
-      text = format == null ? text : text.format(format);
-      text = headerRows == null ? text : text.headerRows(headerRows);
-    } catch (IllegalArgumentException e) {
-      throw badUsage(String.valueOf(e.getMessage()));
-    }
-    return weights == null
-        ? text
-        : text.weights(weights, labels.codec(this, LabelCodec.gamma("weight")));
-  }
-
   private CompressionStats recompress(Path input, Path basename, BvOptions given)
       throws IOException {
-    if (nodes != null || weights != null || format != null || headerRows != null) {
+    if (text.any()) {
       throw badUsage(
-          "--nodes, --weights, --format and --header are for text, but " + input + " is a graph");
+          "--nodes, --weights, --format, --header and the like are for text, but "
+              + input
+              + " is a graph");
+    } else if (Files.isDirectory(input)) {
+      warn(
+          input
+              + " is both a graph and a directory, and the graph is read; for the directory's files, write "
+              + input.resolve("."));
     }
     BvGraph arcs = files.graph(input);
     Graph graph = labels.applyTo(this, arcs);

@@ -7,6 +7,7 @@ import dev.bitloom.graph.text.GraphExport;
 import dev.bitloom.graph.text.GraphFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,13 +26,14 @@ final class ExportCommand extends BaseCommand {
       arity = "0..1",
       paramLabel = "FILE",
       defaultValue = "-",
-      description = "Where to write, gzipped if it ends with .gz (default: standard output).")
+      description = FILE_HELP)
   private Path file;
 
   @Option(
       names = "--format",
-      paramLabel = "arcs|ascii|mtx|csr",
-      description = "The format (default: arcs, unless FILE ends with .graph-txt, .mtx or .csr).")
+      paramLabel = "FORMAT",
+      description =
+          "arcs, ascii, mtx, csr, pairs32 or pairs64 (default: arcs, unless FILE ends with .graph-txt or with the name of another).")
   private @Nullable GraphFormat format;
 
   @Option(names = "--no-labels", description = "Leave out the labels of a labelled graph.")
@@ -43,14 +45,24 @@ final class ExportCommand extends BaseCommand {
   void run(Progress progress) throws IOException {
     GraphFormat chosen =
         format != null ? format : GraphFormat.ofName(file.toString()).orElse(GraphFormat.ARCS);
-    if (names.wanted && chosen != GraphFormat.ARCS) {
+    String word = chosen.name().toLowerCase(Locale.ROOT);
+    if (!chosen.isWritable()) {
+      throw badUsage(
+          "the "
+              + word
+              + " format is only read; export writes arcs, ascii, mtx, csr, pairs32 and pairs64");
+    } else if (names.wanted && chosen != GraphFormat.ARCS) {
       throw badUsage("only the arcs format can hold names");
     }
     Graph graph = RunFiles.withLabels(files.graph(path), !noLabels);
     Destination destination = files.output(file);
 
-    if (chosen == GraphFormat.ASCII && graph instanceof LabelledGraph) {
-      note("the ascii format has no labels, so they are left out");
+    if (!chosen.holdsLabels() && graph instanceof LabelledGraph) {
+      note("the " + word + " format has no labels, so they are left out");
+    } else if (format == null
+        && file.toString()
+            .matches("(?i).*\\.(adj|adjlist|metis|graph|gr|dimacs|net|paj)(\\.gz)?")) {
+      note(file + " gets an edge list, whatever its name suggests; --format arcs reads it back");
     }
     if (names.wanted) {
       GraphExport.writeNamed(

@@ -21,6 +21,14 @@ final class Flags {
           case NODES -> "--nodes";
           case HEADER_ROWS -> "--header";
           case FORMAT -> "--format";
+          case COLUMNS -> "--columns";
+          case SEPARATOR -> "--separator";
+          case ENCODING -> "--encoding";
+          case NO_QUOTES -> "--no-quotes";
+          case NO_COMMENTS -> "--no-comments";
+          case UNDIRECTED -> "--undirected";
+          case BIPARTITE -> "--bipartite";
+          case VERTICES -> "--vertices";
           case WEIGHTS -> "--weights";
           case MERGE -> "--merge";
           case NO_LABELS -> "--no-labels";

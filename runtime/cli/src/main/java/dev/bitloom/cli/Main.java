@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,6 +30,7 @@ public final class Main {
           InfoCommand.class,
           ExportCommand.class,
           SuccessorsCommand.class,
+          NodesCommand.class,
           IndexCommand.class,
           VerifyCommand.class,
           DumpCommand.class,
@@ -65,7 +67,8 @@ public final class Main {
     return run(new Streams(in, out, err, false), arguments);
   }
 
-  private static int run(Streams streams, String[] arguments) {
+  private static int run(Streams streams, String[] words) {
+    String[] arguments = withCommandFirst(words);
     CommandLine line = new CommandLine(new Main(streams));
 
     commandsFor(arguments).forEach(line::addSubcommand);
@@ -85,17 +88,31 @@ public final class Main {
     }
   }
 
+  /** Options may stand anywhere, so also before the command that they belong to. */
+  private static String[] withCommandFirst(String[] words) {
+    List<String> moved = new ArrayList<>(List.of(words));
+    for (int i = 1; i < words.length && words[0].matches("--(?!help|version)[a-z].*"); i++) {
+      if (!named(words[i]).isEmpty()) {
+        moved.add(0, moved.remove(i));
+        break;
+      }
+    }
+    return moved.toArray(String[]::new);
+  }
+
+  private static List<Class<?>> named(String word) {
+    return COMMANDS.stream()
+        .filter(BaseCommand.class::isAssignableFrom)
+        .filter(type -> type.getAnnotation(Command.class).name().equals(word))
+        .toList();
+  }
+
   /**
    * Reading a command's options by reflection is most of a short run, so only those that are needed
    * are read.
    */
   private static List<Class<?>> commandsFor(String[] arguments) {
-    String first = arguments.length == 0 ? "" : arguments[0];
-    List<Class<?>> named =
-        COMMANDS.stream()
-            .filter(BaseCommand.class::isAssignableFrom)
-            .filter(type -> type.getAnnotation(Command.class).name().equals(first))
-            .toList();
+    List<Class<?>> named = named(arguments.length == 0 ? "" : arguments[0]);
     return named.isEmpty() && !Arrays.asList(arguments).equals(List.of("--version"))
         ? COMMANDS
         : named;

@@ -38,19 +38,32 @@ class FormatsTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"e.tsv", "e.tsv.gz", "e.mtx", "e.mtx.gz", "e.graph-txt", "e.graph-txt.gz"})
-  void eachTextFormatRoundTripsThroughAFile(String name) throws IOException {
+      strings = {
+        "e.tsv",
+        "e.tsv.gz",
+        "e.mtx",
+        "e.mtx.gz",
+        "e.graph-txt",
+        "e.graph-txt.gz",
+        "e.csr",
+        "e.pairs32",
+        "e.pairs64.gz",
+        "e.metis",
+        "e.adjlist",
+        "e.net"
+      })
+  void eachFormatRoundTripsThroughAFile(String name) throws IOException {
     Cli.run("export", WebGraphPeer.store(LISTS, at("in")), at(name)).ok();
     Cli.run("compress", at(name), at("g"), "--nodes", LISTS.length).ok();
     assertHolds(LISTS, "g");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ascii", "mtx"})
+  @ValueSource(strings = {"ascii", "mtx", "csr"})
   void formatsThatStateTheirSizeRoundTripThroughAPipe(String format) throws IOException {
     for (long[][] lists :
         List.of(LISTS, new long[][] {{0, 1}, {0, 1}, {}}, new long[2][0], new long[0][])) {
-      compress(Cli.run("export", WebGraphPeer.store(lists, at("in")), "--format", format).ok())
+      compress(Cli.run("export", WebGraphPeer.store(lists, at("in")), "--format", format).bytes())
           .ok();
       assertHolds(lists, "g");
     }

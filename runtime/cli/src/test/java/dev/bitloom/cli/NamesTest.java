@@ -52,7 +52,7 @@ class NamesTest extends Workspace {
     compress("pkg\tneeds\n" + HOSTS, "--names", "--header", 1).ok();
     assertEquals(ARCS, arcs("g", "--names"));
     compress("from,to\nto,x\n", "--names", "--header", 0).ok();
-    assertEquals("from to;to x;", arcs("g", "--names"));
+    assertEquals("\"from\" to;to x;", arcs("g", "--names"));
     compress("a b\nNew York c\n", "--names").fails(1, "line 2", "double quotes");
     compress("a,b\nDoe, J,c\n", "--names").fails(1, "line 2", "double quotes");
     compress("#tag\tb\na\tb\n", "--names").fails(1, "line 1", "a comment or an arc");

@@ -45,6 +45,14 @@ abstract class Workspace {
     return text.replace('\t', ' ').replace('\n', ';');
   }
 
+  /** Compresses a file of some name to the graph g, with options that spaces separate. */
+  final Cli compressFile(String name, String text, String options) throws IOException {
+    Stream<Object> command = Stream.of("compress", write(name, text), at("g"), "--force");
+    return Cli.run(
+        Stream.concat(command, Arrays.stream(options.split(" ")).filter(word -> !word.isEmpty()))
+            .toArray());
+  }
+
   final BuildOptions options(long memory, int threads) {
     return BuildOptions.DEFAULT
         .withCompression(BvOptions.DEFAULT.withThreads(threads).withOverwrite(true))

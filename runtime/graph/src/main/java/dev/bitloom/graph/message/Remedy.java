@@ -24,6 +24,22 @@ public enum Remedy {
   HEADER_ROWS("TextImport.headerRows"),
   /** Sets the format of text. */
   FORMAT("TextImport.format"),
+  /** Chooses the columns. */
+  COLUMNS("TextImport.columns"),
+  /** Sets what separates fields. */
+  SEPARATOR("TextImport.separator"),
+  /** Sets the encoding of text. */
+  ENCODING("TextImport.encoding"),
+  /** Takes double quotes as data. */
+  NO_QUOTES("TextImport.noQuotes"),
+  /** Takes comments as data. */
+  NO_COMMENTS("TextImport.noComments"),
+  /** Adds each arc's reverse. */
+  UNDIRECTED("TextImport.undirected"),
+  /** Keeps the ids of sources and of targets apart. */
+  BIPARTITE("TextImport.bipartite"),
+  /** Adds a list of vertices. */
+  VERTICES("TextImport.vertices"),
   /** Sets where weights come from. */
   WEIGHTS("TextImport.weights"),
   /** Chooses how labels are merged. */
@@ -43,7 +59,7 @@ public enum Remedy {
     this.call = call;
   }
 
-  /** Returns the call with an argument, which is a number or the name of a constant. */
+  /** Returns the call with an argument, which is numbers or the name of a constant. */
   public String with(Object argument) {
     return call + "(" + argument + ")";
   }
@@ -59,7 +75,7 @@ public enum Remedy {
     Map<String, Remedy> calls = new LinkedHashMap<>();
     Arrays.stream(values()).forEach(remedy -> calls.put(remedy.call, remedy));
     String any = calls.keySet().stream().map(Pattern::quote).collect(Collectors.joining("|"));
-    return Pattern.compile("(?<= )(" + any + ")\\((\\w*)\\)")
+    return Pattern.compile("(?<= )(" + any + ")\\(([\\w,-]*)\\)")
         .matcher(message)
         .replaceAll(
             match ->

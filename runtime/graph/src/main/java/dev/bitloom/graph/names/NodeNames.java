@@ -1,22 +1,23 @@
 package dev.bitloom.graph.names;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.bits.BitWriter;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.array.BigLongs;
 import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.spill.FrontCoder;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * A distinct name for each node, with look-ups both ways. Immutable and safe to share.
@@ -24,9 +25,7 @@ import java.util.function.LongUnaryOperator;
  * <p>Names are compared exactly, as UTF-8. Damage shows as {@link MalformedDataException}.
  */
 public final class NodeNames {
-  private static final long MAGIC = ByteBuffer.wrap("BLNAMES\n".getBytes(US_ASCII)).getLong();
-  private static final int VERSION = 1;
-  private static final int HEADER_BYTES = 24;
+  private static final int HEADER_BYTES = FrontCoder.HEADER_BYTES;
 
   private final SortedNames sorted;
   private final boolean inOrder;
@@ -69,13 +68,13 @@ public final class NodeNames {
   public static NodeNames map(Path file, long nodes) throws IOException {
     Pages pages = Pages.map(file);
     String source = file.toString();
-    if (pages.length() < HEADER_BYTES || pages.number(0, Long.BYTES) != MAGIC) {
+    if (pages.length() < HEADER_BYTES || pages.number(0, Long.BYTES) != FrontCoder.MAGIC) {
       throw new MalformedDataException(source, 0, "this is not a file of node names");
     }
     long version = pages.number(8, Integer.BYTES);
     long width = pages.number(12, Integer.BYTES);
     long count = pages.number(16, Long.BYTES);
-    if (version != VERSION) {
+    if (version != FrontCoder.VERSION) {
       throw new MalformedDataException(
           source, 64, "the version is " + version + ", not 1; a newer Bitloom may read it");
     } else if (count != nodes) {
@@ -145,6 +144,18 @@ public final class NodeNames {
     return rank < 0 ? OptionalLong.empty() : OptionalLong.of(nodeOfRank.applyAsLong(rank));
   }
 
+  /** Returns the nodes whose names start with a text, in the order of the names' bytes. */
+  public LongStream withPrefix(String prefix) {
+    if (!UTF_8.newEncoder().canEncode(prefix)) {
+      return LongStream.empty();
+    }
+    byte[] least = prefix.getBytes(UTF_8);
+    // UTF-8 never holds the byte 255.
+    byte[] past = Arrays.copyOf(least, least.length + 1);
+    past[least.length] = (byte) 0xFF;
+    return LongStream.range(sorted.countBelow(least), sorted.countBelow(past)).map(nodeOfRank);
+  }
+
   /**
    * Returns the same names for renumbered nodes. That takes 8 bytes for each node.
    *
@@ -182,9 +193,8 @@ public final class NodeNames {
 
   /** Writes the contents of a {@code .names} file to a stream, which stays open. */
   public void writeTo(OutputStream out) throws IOException {
-    int bytes = inOrder ? 0 : (Long.SIZE - Long.numberOfLeadingZeros(size()) + 7) / Byte.SIZE;
-    ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).putLong(MAGIC).putInt(VERSION);
-    out.write(header.putInt(bytes).putLong(size()).array());
+    int bytes = inOrder ? 0 : FrontCoder.entryBytes(size());
+    out.write(FrontCoder.header(bytes, size()));
     sorted.writeTo(out);
     BitWriter tables = new BitWriter(out, Endianness.BIG);
     try {

@@ -1,6 +1,7 @@
 package dev.bitloom.graph.names;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -10,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Any number of bytes: a mapped file, or memory that is appended to and then only read. */
-final class Pages {
+final class Pages extends OutputStream {
   private static final int MAPPED_SHIFT = 30;
   private static final int HEAP_SHIFT = 16;
 
@@ -69,26 +70,12 @@ final class Pages {
     return value;
   }
 
-  void append(int value) {
+  @Override
+  public void write(int value) {
     if ((length & mask) == 0) {
       pages.add(ByteBuffer.allocate(mask + 1));
     }
     pages.get(pages.size() - 1).put((byte) value);
     length++;
-  }
-
-  void appendNumber(long value, int bytes) {
-    for (int i = bytes - 1; i >= 0; i--) {
-      append((int) (value >>> (i * Byte.SIZE)));
-    }
-  }
-
-  /** Appends 7 bits a byte, lowest first, with 128 added to all but the last. */
-  void appendLength(int value) {
-    int rest = value;
-    for (; rest >= 0x80; rest >>>= 7) {
-      append(rest | 0x80);
-    }
-    append(rest);
   }
 }

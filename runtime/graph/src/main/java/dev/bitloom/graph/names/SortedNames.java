@@ -3,6 +3,8 @@ package dev.bitloom.graph.names;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.spill.FrontCoder;
+import dev.bitloom.graph.spill.NameRules;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -13,8 +15,7 @@ import java.util.function.LongUnaryOperator;
  * Every length and position is checked as it is read.
  */
 final class SortedNames {
-  static final int BLOCK = 16;
-  static final int MAX_BYTES = 1 << 20;
+  private static final int BLOCK = FrontCoder.BLOCK;
 
   private final String source;
   private final Pages pages;
@@ -62,6 +63,12 @@ final class SortedNames {
 
   /** Returns a name's rank, or -1. */
   long find(byte[] name) {
+    long rank = countBelow(name);
+    return rank < count && Arrays.equals(get(rank), name) ? rank : -1;
+  }
+
+  /** Returns how many names come before some bytes. */
+  long countBelow(byte[] name) {
     long low = 0;
     for (long high = blocks(count) - 1; low < high; ) {
       long middle = (low + high + 1) >>> 1;
@@ -71,15 +78,14 @@ final class SortedNames {
         high = middle - 1;
       }
     }
+    long rank = low * BLOCK;
     if (count > 0) {
       Block block = new Block(low);
-      for (long rank = low * BLOCK; rank < Math.min(count, (low + 1) * BLOCK); rank++) {
-        if (block.compareNext(name) == 0) {
-          return rank;
-        }
+      while (rank < Math.min(count, (low + 1) * BLOCK) && block.compareNext(name) < 0) {
+        rank++;
       }
     }
-    return -1;
+    return rank;
   }
 
   void verify(LongUnaryOperator nodeOfRank, Runnable afterEach) {
@@ -137,7 +143,7 @@ final class SortedNames {
     void next() {
       int shared = readLength();
       int added = readLength();
-      if (shared > length || added > end - at || shared + added > MAX_BYTES) {
+      if (shared > length || added > end - at || shared + added > NameRules.MAX_BYTES) {
         throw damaged(at, "a name's length does not fit its block");
       }
       length = shared + added;

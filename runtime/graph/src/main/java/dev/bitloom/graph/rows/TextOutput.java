@@ -79,14 +79,25 @@ public final class TextOutput implements Flushable {
 
   /** Writes a field of a row, in double quotes if it would not otherwise read back the same. */
   public TextOutput field(String text, char separator) throws IOException {
-    boolean plain =
-        !text.isEmpty()
-            && ("#%" + PADDING).indexOf(text.charAt(0)) < 0
-            && PADDING.indexOf(text.charAt(text.length() - 1)) < 0
-            && text.indexOf('"') < 0
-            && text.indexOf('\t') < 0
-            && text.indexOf(separator) < 0;
-    return text(plain ? text : '"' + text.replace("\"", "\"\"") + '"');
+    return needsQuotes(text, separator) ? quoted(text) : text(text);
+  }
+
+  /** Writes a field in double quotes. */
+  public TextOutput quoted(String text) throws IOException {
+    return text('"' + text.replace("\"", "\"\"") + '"');
+  }
+
+  /** Tells whether a field reads back the same only in double quotes. */
+  public static boolean needsQuotes(String text, char separator) {
+    boolean needed =
+        text.isEmpty()
+            || ("#%" + PADDING).indexOf(text.charAt(0)) >= 0
+            || PADDING.indexOf(text.charAt(text.length() - 1)) >= 0;
+    for (int i = 0; i < text.length() && !needed; i++) {
+      char next = text.charAt(i);
+      needed = next == '"' || next == separator || Character.isISOControl(next);
+    }
+    return needed;
   }
 
   private void makeRoom(int bytes) throws IOException {

@@ -1,6 +1,7 @@
 package dev.bitloom.graph.sort;
 
 import dev.bitloom.graph.labels.LabelMerge;
+import dev.bitloom.graph.spill.ArcStream;
 
 /** Gives each arc of a stream once, with the labels of its repeats merged. */
 final class DistinctArcs extends ArcStream {
@@ -15,7 +16,7 @@ final class DistinctArcs extends ArcStream {
   }
 
   @Override
-  boolean next() {
+  public boolean next() {
     if (!more) {
       return false;
     }

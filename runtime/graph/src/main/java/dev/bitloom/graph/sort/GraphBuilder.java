@@ -13,6 +13,9 @@ import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.spill.ArcSorter;
+import dev.bitloom.graph.spill.ArcStream;
+import dev.bitloom.graph.spill.Budget;
 import dev.bitloom.graph.store.Draft;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.Reservation;
@@ -64,7 +67,10 @@ public final class GraphBuilder implements Closeable {
     this.codec = codec;
     this.lists = codec != null && codec.isList();
     this.sorter =
-        new ArcSorter(options, codec != null, arcs -> lists ? arcs : new DistinctArcs(arcs, merge));
+        new ArcSorter(
+            new Budget(options.memory(), options.compression().threads(), options.tempDir()),
+            codec != null,
+            arcs -> lists ? arcs : new DistinctArcs(arcs, merge));
     BvOptions given = options.compression();
     this.compression = given.withThreads(Heap.threadsThatFit(given.threads(), BYTES_PER_THREAD));
     // An output that cannot be written should be found now, not after hours of sorting.

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.sort;
 
+import dev.bitloom.graph.spill.ArcStream;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 

@@ -6,6 +6,7 @@ import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.spill.ArcSorter;
 import dev.bitloom.graph.temporary.ScratchFile;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Closeable;

@@ -50,6 +50,18 @@ public final class ScratchFile implements Closeable {
     }
   }
 
+  static IOException cannotWrite(Path directory, IOException cause) {
+    // An interrupt closes the channel, and so first shows as a failed write.
+    Interrupts.check();
+    return new IOException(
+        directory
+            + ": cannot write a temporary file ("
+            + (cause.getMessage() == null ? cause : cause.getMessage())
+            + "); make room, or choose another directory with "
+            + Remedy.TEMP_DIR,
+        cause);
+  }
+
   /** Starts a stream, which has no buffer. */
   public Segment newSegment() {
     return new Segment();
@@ -99,15 +111,7 @@ public final class ScratchFile implements Closeable {
       try {
         return channel.write(bytes, position);
       } catch (IOException e) {
-        // An interrupt closes the channel, and so first shows as a failed write.
-        Interrupts.check();
-        throw new IOException(
-            directory
-                + ": cannot write a temporary file ("
-                + (e.getMessage() == null ? e : e.getMessage())
-                + "); make room, or choose another directory with "
-                + Remedy.TEMP_DIR,
-            e);
+        throw cannotWrite(directory, e);
       }
     }
 

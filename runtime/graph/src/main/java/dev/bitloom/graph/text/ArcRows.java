@@ -43,8 +43,11 @@ interface ArcRows {
     };
   }
 
-  /** Returns a line for each arc, with names. */
-  static ArcRows named(NodeNames names) {
+  /**
+   * Returns a line for each arc, with names. The source of one arc, if there is such a one, is
+   * always in quotes.
+   */
+  static ArcRows named(NodeNames names, long quotedSource, long quotedTarget) {
     return (arcs, from, to, text) -> {
       String source = "";
       for (int i = from; i < to; i++) {
@@ -52,7 +55,10 @@ interface ArcRows {
             i > from && arcs.sources[i] == arcs.sources[i - 1]
                 ? source
                 : names.name(arcs.sources[i]);
-        text.field(source, '\t').character('\t').field(names.name(arcs.targets[i]), '\t');
+        boolean quoted = arcs.sources[i] == quotedSource && arcs.targets[i] == quotedTarget;
+        (quoted ? text.quoted(source) : text.field(source, '\t'))
+            .character('\t')
+            .field(names.name(arcs.targets[i]), '\t');
         endLine(arcs, i, '\t', text);
       }
     };

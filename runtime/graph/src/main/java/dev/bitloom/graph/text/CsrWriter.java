@@ -16,7 +16,6 @@ import java.util.zip.CRC32C;
 
 /** Writes compressed sparse rows with one scan for each array, so that it can write to a pipe. */
 final class CsrWriter {
-  private static final int VERSION = 1;
 
   private final OutputStream out;
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
@@ -29,7 +28,7 @@ final class CsrWriter {
 
   void write(Graph graph, Progress progress) throws IOException {
     Graph plain = graph instanceof LabelledGraph labelled ? labelled.underlying() : graph;
-    buffer.put("BLCSR\n\0\0".getBytes(US_ASCII)).putInt(VERSION);
+    buffer.put(CsrFormat.MAGIC.getBytes(US_ASCII)).putInt(CsrFormat.VERSION);
     buffer.putInt(graph instanceof LabelledGraph ? 1 : 0);
     buffer.putLong(graph.numNodes()).putLong(graph.numArcs()).putLong(0);
     scan(

@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.unpack.BulkInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -19,39 +21,45 @@ import java.util.Optional;
 
 /** Turns a file as it was saved into UTF-8, going by its first bytes. */
 final class Decoding {
-  private static final int SAMPLE_BYTES = 32;
-  private static final int MAX_GZIP_DEPTH = 4;
-  private static final String PIPE = "; unpack it into a pipe, and give - as the input";
+  private static final int SAMPLE_BYTES = 256;
+  private static final String AS_TEXT = "; save its arcs as an edge list";
 
   /** Patterns for first bytes, of which at most one matches, and what they mean. */
   private static final Map<String, String> NOT_TEXT =
       Map.of(
-          "PK\\x03\\x04", "this is a zip archive or a spreadsheet; unzip it, or save it as CSV",
           "\\xD0\\xCF\\x11\\xE0", "this is a spreadsheet; save it as CSV",
-          "BZh[1-9]1AY", "this is bzip2 data" + PIPE,
-          "\\xFD7zXZ", "this is xz data" + PIPE,
-          "\\x28\\xB5\\x2F\\xFD", "this is zstd data" + PIPE,
-          "BLCSR\\n", "this is binary CSR, which is only written; export arcs instead",
+          "PAR1([\\x00-\\x08\\x15\\x19]|$)",
+              "this is a Parquet file; read it with Spark, and write the graph with Bitloom's Spark connector",
+          "ORC[\\x00-\\x08\\n\\x11]|Obj\\x01|ARROW1\\x00",
+              "this is an ORC, Avro or Arrow file; read it with Spark, and write the graph with Bitloom's Spark connector",
+          "7z\\xBC\\xAF|Rar!\\x1A|\\x04\\x22\\x4D\\x18|\\x1F\\x9D|\\xFF\\x06\\x00\\x00sNaPpY",
+              "this is 7z, RAR, LZ4, compress or Snappy data; unpack it into a pipe, and read that",
+          "\\x93NUMPY|\\x89HDF|MATLAB [0-9.]+ MAT|SQLite format 3",
+              "this is a file of NumPy, HDF5, MATLAB or SQLite" + AS_TEXT,
+          "BLCSR\\n", "this is binary CSR; give " + Remedy.FORMAT.with(GraphFormat.CSR),
           "version https://git-lfs", "this is a Git LFS pointer, not the data; run `git lfs pull`",
-          "(?i)\\s*(<!doctype html|<html[ >]|<\\?xml )",
+          "(?i)(\\xEF\\xBB\\xBF)?\\s*(<\\?xml [^>]*>\\s*)?(<!--.*-->\\s*)?<(graphml|gexf)[\\s>]",
+              "this is GraphML or GEXF" + AS_TEXT,
+          "(?i)(?!.*<(graphml|gexf)[\\s>])(\\xEF\\xBB\\xBF)?\\s*(<!doctype html|<html[ >]|<\\?xml )",
               "this is an HTML or XML page, not the data; download the raw file again");
 
   private Decoding() {}
 
-  static InputStream toUtf8(InputStream raw, String name) throws IOException {
+  /** A byte-order mark counts for more than a stated encoding. */
+  static InputStream toUtf8(InputStream raw, String name, Optional<Charset> stated)
+      throws IOException {
     PushbackInputStream in = new PushbackInputStream(raw, SAMPLE_BYTES);
     String start = peek(in);
-    for (int depth = 0; depth < MAX_GZIP_DEPTH && start.startsWith("\u001F\u008B"); depth++) {
-      in = new PushbackInputStream(new Gunzip(in), SAMPLE_BYTES);
-      start = peek(in);
-    }
     for (Map.Entry<String, String> kind : NOT_TEXT.entrySet()) {
-      if (start.matches("(?s)" + kind.getKey() + ".*")) {
+      if (start.matches("(?s)(" + kind.getKey() + ").*")) {
         throw new MalformedDataException(name, kind.getValue());
       }
     }
-    Optional<Charset> wide = wideCharset(start);
-    return wide.isEmpty() ? in : new Recoder(new InputStreamReader(in, wide.get().newDecoder()));
+    boolean marked = start.matches("(?s)(\\xEF\\xBB\\xBF|\\xFF\\xFE|(\\x00\\x00)?\\xFE\\xFF).*");
+    Optional<Charset> charset = marked || stated.isEmpty() ? wideCharset(start) : stated;
+    return charset.isEmpty() || charset.get().equals(UTF_8)
+        ? in
+        : new Recoder(new InputStreamReader(in, charset.get().newDecoder()));
   }
 
   private static String peek(PushbackInputStream in) throws IOException {
@@ -74,18 +82,13 @@ final class Decoding {
         : Optional.empty();
   }
 
-  private static final class Recoder extends InputStream {
+  private static final class Recoder extends BulkInput {
     private final Reader reader;
     private final char[] chars = new char[1 << 12];
     private ByteBuffer bytes = ByteBuffer.allocate(0);
 
     Recoder(Reader reader) {
       this.reader = reader;
-    }
-
-    @Override
-    public int read() throws IOException {
-      return fill() ? bytes.get() & 0xFF : -1;
     }
 
     @Override
@@ -107,11 +110,6 @@ final class Decoding {
         bytes = UTF_8.newEncoder().encode(CharBuffer.wrap(chars, 0, count));
       }
       return bytes.hasRemaining();
-    }
-
-    @Override
-    public void close() throws IOException {
-      reader.close();
     }
   }
 }

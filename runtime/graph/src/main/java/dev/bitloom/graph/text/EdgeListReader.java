@@ -3,58 +3,53 @@ package dev.bitloom.graph.text;
 import dev.bitloom.graph.message.Remedy;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Reads a file with one arc in each row. */
 final class EdgeListReader {
-  private static final String ID_REMEDY = "; if nodes are names, give " + Remedy.NAMES;
-
   private final Lines lines;
   private final Intake intake;
-  private final @Nullable NamedArcs named;
+  private final Settings settings;
   private final Layout layout;
-  private final Row row = new Row();
+  private final Columns columns;
+  private final Row row;
+  private final Doubts doubts;
+  private final ListWatch watch;
+  private final String remedy;
 
-  /** A first row of names that could be a header, until one of its names comes again. */
-  private String suspect = "";
-
-  private long suspectSource = -1;
-  private long suspectTarget = -1;
-  private boolean suspecting;
-
-  EdgeListReader(Lines lines, Intake intake, @Nullable NamedArcs named, OptionalInt headerRows)
-      throws IOException {
-    this.lines = lines;
+  EdgeListReader(Input input, Intake intake) throws IOException {
+    Preview preview = input.preview();
+    this.lines = input.lines();
     this.intake = intake;
-    this.named = named;
-    this.layout = new Layout(new Sample(lines, named != null), named != null, headerRows);
-    this.suspecting = headerRows.isEmpty() && layout.headerText.length == 0;
+    this.settings = input.settings;
+    this.layout = new Layout(lines, settings);
+    this.columns = layout.columns;
+    this.row = settings.newRow();
+    Optional<String> problem = Shapes.problem(preview, layout, settings);
+    if (problem.isPresent()) {
+      throw lines.errorAt(
+          layout.sample.numbers.isEmpty() ? 1 : layout.sample.numbers.get(0), problem.get());
+    } else if (!settings.insistsOnArcs()) {
+      intake.shards.add(lines.name, layout);
+    }
+    this.doubts = new Doubts(intake, layout, lines, preview);
+    this.watch =
+        new ListWatch(
+            !settings.insistsOnArcs() && !layout.vouched && !columns.told(), settings.names);
+    this.remedy = settings.names ? "" : Shapes.remedyForWords(layout);
   }
 
   void read() throws IOException {
-    boolean usual = layout.source == 0 && layout.target == 1;
-    boolean plain = named == null && usual && (!intake.weighted || layout.weight == 2);
+    long before = intake.arcs();
+    boolean plain = !settings.names && columns.areUsual(settings.weighted);
     while (lines.next()) {
       readLine();
-      if (plain && lines.number >= layout.firstLine) {
-        PlainLines.read(lines, layout.separator, intake);
+      if (plain && !doubts.needsRows() && !watch.isActive()) {
+        PlainLines.read(lines, layout.separator, !doubts.mindsMoreColumns(), intake);
       }
     }
-    if (layout.headed && (!usual || (intake.weighted && layout.weight != 2))) {
-      intake.note(
-          lines.name,
-          "going by the header, sources are in column "
-              + (layout.source + 1)
-              + (intake.weighted ? ", weights in column " + (layout.weight + 1) : "")
-              + " and targets in column "
-              + (layout.target + 1));
-    }
-    if (suspecting && !suspect.isEmpty()) {
-      intake.note(
-          lines.place(layout.firstLine),
-          "read " + suspect + " as an arc; if it is a header, give " + Remedy.HEADER_ROWS.with(1));
-    }
+    watch.end(lines);
+    doubts.report(intake.arcs() - before);
   }
 
   private void readLine() throws IOException {
@@ -62,22 +57,26 @@ final class EdgeListReader {
     if (lines.isComment()) {
       checkComment();
       return;
-    } else if (row.filled() == 0 || (named == null && lines.isQuotedComment())) {
+    } else if (row.filled() == 0 || (!settings.names && lines.isQuotedComment())) {
       return;
     } else if (lines.number < layout.firstLine || isHeaderAgain()) {
-      intake.note(lines.place(lines.number), "skipped as a header: " + Lines.quoted(lines.text()));
+      intake.note(lines.place(), "skipped as a header: " + lines.quoted());
       return;
     } else if (row.hasOpenQuote() && !hasRemark()) {
       throw lines.error(
           "a quote is not closed in "
-              + Lines.quoted(lines.text())
-              + "; a field cannot hold a line break, so close the quote or remove the break");
+              + lines.quoted()
+              + "; a field cannot hold a line break, so close the quote or remove the break. If quotes are data, give "
+              + Remedy.NO_QUOTES);
     }
-    if (named != null) {
-      checkPassedOver();
-      readNames(named);
+    if (settings.names) {
+      readNames();
     } else {
       readIds();
+    }
+    doubts.arc(row);
+    if (watch.isActive()) {
+      watch.add(row, lines, layout.separator);
     }
   }
 
@@ -88,33 +87,41 @@ final class EdgeListReader {
 
   /** Tells whether the two ends are followed by a comment, or by NetworkX's attributes. */
   private boolean hasRemark() {
-    return !row.isEmpty(2) && "#%{".indexOf(row.bytes[row.start(2)]) >= 0;
+    return columns.source() < 2 && columns.target() < 2 && row.startsWith(2, "#%{");
   }
 
   private void checkComment() {
     boolean shaped =
         layout.separator == Row.BLANKS ? row.count() == layout.width : row.filled() >= 2;
-    if (named != null && shaped && Sample.mayBeName(lines) && Header.of(row).isEmpty()) {
+    boolean header =
+        settings.names
+            && (Header.isEvident(row)
+                || (layout.header == layout.sample.caption
+                    && lines.number < layout.sample.numbers.get(0)
+                    && shaped));
+    if (settings.names && shaped && SkippedComments.mayBeName(lines) && !header) {
       throw lines.error(
-          Lines.quoted(lines.text())
-              + " could be a comment or an arc; put the name in double quotes, or a space after"
-              + " the comment's mark");
+          lines.quoted()
+              + " could be a comment or an arc; give "
+              + Remedy.NO_COMMENTS
+              + ", or put the name in double quotes, or a space after the comment's mark");
     }
+    doubts.comments.add(lines);
   }
 
   private void checkPassedOver() {
-    int first = row.nextFilled(0);
-    if (!layout.headed
-        && (first < layout.source || row.nextFilled(layout.source + 1) < layout.target)) {
+    if (!layout.isHeaded()
+        && !columns.told()
+        && (row.nextFilled(0) < columns.source()
+            || row.nextFilled(columns.source() + 1) < columns.target())) {
       throw lines.error(
-          "this row fills a column that is empty in the rows above; either their ids are missing,"
-              + " or this row's columns are shifted");
+          "this row fills a column that is empty in the rows above; either their ids are missing, or this row's columns are shifted");
     }
   }
 
   private void readIds() throws IOException {
-    int source = layout.source;
-    int target = layout.target;
+    int source = columns.source();
+    int target = columns.target();
     if (layout.separator == '\t' && row.filled() == 1 && row.text(0).indexOf(' ') > 0) {
       row.split(lines, Row.BLANKS);
     }
@@ -124,45 +131,78 @@ final class EdgeListReader {
     } else {
       checkPassedOver();
     }
-    intake.arc(
-        Numbers.parse(row, source, Numbers.MAX_ID, "source id", ID_REMEDY, lines),
-        Numbers.parse(row, target, Numbers.MAX_ID, "target id", ID_REMEDY, lines),
-        weight(),
+    long from = id(source, "source id");
+    checkNotAlone(target, "target id");
+    intake.arc(from, id(target, "target id"), weight(), lines);
+  }
+
+  private long id(int column, String what) {
+    boolean huge =
+        row.end(column) - row.start(column) > Numbers.SAFE_DIGITS && row.isDigits(column);
+    return Numbers.parse(
+        row,
+        column,
+        Numbers.MAX_ID,
+        what,
+        huge ? "; if ids are only identifiers, give " + Remedy.NAMES : remedy,
         lines);
   }
 
-  private long weight() {
-    return intake.weighted
-        ? Numbers.parse(row, layout.weight, Numbers.MAX_WEIGHT, "weight", "", lines)
-        : 1;
+  /** A row with one field is a damaged arc, or shows that the file is something else. */
+  private void checkNotAlone(int target, String what) {
+    if (row.filled() > 1 || !row.isEmpty(target) || columns.told()) {
+      return;
+    }
+    String advice = "";
+    if (layout.arcs.stream().allMatch(other -> other.filled() == 1)) {
+      advice =
+          "; if this is a list of vertices, give it to "
+              + Remedy.VERTICES
+              + ", and if something else separates the fields, give that to "
+              + Remedy.SEPARATOR;
+    } else if (watch.isActive()
+        && !(doubts.needsRows()
+            && layout.arcs.stream().skip(1).map(Row::count).distinct().count() == 1)) {
+      advice =
+          "; if this is an adjacency list, whose rows differ in length, give "
+              + Remedy.FORMAT.with(GraphFormat.ADJLIST);
+    } else if (doubts.needsRows()) {
+      advice = "; if rows at the top are not arcs, count them in " + Remedy.HEADER_ROWS;
+    }
+    throw lines.error("the " + what + " is missing in " + lines.quoted() + advice);
   }
 
-  private void readNames(NamedArcs arcs) {
-    long source = arcs.ticket(row, layout.source, "source", lines);
-    long target = arcs.ticket(row, layout.target, "target", lines);
+  private long weight() {
+    if (settings.weighted && row.isEmpty(columns.weight()) && doubts.needsRows()) {
+      throw lines.error(
+          "the weight is missing in "
+              + lines.quoted()
+              + "; if this row is a header, give "
+              + Remedy.HEADER_ROWS.with(1)
+              + ", and if weights are elsewhere, "
+              + Remedy.COLUMNS);
+    }
+    return settings.weighted ? Numbers.weight(row, columns.weight(), lines) : 1;
+  }
+
+  private void readNames() throws IOException {
+    checkPassedOver();
+    checkNotAlone(columns.target(), "target");
     boolean ragged =
         layout.separator == Row.BLANKS
             ? row.count() != layout.width
             : layout.separator != '\t' && row.nextFilled(layout.width) < row.count();
-    if (ragged && !hasRemark()) {
+    if (ragged && !hasRemark() && settings.columns.isEmpty()) {
       throw lines.error(
           "this row has "
               + row.count()
               + " fields and the first has "
               + layout.width
-              + ", so a name may hold the separator; put such names in double quotes, or use tabs");
+              + ", so a name may hold the separator; put such names in double quotes, or use tabs. If the rest of a row does not matter, give "
+              + Remedy.COLUMNS.with((columns.source() + 1) + "," + (columns.target() + 1))
+              + ", and for an adjacency list "
+              + Remedy.FORMAT.with(GraphFormat.ADJLIST));
     }
-    if (suspecting && suspect.isEmpty()) {
-      suspect = Lines.quoted(lines.text());
-      suspectSource = source;
-      suspectTarget = target;
-    } else if (suspecting) {
-      suspecting =
-          source != suspectSource
-              && source != suspectTarget
-              && target != suspectSource
-              && target != suspectTarget;
-    }
-    arcs.add(source, target, weight());
+    intake.namedArc(row, columns.source(), columns.target(), weight(), lines);
   }
 }

@@ -1,24 +1,27 @@
 package dev.bitloom.graph.text;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rows.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.PrimitiveIterator;
 
 /** Writes a graph for other programs, to a stream that needs no buffer and stays open. */
 public final class GraphExport {
   private GraphExport() {}
 
   /**
-   * Writes a graph, with its labels in every format but {@code ASCII}.
+   * Writes a graph, with its labels if the format {@linkplain GraphFormat#holdsLabels holds} any.
    *
-   * @throws IllegalArgumentException if the labels are lists, which only {@code ARCS} can hold
+   * @throws IllegalArgumentException if the format is only read, or if the labels are lists, which
+   *     only {@code ARCS} can hold
    */
   public static void write(Graph graph, GraphFormat format, OutputStream out, Progress progress)
       throws IOException {
@@ -29,32 +32,24 @@ public final class GraphExport {
   public static void write(
       Graph graph, GraphFormat format, OutputStream out, int threads, Progress progress)
       throws IOException {
-    if ((format == GraphFormat.MTX || format == GraphFormat.CSR)
-        && graph instanceof LabelledGraph labelled
-        && labelled.codec().isList()) {
-      throw new IllegalArgumentException(
-          "labels that are lists fit only the arcs format; "
-              + Remedy.NO_LABELS
-              + " leaves them out");
-    }
-    switch (format) {
-      case ARCS ->
-          ArcPrinter.print(graph, ArcRows.numbered(0, '\t'), out, threads, start(graph, progress));
-      case ASCII -> {
-        out.write((graph.numNodes() + "\n").getBytes(US_ASCII));
-        Graph arcs = graph instanceof LabelledGraph labelled ? labelled.underlying() : graph;
-        ArcPrinter.print(arcs, ArcRows.LISTS, out, threads, start(graph, progress));
+    Format.Writer writer =
+        format
+            .format()
+            .writer()
+            .orElseThrow(() -> new IllegalArgumentException(format + " is only read"));
+    Graph written = graph;
+    if (graph instanceof LabelledGraph labelled) {
+      if (!format.holdsLabels()) {
+        written = labelled.underlying();
+      } else if (labelled.codec().isList()
+          && !format.format().traits().contains(Format.Trait.LISTS)) {
+        throw new IllegalArgumentException(
+            "labels that are lists fit only the arcs format; "
+                + Remedy.NO_LABELS
+                + " leaves them out");
       }
-      case MTX -> {
-        String field = graph instanceof LabelledGraph ? "integer" : "pattern";
-        String size = graph.numNodes() + " " + graph.numNodes() + " " + graph.numArcs();
-        out.write(
-            ("%%MatrixMarket matrix coordinate " + field + " general\n" + size + "\n")
-                .getBytes(US_ASCII));
-        ArcPrinter.print(graph, ArcRows.numbered(1, ' '), out, threads, start(graph, progress));
-      }
-      case CSR -> new CsrWriter(out).write(graph, progress);
     }
+    writer.write(written, out, threads, progress);
   }
 
   /** Writes an edge list of names, with any labels. A name is quoted where it needs to be. */
@@ -67,7 +62,40 @@ public final class GraphExport {
   public static void writeNamed(
       Graph graph, NodeNames names, OutputStream out, int threads, Progress progress)
       throws IOException {
-    ArcPrinter.print(graph, ArcRows.named(names), out, threads, start(graph, progress));
+    ArcPrinter.print(
+        graph, EdgeListFormat.namedRows(graph, names), out, threads, start(graph, progress));
+  }
+
+  /**
+   * Writes a line of {@code id<TAB>name} for each node whose name starts with a text, by id. {@link
+   * TextImport#vertices} reads them.
+   */
+  public static void writeNames(NodeNames names, String prefix, OutputStream out, Progress progress)
+      throws IOException {
+    NodeBits chosen = null;
+    if (!prefix.isEmpty()) {
+      Heap.require(NodeBits.bytes(names.size()), "choosing among " + names.size() + " names");
+      chosen = new NodeBits(names.size());
+      Pace finding = new Pace();
+      for (PrimitiveIterator.OfLong nodes = names.withPrefix(prefix).iterator();
+          nodes.hasNext();
+          finding.step()) {
+        chosen.add(nodes.nextLong());
+      }
+    }
+    progress.start("listing", "nodes", names.size());
+    Pace pace = new Pace(progress::advance);
+    TextOutput text = new TextOutput(out);
+    for (long from = 0; from < names.size(); ) {
+      long node = chosen == null ? from : chosen.next(from, names.size());
+      if (node < names.size()) {
+        text.number(node).character('\t').field(names.name(node), '\t').character('\n');
+      }
+      pace.step(Math.min(node + 1, names.size()) - from);
+      from = node + 1;
+    }
+    pace.flush();
+    text.flush();
   }
 
   static Pace start(Graph graph, Progress progress) {

@@ -1,27 +1,71 @@
 package dev.bitloom.graph.text;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The formats in which graphs are exchanged. */
+/** The formats in which graphs are exchanged. More may be added. */
 public enum GraphFormat {
   /** An edge list: a source, a target and any label in each row. */
   ARCS,
+
   /** WebGraph's {@code .graph-txt}: the number of nodes, and then each node's successors. */
   ASCII,
+
   /** Matrix Market's coordinate format, which counts from 1. */
   MTX,
-  /** Compressed sparse rows, as little-endian 64-bit words. It is only written. */
-  CSR;
 
-  /** Returns the format that a file's extension stands for, before any {@code .gz}. */
+  /** Compressed sparse rows, as little-endian 64-bit words. */
+  CSR,
+
+  /** An adjacency list: a node and then its successors in each row. It is only read. */
+  ADJLIST,
+
+  /** The undirected graphs of METIS, which counts from 1. It is only read. */
+  METIS,
+
+  /** The graphs of the DIMACS and PACE challenges, which count from 1. It is only read. */
+  DIMACS,
+
+  /** Pajek's networks, with their vertices' names. It counts from 1, and is only read. */
+  PAJEK,
+
+  /** A source and a target for each arc, as unsigned little-endian 32-bit words. */
+  PAIRS32,
+
+  /** A source and a target for each arc, as little-endian 64-bit words. */
+  PAIRS64;
+
+  Format format() {
+    return switch (this) {
+      case ARCS -> new EdgeListFormat();
+      case ASCII -> new AsciiFormat();
+      case MTX -> new MatrixMarketFormat();
+      case CSR -> new CsrFormat();
+      case ADJLIST -> new AdjacencyFormat();
+      case METIS -> new MetisFormat();
+      case DIMACS -> new DimacsFormat();
+      case PAJEK -> new PajekFormat();
+      case PAIRS32 -> new PairsFormat(Integer.BYTES);
+      case PAIRS64 -> new PairsFormat(Long.BYTES);
+    };
+  }
+
+  /** Tells whether {@link GraphExport} writes this format. */
+  public boolean isWritable() {
+    return format().writer().isPresent();
+  }
+
+  /** Tells whether this format has a place for the arcs' labels. */
+  public boolean holdsLabels() {
+    return format().traits().contains(Format.Trait.WEIGHTS);
+  }
+
+  /** Returns the writable format that a file's extension stands for, before any {@code .gz}. */
   public static Optional<GraphFormat> ofName(String name) {
     String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return switch (plain.substring(Math.max(0, plain.lastIndexOf('.')))) {
-      case ".graph-txt" -> Optional.of(ASCII);
-      case ".mtx" -> Optional.of(MTX);
-      case ".csr" -> Optional.of(CSR);
-      default -> Optional.empty();
-    };
+    return Arrays.stream(values())
+        .filter(kind -> kind.format().extension().filter(plain::endsWith).isPresent())
+        .findAny();
   }
 }

@@ -1,16 +1,17 @@
 package dev.bitloom.graph.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.bitloom.graph.message.Remedy;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Where an edge list's arcs start, and which columns hold them, going by its first rows. */
 final class Layout {
   private static final int MAX_HEADER_ROWS = 10;
 
+  final Sample sample;
   final byte separator;
 
   /** The number of the first line that may be an arc. */
@@ -19,12 +20,16 @@ final class Layout {
   /** The header's line, to know it again where files were joined; empty if there is none. */
   final byte[] headerText;
 
-  final int source;
-  final int target;
-  final int weight;
+  /** The names of the columns, or no fields. */
+  final Row header;
 
-  /** Whether a header chose the columns. If not, those that are passed over must be empty. */
-  final boolean headed;
+  /** How many columns the header leaves out on the left. */
+  final int shift;
+
+  /** The sample's rows below the header. */
+  final List<Row> arcs;
+
+  final Columns columns;
 
   /** The fields of the header or of the first arc, whichever has more. */
   final int width;
@@ -32,48 +37,144 @@ final class Layout {
   /** Whether no row has more than the two ends, so that extra tabs can only be for alignment. */
   final boolean pairs;
 
-  private final List<Row> rows;
+  /**
+   * Whether the first row is quoted as only an export quotes it, to say that nothing needs
+   * guessing.
+   */
+  final boolean vouched;
 
-  Layout(Sample sample, boolean names, OptionalInt headerRows) {
+  private final List<Row> rows;
+  private final Settings settings;
+
+  Layout(Lines lines, Settings settings) throws IOException {
+    this.settings = settings;
+    this.sample = new Sample(lines, settings);
     this.rows = sample.rows;
     this.separator = sample.separator;
+    this.vouched =
+        settings.names
+            && separator == '\t'
+            && !rows.isEmpty()
+            && sample.numbers.get(0) == 1
+            && isVouchedFor(rows.get(0));
     int first =
-        Math.min(rows.size(), headerRows.orElseGet(() -> names ? firstNamed() : firstNumbered()));
-    this.firstLine =
-        first < rows.size()
-            ? sample.numbers.get(first)
-            : first == 0 ? 0 : sample.numbers.get(first - 1) + 1;
+        Math.min(
+            rows.size(),
+            settings.headerRows.isPresent() ? settings.headerRows.getAsInt() : firstArc());
+    this.firstLine = first == 0 ? 0 : sample.numbers.get(first - 1) + 1;
     this.headerText = first == 0 ? new byte[0] : sample.text(first - 1);
-    Row header = first == 0 ? new Row() : rows.get(first - 1);
-    Row arc = first < rows.size() ? rows.get(first) : header;
-    List<Row> arcs = rows.subList(first, rows.size());
+    this.arcs = rows.subList(first, rows.size());
+    Row above = first == 0 ? sample.caption : rows.get(first - 1);
+    Row arc = arcs.isEmpty() ? above : arcs.get(0);
+
     // R's write.table numbers the rows, in quotes, in a column that the header leaves out.
     boolean numbered =
         first > 0
-            && first < rows.size()
-            && header.filled() >= 2
-            && arc.count() == header.count() + 1
-            && new String(sample.text(first), UTF_8).startsWith("\"1\"");
-    int shift = numbered ? 1 : 0;
-    Optional<Header> words =
-        Header.of(header)
-            .filter(found -> separator != Row.BLANKS || numbered || header.count() == arc.count());
-    this.headed =
-        words.isPresent() || numbered || (header.filled() >= 2 && header.count() == arc.count());
-    List<Row> guide = headed ? List.of(header) : arcs;
-    int left = nextUsed(guide, 0);
-    this.source = shift + words.map(Header::source).orElse(left);
-    this.target = shift + words.map(Header::target).orElse(nextUsed(guide, left + 1));
-    this.weight =
-        words
-            .filter(found -> found.weight() >= 0)
-            .map(found -> found.weight() + shift)
-            .orElse(Math.max(source, target) + 1);
-    this.width = Math.max(headed ? header.count() : 0, arc.count());
+            && above.filled() >= 2
+            && arc.count() == above.count() + 1
+            && arc.isQuoted(0)
+            && arc.isDigits(0);
+    this.shift = numbered ? 1 : 0;
+    boolean fits = numbered || above.count() == arc.count();
+    boolean heads =
+        first == 0
+            ? fits && isCaption(above)
+            : above.filled() >= 2
+                && (fits
+                    || (separator != Row.BLANKS
+                        && (Header.isEvident(above) || hasStatedNames(above))));
+    this.header = heads ? above : new Row();
+    this.columns = settings.columns.isEmpty() ? guessedColumns() : statedColumns(lines);
+    this.width = Math.max(header.count(), arc.count());
     this.pairs =
-        source < target
-            && (!headed || header.filled() == 2)
+        columns.source() < columns.target()
+            && settings.columns.isEmpty()
+            && header.filled() <= 2
             && arcs.stream().allMatch(row -> row.filled() <= 2);
+  }
+
+  /** Tells whether a row's source is in quotes and its target is not, unless it needs them. */
+  static boolean isVouchedFor(Row row) {
+    return row.isQuoted(0)
+        && row.count() >= 2
+        && !row.isEmpty(0)
+        && !row.isEmpty(1)
+        && !row.isNeedlesslyQuoted(1);
+  }
+
+  boolean isHeaded() {
+    return header.count() > 0;
+  }
+
+  /**
+   * Tells whether a comment is a header. One of words with spaces between them may be a sentence.
+   */
+  private boolean isCaption(Row comment) {
+    Header words = new Header(comment);
+    return hasStatedNames(comment)
+        || (Header.isEvident(comment)
+            && (separator != Row.BLANKS
+                || comment.count()
+                    == 2
+                        + IntStream.range(0, comment.count())
+                            .mapToObj(words::heading)
+                            .filter(
+                                name -> name.isAttribute() || name.isRowNumber() || name.is("id|w"))
+                            .count()));
+  }
+
+  private boolean hasStatedNames(Row row) {
+    return settings.columns.stream().anyMatch(column -> Columns.number(column) < 0)
+        && settings.columns.stream().allMatch(column -> Columns.find(column, row, 0) >= 0);
+  }
+
+  private Columns statedColumns(Lines lines) {
+    int[] found =
+        settings.columns.stream().mapToInt(column -> Columns.find(column, header, shift)).toArray();
+    for (int i = 0; i < found.length && !rows.isEmpty(); i++) {
+      if (found[i] < 0) {
+        Row shown = isHeaded() ? header : rows.get(0);
+        throw lines.errorAt(
+            Math.max(firstLine - 1, sample.numbers.get(0)),
+            "no column is headed "
+                + Lines.quoted(settings.columns.get(i))
+                + " among "
+                + Lines.quoted(
+                    IntStream.range(0, shown.count())
+                        .mapToObj(shown::text)
+                        .collect(Collectors.joining(", ")))
+                + "; give other names or numbers to "
+                + Remedy.COLUMNS);
+      } else if (i > 0 && (found[i] == found[0] || found[i] == found[i - 1])) {
+        throw lines.error("column " + (found[i] + 1) + " is given twice to " + Remedy.COLUMNS);
+      }
+    }
+    int weight =
+        found.length > 2
+            ? found[2]
+            : shift
+                + new Header(header).weight(new Header.Ends(found[0] - shift, found[1] - shift));
+    return new Columns(found[0], found[1], weight, true);
+  }
+
+  private Columns guessedColumns() {
+    Header words = new Header(header);
+    List<Row> below = shift == 0 ? arcs : List.of();
+    Optional<Header.Ends> told = words.ends(below, !settings.names && !below.isEmpty());
+    Header.Ends ends = told.orElseGet(() -> firstTwo(words));
+    return new Columns(
+        shift + ends.source(), shift + ends.target(), shift + words.weight(ends), told.isPresent());
+  }
+
+  /** Passes over columns that are empty, and those that the header calls something else. */
+  private Header.Ends firstTwo(Header words) {
+    List<Integer> likely = words.candidates(List.of(), false);
+    if (likely.size() >= 2 && likely.size() < header.filled()) {
+      return new Header.Ends(likely.get(0), likely.get(1));
+    }
+    List<Row> guide = isHeaded() ? List.of(header) : arcs;
+    int left = nextUsed(guide, 0);
+    return new Header.Ends(left, nextUsed(guide, left + 1));
   }
 
   private static int nextUsed(List<Row> rows, int from) {
@@ -84,12 +185,33 @@ final class Layout {
         .orElse(from);
   }
 
+  /** Returns how many of the sample's rows come before the arcs. */
+  private int firstArc() {
+    for (int at = 0; at < Math.min(rows.size(), MAX_HEADER_ROWS); at++) {
+      if (hasStatedNames(rows.get(at))) {
+        return at + 1;
+      }
+    }
+    return vouched ? 0 : isUnnamedFrame() ? 1 : settings.names ? firstNamed() : firstNumbered();
+  }
+
+  /** A data frame of pandas with no names has an empty corner, and then the columns' numbers. */
+  private boolean isUnnamedFrame() {
+    return rows.size() > 1
+        && rows.get(0).count() > 2
+        && rows.get(0).isEmpty(0)
+        && rows.get(1).count() == rows.get(0).count()
+        && !rows.get(1).isEmpty(0)
+        && IntStream.range(1, rows.get(0).count())
+            .allMatch(column -> rows.get(0).text(column).equals(Integer.toString(column - 1)));
+  }
+
   /** Passes over rows of words, but never over one that looks like a damaged arc. */
   private int firstNumbered() {
     int most = Math.min(rows.size(), MAX_HEADER_ROWS + 1);
     int first = 0;
-    for (; first < most && !Sample.isArc(rows.get(first)); first++) {
-      if (Header.of(rows.get(first)).isPresent() && !isHeader(first + 1)) {
+    for (; first < most && sample.numberedEnds(rows.get(first)) < 2; first++) {
+      if (isHeader(first) && !isHeader(first + 1)) {
         return first + 1;
       }
     }
@@ -97,7 +219,7 @@ final class Layout {
     int damaged = first;
     for (int row = first - 1; row >= 0; row--) {
       Row text = rows.get(row);
-      if (!hasNumberedEnd(text)) {
+      if (sample.numberedEnds(text) == 0 || (row == 0 && text.text(0).equals("Unnamed: 0"))) {
         if (found) {
           break;
         }
@@ -110,12 +232,7 @@ final class Layout {
   }
 
   private boolean isHeader(int row) {
-    return row < rows.size() && Header.of(rows.get(row)).isPresent();
-  }
-
-  private static boolean hasNumberedEnd(Row row) {
-    int first = row.nextFilled(0);
-    return Numbers.looksLikeOne(row, first) || Numbers.looksLikeOne(row, row.nextFilled(first + 1));
+    return row < rows.size() && Header.isEvident(rows.get(row));
   }
 
   /** Any words could be names, so a header must show what it is, and a title must be above one. */
@@ -125,7 +242,10 @@ final class Layout {
       boolean titled =
           rows.subList(0, at).stream()
               .allMatch(above -> above.filled() < 2 || above.filled() != row.filled());
-      if (titled && row.filled() >= 2 && (isHeader(at) || headsNumbers(at)) && !isTitle(at)) {
+      if (titled
+          && row.filled() >= 2
+          && (isHeader(at) || headsNumbers(at) || headsRowNumbers(at))
+          && !isTitle(at)) {
         return at + 1;
       }
     }
@@ -140,10 +260,20 @@ final class Layout {
     Row row = rows.get(at);
     List<Row> below = rows.subList(at + 1, rows.size());
     return below.size() >= 2
-        && !hasNumberedEnd(row)
+        && sample.numberedEnds(row) == 0
         && IntStream.range(0, row.count())
             .filter(column -> !row.isEmpty(column) && !Numbers.looksLikeOne(row, column))
-            .anyMatch(
-                column -> below.stream().allMatch(other -> Numbers.looksLikeOne(other, column)));
+            .anyMatch(column -> Sample.isNumeric(below, column));
+  }
+
+  /** Pandas leaves the corner above its row numbers empty, and R leaves it out. */
+  private boolean headsRowNumbers(int at) {
+    Row row = rows.get(at);
+    List<Row> below = rows.subList(at + 1, rows.size());
+    return Sample.isNumeric(below, 0)
+        && (row.isEmpty(0)
+            || (row.isQuoted(0)
+                && below.get(0).isQuoted(0)
+                && below.get(0).count() == row.count() + 1));
   }
 }

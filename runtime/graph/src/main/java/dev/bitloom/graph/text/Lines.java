@@ -2,18 +2,17 @@ package dev.bitloom.graph.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.message.Excerpt;
-import java.io.Closeable;
-import java.io.FilterInputStream;
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.unpack.DamagedContainerException;
+import dev.bitloom.graph.unpack.Unpacker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import java.util.zip.ZipException;
 
 /**
  * The lines of a text, as UTF-8 bytes in a buffer. A line ends with LF, CRLF, CR or the text.
@@ -22,14 +21,16 @@ import java.util.zip.ZipException;
  * the limit is 0, which is in no line, so such a reader needs no other test for the end. It may
  * load a word there.
  */
-final class Lines implements Closeable {
+final class Lines extends Position {
   private static final int DEFAULT_LONGEST = 16 << 20;
+
+  /** The limit in formats where a line holds all of a node's successors. */
+  static final int LONGEST_LIST = 1 << 30;
+
   private static final Pattern ERROR_CELL =
       Pattern.compile(
           "#(N/A|NV|DIV/0!|NAME\\?|(VALUE|REF|NUM|NULL|SPILL|WERT|BEZUG)!)([\\s,;|\"]|$)");
   private static final byte END_OF_DOS_FILE = 0x1A;
-
-  final String name;
 
   byte[] bytes = new byte[(1 << 16) + Long.BYTES];
 
@@ -41,38 +42,49 @@ final class Lines implements Closeable {
   /** Where the next line starts. */
   int position;
 
-  /** The number of the current line, from 1. */
-  long number;
-
   /** The bytes that a line may have. */
   int longest = DEFAULT_LONGEST;
 
   private final InputStream in;
+  private final boolean comments;
   private int limit;
   private boolean ended;
   private int mark = -1;
   private long markedNumber;
 
-  /** Reads a stream, which stays open, and reports its bytes as progress. */
-  Lines(InputStream raw, String name, Progress progress) throws IOException {
-    this.name = name;
-    InputStream counted =
-        new FilterInputStream(raw) {
-          @Override
-          public int read(byte[] into, int from, int most) throws IOException {
-            int count = raw.read(into, from, most);
-            progress.advance(Math.max(0, count));
-            return count;
-          }
+  /** Does something with a text. */
+  @FunctionalInterface
+  interface Reader {
+    void read(Lines lines) throws IOException;
+  }
 
-          @Override
-          public void close() {}
-        };
-    try {
-      this.in = Decoding.toUtf8(counted, name);
-    } catch (ZipException e) {
-      throw errorAt(1, String.valueOf(e.getMessage()));
+  Lines(InputStream bytes, String name, Settings settings) throws IOException {
+    super(name, "line");
+    this.in = Decoding.toUtf8(bytes, name, settings.encoding);
+    this.comments = settings.comments;
+  }
+
+  /** Reads the text in a stream, which may be packed, and which stays open. */
+  static void read(InputStream raw, String name, Progress progress, Reader reader)
+      throws IOException {
+    new Unpacker(
+            payload -> reader.read(new Lines(payload.bytes(), payload.name(), new Settings())),
+            (place, note) -> progress.warn(place + ": " + note),
+            file -> false)
+        .unpack(raw, name, progress::advance);
+  }
+
+  /** Returns up to this many of the bytes that follow, as text, and stays where it is. */
+  String peek(int count) throws IOException {
+    while (!ended && limit - position < count) {
+      fill();
     }
+    return new String(bytes, position, Math.min(count, limit - position), UTF_8);
+  }
+
+  /** Tells whether the text has at most this many more bytes, once they have been peeked at. */
+  boolean endsWithin(int count) {
+    return ended && limit - position <= count;
   }
 
   boolean next() throws IOException {
@@ -86,7 +98,10 @@ final class Lines implements Closeable {
       if (at < limit && bytes[at] == 0) {
         throw errorAt(
             number + 1,
-            "a zero byte; this is binary data, a tar archive, or text in mixed encodings");
+            "a zero byte; this is binary data, or text in mixed encodings. For binary pairs of ids, give "
+                + Remedy.FORMAT.with(GraphFormat.PAIRS32)
+                + " or "
+                + Remedy.FORMAT.with(GraphFormat.PAIRS64));
       } else if (length > longest) {
         throw errorAt(
             number + 1, "the line is longer than the limit of " + (longest >> 20) + " MiB");
@@ -132,10 +147,11 @@ final class Lines implements Closeable {
       ended = count < 0;
       limit += Math.max(0, count);
       bytes[limit] = 0;
-    } catch (ZipException e) {
+    } catch (DamagedContainerException e) {
       throw errorAt(number + 1, String.valueOf(e.getMessage()));
     } catch (CharacterCodingException e) {
-      throw errorAt(number + 1, "the UTF-16 or UTF-32 text is cut or damaged here or soon after");
+      throw errorAt(
+          number + 1, "the text is cut, damaged or in another encoding, here or soon after");
     } catch (IOException e) {
       Interrupts.check();
       throw new IOException(name + ", line " + (number + 1) + ": " + e.getMessage(), e);
@@ -180,7 +196,8 @@ final class Lines implements Closeable {
   }
 
   private boolean startsComment(int at) {
-    return at < end
+    return comments
+        && at < end
         && (bytes[at] == '#' || bytes[at] == '%')
         && !ERROR_CELL.matcher(new String(bytes, at, Math.min(16, end - at), UTF_8)).lookingAt();
   }
@@ -200,20 +217,18 @@ final class Lines implements Closeable {
     return '"' + Excerpt.of(text.replace('\t', ' ')) + '"';
   }
 
-  String place(long line) {
-    return name + ", line " + line;
+  /** Returns the current line in that form. */
+  String quoted() {
+    return quoted(new String(bytes, start, Math.min(end - start, 1 << 10), UTF_8));
   }
 
-  MalformedDataException error(String problem) {
-    return errorAt(Math.max(1, number), problem);
-  }
-
-  MalformedDataException errorAt(long line, String problem) {
-    return new MalformedDataException(place(line), problem);
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
+  /** Moves to the next line that is neither a comment nor blank, and splits it at its blanks. */
+  boolean nextFilled(Row row) throws IOException {
+    while (next()) {
+      if (!isComment() && row.split(this, Row.BLANKS).filled() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

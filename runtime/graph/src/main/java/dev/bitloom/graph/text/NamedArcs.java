@@ -1,80 +1,75 @@
 package dev.bitloom.graph.text;
 
-import dev.bitloom.bits.BitSource;
-import dev.bitloom.codecs.StandardBigEndianReader;
-import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.job.Pace;
-import dev.bitloom.graph.message.Remedy;
-import dev.bitloom.graph.names.NameTable;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.sort.GraphBuilder;
-import dev.bitloom.graph.temporary.ScratchFile;
+import dev.bitloom.graph.spill.Budget;
+import dev.bitloom.graph.spill.Spool;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.function.LongSupplier;
 
 /** Arcs between names. They wait on disk, since no node has an id until all names are known. */
 final class NamedArcs implements Closeable {
+  private final NamesOnDisk names;
+  private final boolean weighted;
 
-  private final NameTable table = new NameTable();
-  private final ScratchFile file;
-  private final ScratchFile.Segment segment;
-  private final StandardBigEndianWriter waiting;
-  private long arcs;
+  /** For each entry, 1 for an arc and then any weight, or 0 for a node by itself. */
+  private final Spool entries;
 
-  NamedArcs(Path tempDir) throws IOException {
-    this.file = new ScratchFile(tempDir);
-    this.segment = file.newSegment();
-    this.waiting = new StandardBigEndianWriter(segment);
+  private long count;
+
+  NamedArcs(Budget budget, boolean weighted) throws IOException {
+    this.names = new NamesOnDisk(budget);
+    this.entries = new Spool(budget.directory());
+    this.weighted = weighted;
   }
 
-  long ticket(Row row, int column, String what, Lines lines) {
-    if (row.isEmpty(column)) {
-      throw lines.error(
-          "the "
-              + what
-              + " is missing in "
-              + Lines.quoted(lines.text())
-              + "; if rows at the top are not arcs, count them in "
-              + Remedy.HEADER_ROWS);
+  void arc(Row row, int source, int target, long weight) {
+    names.add(row, source);
+    names.add(row, target);
+    entries.add(1);
+    if (weighted) {
+      entries.add(weight);
     }
-    try {
-      return table.add(row.bytes, row.start(column), row.end(column));
-    } catch (IllegalArgumentException e) {
-      throw lines.error(
-          "the " + what + " " + Lines.quoted(row.text(column)) + ": " + e.getMessage());
-    }
+    count++;
   }
 
-  void add(long source, long target, long weight) {
-    waiting.writeZeta3(source);
-    waiting.writeZeta3(target);
-    waiting.writeGamma(weight);
-    arcs++;
-  }
-
-  long size() {
-    return arcs;
+  void node(Row row, int column) {
+    names.add(row, column);
+    entries.add(0);
+    count++;
   }
 
   /** Gives the names and all arcs to a builder, and returns the number of nodes. */
-  long moveTo(GraphBuilder builder, Progress progress) throws IOException {
-    waiting.flush();
-    NodeNames names = table.sort();
-    builder.name(names);
-    progress.start("sorting", "arcs", arcs);
-    StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(segment.read()));
+  long moveTo(GraphBuilder builder, boolean undirected, Progress progress) throws IOException {
+    progress.start("sorting", "rows", count);
+    LongSupplier ranks = names.sort();
+    NodeNames sorted = names.map();
+    builder.name(sorted);
+    LongSupplier in = entries.read();
     Pace pace = new Pace(progress::advance);
-    for (long arc = 0; arc < arcs; arc++, pace.step()) {
-      builder.add(table.nodeOf(in.readZeta3()), table.nodeOf(in.readZeta3()), in.readGamma());
+    for (long entry = 0; entry < count; entry++, pace.step()) {
+      long first = ranks.getAsLong();
+      if (in.getAsLong() > 0) {
+        long second = ranks.getAsLong();
+        long weight = weighted ? in.getAsLong() : 1;
+        builder.add(first, second, weight);
+        if (undirected && first != second) {
+          builder.add(second, first, weight);
+        }
+      }
     }
     pace.flush();
-    return names.size();
+    close();
+    return sorted.size();
   }
 
   @Override
   public void close() throws IOException {
-    file.close();
+    try (names) {
+      entries.close();
+    }
   }
 }

@@ -21,6 +21,9 @@ final class Numbers {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9][0-9]{0,2}([.,'_ \\u00A0\\u202F\\u2019][0-9]{3})+([.,][0-9]+)?");
 
+  private static final Pattern ZERO =
+      Pattern.compile("[+-]?(0++[.,]?|[.,]0)0*+([eE][+-]?[0-9]++)?");
+
   private Numbers() {}
 
   /** Tells whether a field was meant as a number, whether or not it is a valid id. */
@@ -46,7 +49,7 @@ final class Numbers {
     int from = row.start(column);
     int to = row.end(column);
     if (from == to) {
-      throw lines.error("the " + what + " is missing in " + Lines.quoted(lines.text()));
+      throw lines.error("the " + what + " is missing in " + lines.quoted());
     }
     if (to - from > 2 && row.bytes[to - 2] == '.' && row.bytes[to - 1] == '0') {
       to -= 2;
@@ -65,6 +68,50 @@ final class Numbers {
       throw lines.error(
           "the " + what + " " + Lines.quoted(row.text(column)) + " " + e.getMessage());
     }
+  }
+
+  /** Returns an id that a format counts from 1, lowered by one. */
+  static long fromOne(Row row, int column, long size, String what, String format, Lines lines) {
+    long index = parse(row, column, MAX_ID, what, "", lines);
+    if (index < 1 || index > size) {
+      throw lines.error(
+          "the "
+              + what
+              + " "
+              + index
+              + " is not from 1 to "
+              + size
+              + "; "
+              + format
+              + " counts from 1");
+    }
+    return index - 1;
+  }
+
+  static long weight(Row row, int column, Lines lines) {
+    return parse(row, column, MAX_WEIGHT, "weight", "", lines);
+  }
+
+  /**
+   * Returns a weight from a format in which a point is a decimal point and no digit is left out.
+   */
+  static long exactWeight(Row row, int column, Lines lines) {
+    String text = row.isDigits(column) ? "" : row.text(column);
+    if (text.length() <= MAX_LENGTH && text.indexOf(',') < 0 && DECIMAL.matcher(text).matches()) {
+      BigDecimal number = new BigDecimal(text).stripTrailingZeros();
+      if (number.scale() > 0) {
+        throw lines.error(
+            "the weight " + Lines.quoted(text) + " is fractional; it must be a whole number");
+      } else if (number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(MAX_WEIGHT)) <= 0) {
+        return number.longValueExact();
+      }
+    }
+    return weight(row, column, lines);
+  }
+
+  /** Tells whether a field is 0, however that is spelled. */
+  static boolean isZero(Row row, int column) {
+    return ZERO.matcher(row.text(column)).matches();
   }
 
   /** Returns a number of either sign. */

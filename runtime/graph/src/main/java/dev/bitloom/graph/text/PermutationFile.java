@@ -52,9 +52,7 @@ public final class PermutationFile {
       if (width > 0) {
         permutation.readBinary(new DataInputStream(new BufferedInputStream(in)), width, file);
       } else {
-        try (Lines lines = new Lines(in, file.toString(), Progress.NONE)) {
-          permutation.readText(lines);
-        }
+        Lines.read(in, file.toString(), Progress.NONE, permutation::readText);
       }
     }
     return permutation.ids::get;

@@ -12,8 +12,14 @@ final class PlainLines {
 
   private PlainLines() {}
 
-  /** Takes lines up to the first that needs more care, or that is not all in the buffer. */
-  static void read(Lines lines, byte separator, Intake intake) throws IOException {
+  /**
+   * Takes lines up to the first that needs more care, or that is not all in the buffer.
+   *
+   * @param skipping whether a line may have further columns
+   */
+  static void read(Lines lines, byte separator, boolean skipping, Intake intake)
+      throws IOException {
+    boolean weighted = intake.settings.weighted;
     byte[] bytes = lines.bytes;
     byte alternative = separator == Row.BLANKS ? (byte) '\t' : separator;
     while (true) {
@@ -30,7 +36,7 @@ final class PlainLines {
       }
       long target = value(bytes, first, at);
       long weight = 1;
-      if (intake.weighted) {
+      if (weighted) {
         first = at + 1;
         at = bytes[at] == separator || bytes[at] == alternative ? digitsEnd(bytes, first) : -1;
         if (at < 0) {
@@ -40,7 +46,12 @@ final class PlainLines {
       }
       if (bytes[at] != '\n') {
         if (bytes[at] == separator || bytes[at] == alternative) {
-          while (bytes[at] != '\n' && bytes[at] != '\r' && bytes[at] != '"' && bytes[at] != 0) {
+          at++;
+          while (skipping
+              && bytes[at] != '\n'
+              && bytes[at] != '\r'
+              && bytes[at] != '"'
+              && bytes[at] != 0) {
             at++;
           }
         }

@@ -2,8 +2,12 @@ package dev.bitloom.graph.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.rows.TextOutput;
+import dev.bitloom.graph.spill.NameRules;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** A line's fields, without their padding and their quotes. A field past the last is empty. */
 final class Row {
@@ -18,6 +22,19 @@ final class Row {
   private int filled;
   private boolean unclosed;
   private boolean irregular;
+  private final boolean quotes;
+
+  /** A bit for each of the first 64 fields that was in quotes. */
+  private long quoted;
+
+  Row() {
+    this(true);
+  }
+
+  /** Takes whether double quotes enclose fields. If not, they are data. */
+  Row(boolean quotes) {
+    this.quotes = quotes;
+  }
 
   Row split(Lines lines, byte separator) {
     return split(lines.bytes, lines.start, lines.end, separator);
@@ -30,6 +47,7 @@ final class Row {
     filled = 0;
     unclosed = false;
     irregular = false;
+    quoted = 0;
     int at = from;
     do {
       at = skipPadding(line, at, to, separator);
@@ -37,10 +55,12 @@ final class Row {
         break;
       }
       int first = size;
-      int after = at < to && line[at] == '"' ? quoted(line, at, to, separator) : -1;
+      int after = quotes && at < to && line[at] == '"' ? quoted(line, at, to, separator) : -1;
       if (after < 0) {
         size = first;
         after = plain(line, at, to, separator);
+      } else if (ends.size() < Long.SIZE) {
+        quoted |= 1L << ends.size();
       }
       ends.add(size);
       filled += size > first ? 1 : 0;
@@ -121,6 +141,62 @@ final class Row {
       column++;
     }
     return column;
+  }
+
+  boolean isQuoted(int column) {
+    return column < Long.SIZE && (quoted >>> column & 1) != 0;
+  }
+
+  /** Tells whether a field is in quotes that a tab-separated file does not need. */
+  boolean isNeedlesslyQuoted(int column) {
+    return isQuoted(column) && !TextOutput.needsQuotes(text(column), '\t');
+  }
+
+  /** Tells whether a field starts with one of some ASCII characters, and not with a quote. */
+  boolean startsWith(int column, String characters) {
+    return !isEmpty(column) && !isQuoted(column) && characters.indexOf(bytes[start(column)]) >= 0;
+  }
+
+  boolean holds(int column, byte[] text) {
+    return end(column) - start(column) == text.length
+        && Arrays.equals(bytes, start(column), end(column), text, 0, text.length);
+  }
+
+  boolean isDigits(int column) {
+    for (int at = start(column); at < end(column); at++) {
+      if (bytes[at] < '0' || bytes[at] > '9') {
+        return false;
+      }
+    }
+    return !isEmpty(column);
+  }
+
+  /**
+   * Checks that a field can be a node's name.
+   *
+   * @param what is what messages call the field
+   */
+  void checkName(int column, String what, Lines lines) {
+    String problem = "holds a control character; if that is meant, put it in double quotes";
+    try {
+      if (NameRules.check(bytes, start(column), end(column)) || isQuoted(column)) {
+        return;
+      }
+    } catch (IllegalArgumentException e) {
+      problem = "is refused, as " + e.getMessage();
+    }
+    boolean encoding =
+        text(column).chars().anyMatch(unit -> unit == '\uFFFD' || (unit >= 0x80 && unit < 0xA0));
+    throw lines.error(
+        "the "
+            + what
+            + " "
+            + Lines.quoted(text(column))
+            + " "
+            + problem
+            + (encoding
+                ? "; state the file's encoding, as with " + Remedy.ENCODING.with("windows-1252")
+                : ""));
   }
 
   boolean hasOpenQuote() {

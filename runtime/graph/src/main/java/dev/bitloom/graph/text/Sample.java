@@ -1,54 +1,90 @@
 package dev.bitloom.graph.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The first rows of an edge list that are neither blank nor comments, and their separator. */
+/** The first rows of a table that are neither blank nor comments, and their separator. */
 final class Sample {
-  private static final int MAX_ROWS = 64;
+  static final int MAX_ROWS = 64;
   private static final int MAX_BYTES = 1 << 20;
   private static final byte[] SEPARATORS = {'\t', ';', ',', '|'};
+  private static final Pattern BLANK = Pattern.compile("[\\s\\h,;|\"]*+");
 
   final List<Row> rows = new ArrayList<>();
   final List<Long> numbers = new ArrayList<>();
   final byte separator;
 
+  /** Whether the rows are all that there are. */
+  final boolean whole;
+
+  /** The comment just above the first row, without its mark, in case it is a header. */
+  final Row caption;
+
+  private final Settings settings;
   private final List<byte[]> texts = new ArrayList<>();
 
-  /** Reads ahead, and goes back to before the first line that could be an arc. */
-  Sample(Lines lines, boolean names) throws IOException {
+  /** Reads ahead, and goes back to before the first row. */
+  Sample(Lines lines, Settings settings) throws IOException {
+    this.settings = settings;
+    byte[] above = {};
+    boolean more = true;
     lines.mark();
-    boolean opening = true;
-    while (texts.size() < MAX_ROWS && lines.bytesSinceMark() < MAX_BYTES && lines.next()) {
-      String text = lines.text();
-      boolean blank = text.matches("[\\s\\h,;|\"]*+");
-      boolean comment = lines.isComment() || (!names && lines.isQuotedComment());
-      if (!blank && !comment) {
+    while (texts.size() < MAX_ROWS && lines.bytesSinceMark() < MAX_BYTES && more) {
+      more = lines.next();
+      boolean comment = more && (lines.isComment() || (!settings.names && lines.isQuotedComment()));
+      if (more && !comment && !isBlank(lines)) {
         texts.add(Arrays.copyOfRange(lines.bytes, lines.start, lines.end));
         numbers.add(lines.number);
+      } else if (comment && texts.isEmpty()) {
+        above = lines.text().replaceFirst("^[\\s#%]++", "").getBytes(UTF_8);
       }
-      opening &= blank || (comment && !(names && mayBeName(lines)));
-      if (opening) {
+      if (texts.isEmpty()
+          && !(comment && settings.names)
+          && lines.bytesSinceMark() > MAX_BYTES / 2) {
         lines.mark();
       }
     }
     lines.reset();
-    separator = chooseSeparator(names);
-    texts.forEach(text -> rows.add(new Row().split(text, 0, text.length, separator)));
+    whole = !more;
+    separator = settings.separator.isPresent() ? settings.separator.get() : chooseSeparator();
+    texts.forEach(text -> rows.add(split(text, separator)));
+    caption = split(above, separator);
   }
 
-  /** Tells whether a comment's mark runs on into a word, as a hashtag's does. */
-  static boolean mayBeName(Lines comment) {
-    int after = comment.indent() + 1;
-    return after < comment.end && " \t#%".indexOf(comment.bytes[after]) < 0;
+  /** A row of empty cells is blank, but punctuation between tabs may be names. */
+  private boolean isBlank(Lines lines) {
+    return BLANK.matcher(lines.text()).matches()
+        && (!settings.names || settings.newRow().split(lines, (byte) '\t').filled() < 2);
   }
 
-  /** Tells whether a row starts with two numbers. */
-  static boolean isArc(Row row) {
+  private Row split(byte[] text, byte by) {
+    return settings.newRow().split(text, 0, text.length, by);
+  }
+
+  /** Returns the rows as another separator splits them. */
+  List<Row> splitBy(byte other) {
+    return texts.stream().map(text -> split(text, other)).toList();
+  }
+
+  /** Returns where a row's source or target is, unless a header says otherwise. */
+  private int end(Row row, int which) {
     int first = row.nextFilled(0);
-    return Numbers.looksLikeOne(row, first) && Numbers.looksLikeOne(row, row.nextFilled(first + 1));
+    int stated = settings.columns.isEmpty() ? -1 : Columns.number(settings.columns.get(which));
+    return stated >= 0 ? stated : which == 0 ? first : row.nextFilled(first + 1);
+  }
+
+  /** Returns how many of a row's two ends are numbers. */
+  int numberedEnds(Row row) {
+    return (int)
+        IntStream.of(0, 1).filter(which -> Numbers.looksLikeOne(row, end(row, which))).count();
   }
 
   byte[] text(int row) {
@@ -56,39 +92,51 @@ final class Sample {
   }
 
   /** Takes the separator under which most rows make sense. Names may hold spaces. */
-  private byte chooseSeparator(boolean names) {
+  private byte chooseSeparator() {
+    if (!texts.isEmpty()
+        && settings.names
+        && Layout.isVouchedFor(split(texts.get(0), (byte) '\t'))) {
+      return '\t';
+    }
     byte best = Row.BLANKS;
     int bestScore = 0;
     for (byte candidate : SEPARATORS) {
-      int score = score(candidate, names);
+      int score = score(candidate);
       if (score > bestScore) {
         best = candidate;
         bestScore = score;
       }
     }
-    boolean settled = names && bestScore >= 2 * texts.size();
-    return !settled && score(Row.BLANKS, names) > bestScore ? Row.BLANKS : best;
+    boolean settled = settings.names && bestScore >= 2 * texts.size();
+    return !settled && score(Row.BLANKS) > bestScore ? Row.BLANKS : best;
   }
 
-  private int score(byte candidate, boolean names) {
-    Row row = new Row();
+  private int score(byte candidate) {
     int score = 0;
-    for (byte[] text : texts) {
-      row.split(text, 0, text.length, candidate);
+    for (Row row : splitBy(candidate)) {
       if (row.count() >= 2 && !row.isIrregular()) {
-        boolean fits = names || isArc(row);
-        score += fits ? 4 : Header.of(row).isPresent() || hasNumber(row) ? 1 : 0;
+        boolean fits = settings.names || numberedEnds(row) == 2;
+        score += fits ? 4 : Header.isEvident(row) || hasNumber(row) ? 1 : 0;
       }
     }
     return score;
   }
 
   private static boolean hasNumber(Row row) {
-    for (int column = 0; column < Math.min(row.count(), MAX_ROWS); column++) {
-      if (Numbers.looksLikeOne(row, column)) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, Math.min(row.count(), MAX_ROWS))
+        .anyMatch(column -> Numbers.looksLikeOne(row, column));
+  }
+
+  /** Tells whether there are rows, and all have a number in a column. */
+  static boolean isNumeric(List<Row> rows, int column) {
+    return !rows.isEmpty() && rows.stream().allMatch(row -> Numbers.looksLikeOne(row, column));
+  }
+
+  /** Returns the distinct fields of a column. */
+  static Set<String> values(List<Row> rows, int column) {
+    return rows.stream()
+        .filter(row -> !row.isEmpty(column))
+        .map(row -> row.text(column))
+        .collect(Collectors.toSet());
   }
 }

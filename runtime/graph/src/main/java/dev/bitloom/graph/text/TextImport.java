@@ -6,27 +6,28 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
-import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.message.Excerpt;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.sort.GraphBuilder;
+import dev.bitloom.graph.spill.Budget;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.Reservation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes one graph of edge lists, Matrix Market files and {@code .graph-txt} files, gzipped or not.
+ * Makes one graph of edge lists and of files in the other {@linkplain GraphFormat formats}, plain,
+ * compressed or archived.
  *
  * <pre>{@code
  * new TextImport().file(Path.of("edges.csv.gz")).compress(Path.of("web"), BuildOptions.DEFAULT);
@@ -38,17 +39,17 @@ import org.jspecify.annotations.Nullable;
 public final class TextImport {
   private static final int MAX_HEADER_ROWS = 50;
 
-  private final List<Shard> shards = new ArrayList<>();
-  private OptionalLong nodes = OptionalLong.empty();
-  private OptionalInt headerRows = OptionalInt.empty();
-  private Optional<GraphFormat> format = Optional.empty();
+  private final Shards shards = new Shards();
+  private final Shards vertices = new Shards();
+  private final Settings settings = new Settings();
   private @Nullable LabelCodec codec;
-  private boolean weightColumn;
-  private boolean names;
 
   /** Where an arc's label comes from. Those of its repeats are added up. */
   public enum Weights {
-    /** The third column, or the one that the header calls {@code weight} or {@code count}. */
+    /**
+     * The one after the ends, or the one that the header calls a weight; in other formats, the
+     * values.
+     */
     COLUMN,
     /** The number of times that the arc comes. */
     COUNT
@@ -63,20 +64,21 @@ public final class TextImport {
    */
   public record Report(CompressionStats stats, long repeats, List<String> notes) {}
 
-  private record Shard(String name, @Nullable Path file, InputStream stream) {}
-
   /** Starts with no input. */
   public TextImport() {}
 
-  /** Adds a file or a named pipe. Each shard may have its own format, encoding and header. */
+  /**
+   * Adds a file, a named pipe, or the data files of a directory. Each shard may have its own
+   * format, encoding and header.
+   */
   public TextImport file(Path file) {
-    shards.add(new Shard(file.toString(), file, InputStream.nullInputStream()));
+    shards.add(file);
     return this;
   }
 
   /** Adds a stream, which stays the caller's to close, under a name for messages. */
   public TextImport stream(InputStream stream, String name) {
-    shards.add(new Shard(name, null, stream));
+    shards.add(stream, name);
     return this;
   }
 
@@ -85,13 +87,13 @@ public final class TextImport {
     if (count < 0 || count > BvShape.MAX_NODES) {
       throw new IllegalArgumentException("a graph has from 0 to 2^62 nodes, not " + count);
     }
-    nodes = OptionalLong.of(count);
+    settings.nodes = OptionalLong.of(count);
     return this;
   }
 
   /** Takes the nodes of edge lists as names, numbers them in byte order, and stores the names. */
   public TextImport names() {
-    names = true;
+    settings.names = true;
     return this;
   }
 
@@ -102,18 +104,14 @@ public final class TextImport {
 
   /** Labels the arcs with weights, in a codec of single values. */
   public TextImport weights(Weights weights, LabelCodec codec) {
-    this.weightColumn = weights == Weights.COLUMN;
+    settings.weighted = weights == Weights.COLUMN;
     this.codec = codec;
     return this;
   }
 
   /** Sets the format of all shards. By default each one's name and first lines tell. */
   public TextImport format(GraphFormat format) {
-    if (format == GraphFormat.CSR) {
-      throw new IllegalArgumentException(
-          "CSR is only written; the input may be arcs, ascii or mtx");
-    }
-    this.format = Optional.of(format);
+    settings.format = Optional.of(format);
     return this;
   }
 
@@ -122,41 +120,126 @@ public final class TextImport {
     if (count < 0 || count > MAX_HEADER_ROWS) {
       throw new IllegalArgumentException("a header has from 0 to 50 rows, not " + count);
     }
-    headerRows = OptionalInt.of(count);
+    settings.headerRows = OptionalInt.of(count);
+    return this;
+  }
+
+  /**
+   * Adds a file of vertices, or a directory of them. A row is an id, or an id and a name. The graph
+   * keeps these ids, names and isolated nodes, and an arc to any other node is an error. With
+   * {@link #names}, a row may be just a name.
+   */
+  public TextImport vertices(Path file) {
+    vertices.add(file);
+    return this;
+  }
+
+  /** Adds a stream of vertices, which stays the caller's to close, under a name for messages. */
+  public TextImport vertices(InputStream stream, String name) {
+    vertices.add(stream, name);
+    return this;
+  }
+
+  /**
+   * Chooses the columns of edge lists: the source's, the target's, and perhaps the weight's. Each
+   * is a number from 1, or a name in the header. A weight's column implies {@link Weights#COLUMN}.
+   */
+  public TextImport columns(String... columns) {
+    List<String> given = Arrays.stream(columns).map(String::strip).toList();
+    if (given.size() < 2
+        || given.size() > 3
+        || Set.copyOf(given).size() < given.size()
+        || given.stream().anyMatch(column -> column.matches("0*|-[0-9]+|[0-9]{7,}"))) {
+      throw new IllegalArgumentException(
+          "the columns are two or three different ones, each a number from 1 or a name, not "
+              + Excerpt.of(String.join(",", columns)));
+    }
+    settings.columns = given;
+    return this;
+  }
+
+  /** Sets what separates fields. A space stands for any run of spaces and tabs. */
+  public TextImport separator(char separator) {
+    if (separator > '~'
+        || "\0\n\r\"".indexOf(separator) >= 0
+        || Character.isLetterOrDigit(separator)) {
+      throw new IllegalArgumentException(
+          "a separator is an ASCII character other than a letter, a digit, a quote or a line end");
+    }
+    settings.separator = Optional.of((byte) separator);
+    return this;
+  }
+
+  /** Sets the encoding of text without a byte-order mark. By default it is one of Unicode's. */
+  public TextImport encoding(Charset encoding) {
+    settings.encoding = Optional.of(encoding);
+    return this;
+  }
+
+  /** Takes double quotes as part of the data. */
+  public TextImport noQuotes() {
+    settings.quotes = false;
+    return this;
+  }
+
+  /** Takes lines that start with # or % as data. */
+  public TextImport noComments() {
+    settings.comments = false;
+    return this;
+  }
+
+  /** Adds the reverse of each arc, unless the format itself has both. */
+  public TextImport undirected() {
+    settings.undirected = true;
+    return this;
+  }
+
+  /** Keeps sources and targets apart, by adding the largest source id plus one to each target. */
+  public TextImport bipartite() {
+    settings.bipartite = true;
     return this;
   }
 
   /** Reads all shards, and writes their graph. It never replaces or removes one of them. */
   public Report compress(Path basename, BuildOptions options) throws IOException {
-    if (names && nodes.isPresent()) {
-      throw new IllegalArgumentException("with names, the nodes are those that the arcs name");
-    }
+    checkSettings();
     GraphStore store = new GraphStore(basename);
+    Notes notes = new Notes();
+    Shards arcFiles = shards.listed(notes);
+    Shards vertexFiles = vertices.listed(notes);
+    arcFiles.checkApartFrom(store);
+    vertexFiles.checkApartFrom(store);
     Progress progress = options.compression().progress();
-    progress.start("reading", "bytes", checkShards(store));
+    Budget budget =
+        new Budget(options.memory(), options.compression().threads(), options.tempDir());
     try (Reservation reservation = store.reserve(options.compression().overwrite());
         GraphBuilder builder = reservation.lend(() -> newBuilder(basename, options));
-        NamedArcs named = names ? new NamedArcs(options.tempDir()) : null) {
-      if (names) {
+        Intake intake = new Intake(builder, settings, budget, notes)) {
+      if (settings.names) {
         reservation.checkNames();
       }
-      Intake intake = new Intake(builder, nodes, weightColumn);
-      for (Shard shard : shards) {
-        Path file = shard.file();
-        try (InputStream own = file == null ? null : Files.newInputStream(file);
-            Lines lines = new Lines(own == null ? shard.stream() : own, shard.name(), progress)) {
-          long before = named == null ? builder.added() : named.size();
-          read(lines, intake, named);
-          if (before == (named == null ? builder.added() : named.size())) {
-            intake.note(shard.name(), "holds no arcs");
-          }
-        }
+      if (!vertexFiles.isEmpty()) {
+        vertexFiles.read("reading vertices", settings, notes, progress, intake::readVertices);
+        intake.endVertices();
       }
-      CompressionStats stats =
-          builder.finish(named == null ? intake.nodes() : named.moveTo(builder, progress));
-      return new Report(stats, builder.added() - stats.arcs(), List.copyOf(intake.notes));
+      arcFiles.read("reading", settings, notes, progress, input -> Formats.read(input, intake));
+      CompressionStats stats = intake.finish(progress);
+      return new Report(stats, builder.added() - stats.arcs(), notes.all());
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+  }
+
+  private void checkSettings() {
+    if (settings.names && settings.nodes.isPresent()) {
+      throw new IllegalArgumentException("with names, the nodes are those that the arcs name");
+    } else if (settings.bipartite && (settings.names || !vertices.isEmpty())) {
+      throw new IllegalArgumentException(
+          "the sides of a bipartite graph are numbered anew, so it can have neither names nor a list of vertices");
+    } else if (settings.columns.size() > 2 && codec == null) {
+      weights(Weights.COLUMN);
+    } else if (settings.columns.size() > 2 && !settings.weighted) {
+      throw new IllegalArgumentException("weights are either counted or in a column, not both");
     }
   }
 
@@ -164,52 +247,5 @@ public final class TextImport {
     return codec == null
         ? GraphBuilder.create(basename, options)
         : GraphBuilder.create(basename, codec, LabelMerge.SUM, options);
-  }
-
-  /** Finds a missing or endangered shard before any is read, and returns their bytes if known. */
-  private long checkShards(GraphStore output) throws IOException {
-    long bytes = 0;
-    boolean known = true;
-    for (Shard shard : shards) {
-      Path file = shard.file();
-      if (file == null) {
-        known = false;
-        continue;
-      }
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      if (attributes.isDirectory()) {
-        throw new FileSystemException(shard.name(), null, "is a directory; name the files in it");
-      } else if (output.mayHave(file)) {
-        throw new FileSystemException(
-            shard.name(),
-            null,
-            "this input is one of the files of " + output.basename() + "; choose another output");
-      }
-      known &= attributes.isRegularFile();
-      bytes += attributes.size();
-    }
-    return known ? bytes : Progress.UNKNOWN;
-  }
-
-  private void read(Lines lines, Intake intake, @Nullable NamedArcs named) throws IOException {
-    Optional<GraphFormat> stated = format.or(() -> GraphFormat.ofName(lines.name));
-    GraphFormat found = stated.isPresent() ? stated.get() : FormatGuess.of(lines);
-    if (found == GraphFormat.ARCS || found == GraphFormat.CSR) {
-      new EdgeListReader(lines, intake, named, headerRows).read();
-    } else if (named != null) {
-      throw lines.error(
-          "this format numbers its nodes; "
-              + Remedy.NAMES
-              + " is for edge lists, which "
-              + Remedy.FORMAT.with(GraphFormat.ARCS)
-              + " reads");
-    } else if (found == GraphFormat.MTX) {
-      new MatrixMarketReader(lines, intake).read();
-    } else {
-      if (stated.isEmpty()) {
-        intake.note(lines.name, "read as a .graph-txt file, since it starts with a lone number");
-      }
-      AsciiGraphReader.read(lines, intake);
-    }
   }
 }

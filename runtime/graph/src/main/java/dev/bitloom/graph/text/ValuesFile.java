@@ -25,30 +25,32 @@ public final class ValuesFile {
    */
   public static void read(InputStream in, String name, LongConsumer action, Progress progress)
       throws IOException {
-    try (Lines lines = new Lines(in, name, progress)) {
-      Row row = new Row();
-      int headerRows = 0;
-      boolean any = false;
-      while (lines.next()) {
-        lines.dropEmptyCells();
-        if (lines.isComment()
-            || lines.isQuotedComment()
-            || row.split(lines, Row.BLANKS).filled() == 0) {
-          continue;
-        } else if (!any && isHeader(row) && headerRows++ < MAX_HEADER_ROWS) {
-          progress.warn(
-              lines.place(lines.number)
-                  + ": "
-                  + Lines.quoted(lines.text())
-                  + " is taken for a header");
-          continue;
-        }
-        accept(valueOf(row, lines), action, lines);
-        any = true;
+    Lines.read(in, name, progress, lines -> read(lines, action, progress));
+  }
+
+  private static void read(Lines lines, LongConsumer action, Progress progress) throws IOException {
+    Row row = new Row();
+    int headerRows = 0;
+    boolean any = false;
+    while (lines.next()) {
+      lines.dropEmptyCells();
+      if (lines.isComment()
+          || lines.isQuotedComment()
+          || row.split(lines, Row.BLANKS).filled() == 0) {
+        continue;
+      } else if (!any && isHeader(row) && headerRows++ < MAX_HEADER_ROWS) {
+        progress.warn(
+            lines.place(lines.number)
+                + ": "
+                + Lines.quoted(lines.text())
+                + " is taken for a header");
+        continue;
       }
-      if (!any) {
-        throw lines.error("there are no values; give one integer on each line");
-      }
+      accept(valueOf(row, lines), action, lines);
+      any = true;
+    }
+    if (!any) {
+      throw lines.error("there are no values; give one integer on each line");
     }
   }
 

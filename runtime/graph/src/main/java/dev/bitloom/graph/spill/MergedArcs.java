@@ -1,4 +1,4 @@
-package dev.bitloom.graph.sort;
+package dev.bitloom.graph.spill;
 
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class MergedArcs extends ArcStream {
   }
 
   @Override
-  boolean next() {
+  public boolean next() {
     if (size == 0) {
       return false;
     }

@@ -1,4 +1,4 @@
-package dev.bitloom.graph.sort;
+package dev.bitloom.graph.spill;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.codecs.StandardBigEndianReader;
@@ -40,7 +40,7 @@ record Run(ScratchFile.Segment segment, long arcs, boolean labelled) {
       private long left = arcs;
 
       @Override
-      boolean next() {
+      public boolean next() {
         if (left == 0) {
           return false;
         }

@@ -1,10 +1,9 @@
-package dev.bitloom.graph.sort;
+package dev.bitloom.graph.spill;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.bitloom.graph.compress.BvOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,12 +47,8 @@ class ArcSorterTest {
       case 2 -> arcs.sort(Comparator.comparingLong(Arc::source));
       default -> {}
     }
-    BuildOptions options =
-        BuildOptions.DEFAULT
-            .withCompression(BvOptions.DEFAULT.withThreads(1 + random.nextInt(4)))
-            .withMemory(1L << (10 + random.nextInt(13)))
-            .withTempDir(dir);
-    try (ArcSorter sorter = new ArcSorter(options, labelled, UnaryOperator.identity())) {
+    Budget budget = new Budget(1L << (10 + random.nextInt(13)), 1 + random.nextInt(4), dir);
+    try (ArcSorter sorter = new ArcSorter(budget, labelled, UnaryOperator.identity())) {
       for (Arc arc : arcs) {
         sorter.add(arc.source(), arc.target(), arc.label());
       }

@@ -1,6 +1,5 @@
-package dev.bitloom.graph.sort;
+package dev.bitloom.graph.spill;
 
-import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.OrderedTasks;
 import dev.bitloom.graph.temporary.ScratchFile;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A stable external sort. The caller fills one buffer while other threads sort full ones and write
  * them as runs. All runs share one file, so at most two files are ever open.
  */
-final class ArcSorter implements Closeable {
+public final class ArcSorter implements Closeable {
   private static final int MAX_WORKERS = 8;
   private static final long LEAST_BUFFER_BYTES = 1 << 14;
   private static final int BYTES_PER_OPEN_RUN = 1 << 14;
@@ -40,10 +39,10 @@ final class ArcSorter implements Closeable {
   private record Spilled(Run run, ArcBuffer buffer) {}
 
   /** Starts a sort. The reducer is applied to every sorted stream, so that runs hold no repeats. */
-  ArcSorter(BuildOptions options, boolean labelled, UnaryOperator<ArcStream> reducer) {
-    long memory = Heap.granted(options.memory());
-    int threads = options.compression().threads();
-    this.directory = options.tempDir();
+  public ArcSorter(Budget budget, boolean labelled, UnaryOperator<ArcStream> reducer) {
+    long memory = budget.bytes();
+    int threads = budget.threads();
+    this.directory = budget.directory();
     this.labelled = labelled;
     this.reducer = reducer;
     int workers = threads == 1 ? 0 : Math.min(threads, MAX_WORKERS);
@@ -53,7 +52,7 @@ final class ArcSorter implements Closeable {
     this.buffer = new ArcBuffer(bufferBytes, false, labelled, true);
   }
 
-  void add(long source, long target, long label) throws IOException {
+  public void add(long source, long target, long label) throws IOException {
     boolean wide = buffer.wide || ArcBuffer.needsWide(source, target);
     if (wide != buffer.wide || !buffer.add(source, target, label)) {
       spill(wide);
@@ -92,7 +91,7 @@ final class ArcSorter implements Closeable {
   }
 
   /** Ends the adding, and merges runs until few enough are left to read side by side. */
-  void finish() throws IOException {
+  public void finish() throws IOException {
     buffer.sort();
     buffer.trim();
     try {
@@ -114,7 +113,7 @@ final class ArcSorter implements Closeable {
   }
 
   /** Returns all arcs, after {@link #finish} and as often as needed. */
-  ArcStream stream() {
+  public ArcStream stream() {
     List<ArcStream> parts = open(runs);
     parts.add(buffer.stream());
     return reducer.apply(MergedArcs.of(parts));

@@ -1,4 +1,4 @@
-package dev.bitloom.graph.sort;
+package dev.bitloom.graph.spill;
 
 import java.util.Arrays;
 
@@ -147,7 +147,7 @@ final class ArcBuffer {
       private int at;
 
       @Override
-      boolean next() {
+      public boolean next() {
         if (at == size) {
           return false;
         }

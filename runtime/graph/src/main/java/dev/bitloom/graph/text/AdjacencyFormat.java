@@ -1,0 +1,168 @@
+package dev.bitloom.graph.text;
+
+import dev.bitloom.graph.message.Remedy;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+
+/** An adjacency list: in each row a node, and then its successors. */
+final class AdjacencyFormat implements Format {
+  private static final String ID_SEPARATORS = ",;:|[]";
+
+  @Override
+  public String title() {
+    return "an adjacency list";
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.NAMES, Trait.SIDES);
+  }
+
+  /** The name counts, unless rows of one length repeat a source, as those of an edge list do. */
+  @Override
+  public Evidence evidence(Input input) throws IOException {
+    if (!input.isNamed(".adjlist", ".adj")) {
+      return Evidence.NONE;
+    }
+    List<List<String>> rows =
+        input.preview().rows().stream()
+            .filter(row -> !row.isBlank())
+            .map(
+                row ->
+                    List.of(
+                        row.strip()
+                            .split(
+                                row.indexOf('\t') >= 0 && input.settings.names
+                                    ? "\t"
+                                    : "[\\s,;|]++",
+                                -1)))
+            .toList();
+    boolean even = rows.stream().map(List::size).distinct().count() == 1;
+    boolean repeats = rows.stream().map(row -> row.get(0)).distinct().count() < rows.size();
+    return even && (repeats || input.settings.weighted) ? Evidence.NONE : Evidence.NAME;
+  }
+
+  @Override
+  public void read(Input input, Intake intake) throws IOException {
+    Settings settings = input.settings;
+    byte separator =
+        settings.separator.orElse(settings.names ? separatorOfNames(input.preview()) : Row.BLANKS);
+    boolean networkX =
+        input.preview().comments().stream().anyMatch(line -> line.startsWith("# GMT "));
+    Lines lines = input.lines();
+    lines.longest = Lines.LONGEST_LIST;
+    Row row = settings.newRow();
+    SkippedComments comments = new SkippedComments();
+    boolean backwards = settings.names;
+    long before = intake.arcs();
+    for (int header = settings.headerRows.orElse(0); lines.next(); ) {
+      if (lines.isComment() || (!settings.names && lines.isQuotedComment())) {
+        comments.add(lines);
+      } else if (split(row, lines, separator, settings).filled() > 0) {
+        if (header > 0) {
+          header--;
+        } else if (settings.names) {
+          readNames(row, lines, intake);
+        } else {
+          backwards |= readIds(row, lines, intake);
+        }
+      }
+    }
+    if (settings.names) {
+      comments.report(intake.notes);
+    }
+    if ((networkX || !backwards)
+        && intake.arcs() > before
+        && !settings.undirected
+        && !settings.bipartite) {
+      intake.note(
+          lines.name,
+          "each arc is read in one direction; NetworkX lists an undirected graph's edges once, and "
+              + Remedy.UNDIRECTED
+              + " gives both");
+    }
+  }
+
+  /** Takes a separator that no name is likely to hold, if every row with several fields has it. */
+  private static byte separatorOfNames(Preview preview) {
+    if (preview.rows().stream().anyMatch(row -> row.strip().indexOf('\t') >= 0)) {
+      return '\t';
+    }
+    for (char candidate : ";,|".toCharArray()) {
+      long with = preview.rows().stream().filter(row -> row.indexOf(candidate) >= 0).count();
+      long spaced =
+          preview.rows().stream()
+              .filter(row -> row.indexOf(candidate) < 0 && row.strip().indexOf(' ') >= 0)
+              .count();
+      if (with > 0 && spaced == 0) {
+        return (byte) candidate;
+      }
+    }
+    return Row.BLANKS;
+  }
+
+  /** Between ids, any punctuation separates: as in {@code 0: 1, 2}. */
+  private static Row split(Row row, Lines lines, byte separator, Settings settings) {
+    if (!settings.names && settings.separator.isEmpty()) {
+      for (int at = lines.start; at < lines.end; at++) {
+        if (ID_SEPARATORS.indexOf(lines.bytes[at]) >= 0) {
+          lines.bytes[at] = ' ';
+        }
+      }
+    }
+    return row.split(lines, separator);
+  }
+
+  /** Tells whether any arc goes to a lower id. */
+  private static boolean readIds(Row row, Lines lines, Intake intake) throws IOException {
+    String remedy =
+        lines.number == 1
+            ? "; if this row is a header, give "
+                + Remedy.HEADER_ROWS.with(1)
+                + ", and if nodes are names, "
+                + Remedy.NAMES
+            : "; if nodes are names, give " + Remedy.NAMES;
+    long source = Numbers.parse(row, 0, Numbers.MAX_ID, "source id", remedy, lines);
+    intake.reach(source, -1, lines);
+    boolean backwards = false;
+    for (int column = row.nextFilled(1);
+        column < row.count();
+        column = row.nextFilled(column + 1)) {
+      if (row.startsWith(column, "#%") && intake.settings.comments) {
+        break;
+      }
+      long target = Numbers.parse(row, column, Numbers.MAX_ID, "successor", "", lines);
+      intake.arc(source, target, 1, lines);
+      backwards |= target < source;
+    }
+    return backwards;
+  }
+
+  private static void readNames(Row row, Lines lines, Intake intake) throws IOException {
+    if (row.hasOpenQuote()) {
+      throw lines.error(
+          "a quote is not closed in "
+              + lines.quoted()
+              + "; if quotes are data, give "
+              + Remedy.NO_QUOTES);
+    } else if (row.text(0).endsWith(":") && !row.isQuoted(0)) {
+      throw lines.error(
+          "the colon after the source in "
+              + lines.quoted()
+              + " would become part of its name; remove it, or put the name in double quotes");
+    }
+    intake.namedNode(row, 0, lines);
+    for (int column = row.nextFilled(1);
+        column < row.count();
+        column = row.nextFilled(column + 1)) {
+      if (row.startsWith(column, "#") && intake.settings.comments) {
+        throw lines.error(
+            Lines.quoted(row.text(column))
+                + " could be a name or start a comment; if it is a name, give "
+                + Remedy.NO_COMMENTS);
+      }
+      intake.namedArc(row, 0, column, 1, lines);
+    }
+  }
+}

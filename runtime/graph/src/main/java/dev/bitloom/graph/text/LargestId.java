@@ -1,0 +1,81 @@
+package dev.bitloom.graph.text;
+
+import dev.bitloom.graph.message.Remedy;
+import java.util.OptionalLong;
+
+/** The largest id so far and where it was, which settle the number of nodes. */
+final class LargestId {
+  /** More nodes than this, beyond two for each arc, are taken for a mistake. */
+  private static final long MAX_EMPTY_NODES = 1 << 28;
+
+  /** Whether the ids could be read as names, so that messages may advise that. */
+  boolean mayBeIdentifiers = true;
+
+  private OptionalLong nodes;
+  private long largest = -1;
+  private long recent = -1;
+  private Position position = new Position("", "");
+  private long number;
+
+  LargestId(OptionalLong nodes) {
+    this.nodes = nodes;
+  }
+
+  void offer(long id, Position at) {
+    if (id > recent) {
+      recent = id;
+      if (id > largest) {
+        raise(id, at);
+      }
+    }
+  }
+
+  private void raise(long id, Position at) {
+    if (nodes.isPresent() && id >= nodes.getAsLong()) {
+      throw at.error(
+          "this calls for the node "
+              + id
+              + ", but "
+              + Remedy.NODES
+              + " allows only ids below "
+              + nodes.getAsLong());
+    } else if (id > Numbers.MAX_ID) {
+      throw at.error("this calls for the node " + id + ", which is past the limit of 2^62 nodes");
+    }
+    largest = id;
+    position = at;
+    number = at.number;
+  }
+
+  /** Returns the largest id since this was last asked, or -1. */
+  long ofLate() {
+    long id = recent;
+    recent = -1;
+    return id;
+  }
+
+  /** Fixes the number of nodes. */
+  void settle(long count) {
+    nodes = OptionalLong.of(count);
+  }
+
+  /** Returns the number of nodes, given how many rows the ids came from. */
+  long nodes(long rows) {
+    if (nodes.isEmpty() && largest - 2 * rows > MAX_EMPTY_NODES) {
+      throw position.errorAt(
+          number,
+          "the id "
+              + largest
+              + " would make "
+              + (largest + 1)
+              + " nodes for "
+              + rows
+              + " rows, nearly all of them empty; if that is meant, give "
+              + Remedy.NODES.with(largest + 1)
+              + (mayBeIdentifiers
+                  ? ", and if ids are only identifiers, give " + Remedy.NAMES
+                  : ""));
+    }
+    return nodes.orElse(largest + 1);
+  }
+}

@@ -1,0 +1,294 @@
+package dev.bitloom.graph.text;
+
+import dev.bitloom.graph.message.Remedy;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Knows, by their first rows, files that could be taken for edge lists and are something else. */
+final class Shapes {
+  private static final Pattern ARROW = Pattern.compile("<?[-=]+>|--|\u2192|\u2194");
+  private static final Pattern LANGUAGE =
+      Pattern.compile(
+          "(?s)(strict\\s+)?(di)?graph\\s*+(\\S+\\s*+)?[{\\[].*|Creator \".*|[{\\[]\\s*+([{\\[]\\s*+)?(\"\\w+\"\\s*+:.*)?");
+  private static final Pattern BIPARTITE = Pattern.compile("\\s*+%\\s*+bip\\b.*");
+  private static final String ANYWAY =
+      "; to read it as an edge list all the same, choose the ends with "
+          + Remedy.COLUMNS.with("1,2");
+
+  private final Layout layout;
+  private final Settings settings;
+  private final List<Row> arcs;
+
+  private Shapes(Layout layout, Settings settings) {
+    this.layout = layout;
+    this.settings = settings;
+    this.arcs = layout.arcs;
+  }
+
+  /**
+   * Returns what a file is, and what to do, if it is evidently no list of arcs in the columns
+   * chosen.
+   */
+  static Optional<String> problem(Preview preview, Layout layout, Settings settings) {
+    if (settings.insistsOnArcs() || layout.vouched) {
+      return Optional.empty();
+    } else if (LANGUAGE.matcher(preview.first()).matches()) {
+      return Optional.of("this is DOT, GML or JSON; save its arcs as an edge list");
+    } else if (!settings.bipartite
+        && preview.comments().stream().anyMatch(line -> BIPARTITE.matcher(line).matches())) {
+      return Optional.of(
+          "this graph is bipartite, and numbers each side from 1; give "
+              + Remedy.BIPARTITE
+              + (settings.names ? " in place of " + Remedy.NAMES : "")
+              + " to keep the sides apart");
+    }
+    return layout.arcs.isEmpty() || (layout.columns.told() && layout.isHeaded())
+        ? Optional.empty()
+        : new Shapes(layout, settings).problem();
+  }
+
+  private Optional<String> problem() {
+    if (isLabelledMatrix() || isBareMatrix()) {
+      return Optional.of(
+          "this is an adjacency matrix; save it as an edge list or in Matrix Market's coordinate format"
+              + ANYWAY);
+    } else if (startsWithRowNumbers()) {
+      return Optional.of(
+          "the first column looks like the numbers of the rows, and the header does not tell where the ends are; choose them, as with "
+              + Remedy.COLUMNS.with("2,3"));
+    } else if (layout.isHeaded() || layout.width < 3) {
+      return Optional.empty();
+    } else if (Sample.values(arcs, 1).stream().allMatch(field -> ARROW.matcher(field).matches())) {
+      return Optional.of(
+          "the second column is an arrow between the ends; give " + Remedy.COLUMNS.with("1,3"));
+    } else if (startsWithTags()) {
+      return Optional.of(
+          "each row starts with a letter that says what it is, as in a DIMACS file without its p line; keep only the arcs, and give "
+              + Remedy.COLUMNS.with("2,3"));
+    }
+    return settings.names ? misplacedNames() : Optional.empty();
+  }
+
+  /** Tells whether the rows have the labels that the columns have, or are marks under labels. */
+  private boolean isLabelledMatrix() {
+    Row top = layout.sample.rows.get(0);
+    List<Row> below = layout.sample.rows.subList(1, layout.sample.rows.size());
+    int size = below.isEmpty() ? 0 : below.get(0).count() - 1;
+    int corner = top.count() - size;
+    if (size < 2
+        || corner < 0
+        || corner > 1
+        || below.stream()
+            .anyMatch(
+                row ->
+                    row.count() != size + 1
+                        || !all(
+                            row,
+                            1,
+                            column -> row.isEmpty(column) || Numbers.looksLikeOne(row, column)))) {
+      return false;
+    }
+    boolean square =
+        (layout.sample.whole ? below.size() == size : below.size() <= size)
+            && IntStream.range(0, below.size())
+                .allMatch(i -> below.get(i).text(0).equals(top.text(i + corner)));
+    boolean marks = below.stream().allMatch(row -> all(row, 1, column -> isMark(row, column)));
+    boolean open = corner == 0 || top.isEmpty(0);
+    if (!top.isDigits(corner)) {
+      return square || (marks && size > 2 && (open || size > 3));
+    }
+    return open
+        && size > 2
+        && (marks
+            || (square
+                && (size > 3
+                    || IntStream.range(0, size)
+                        .allMatch(i -> Numbers.isZero(below.get(i), i + 1)))));
+  }
+
+  private boolean isBareMatrix() {
+    int size = layout.width;
+    if (size < 3
+        || arcs.size() < 2
+        || arcs.stream()
+            .anyMatch(
+                row ->
+                    row.count() != size
+                        || !all(row, 0, column -> Numbers.looksLikeOne(row, column)))) {
+      return false;
+    }
+    boolean marks = arcs.stream().allMatch(row -> all(row, 0, column -> isMark(row, column)));
+    boolean square = layout.sample.whole ? arcs.size() == size : arcs.size() <= size;
+    if (!square) {
+      return marks && size > 4;
+    }
+    boolean hollow = IntStream.range(0, arcs.size()).allMatch(i -> Numbers.isZero(arcs.get(i), i));
+    boolean symmetric =
+        IntStream.range(0, arcs.size())
+            .allMatch(
+                i ->
+                    IntStream.range(0, i)
+                        .allMatch(j -> arcs.get(i).text(j).equals(arcs.get(j).text(i))));
+    if (size == 3) {
+      // Three weighted arcs make a square too, and an export has them in order.
+      boolean exported =
+          layout.separator == '\t'
+              && IntStream.of(1, 2)
+                  .allMatch(i -> ends(arcs.get(i - 1)).compareTo(ends(arcs.get(i))) < 0);
+      return !exported
+          && !layout.isHeaded()
+          && (marks || (hollow && (symmetric || !settings.weighted)));
+    }
+    return marks || hollow || symmetric;
+  }
+
+  private static String ends(Row row) {
+    return "%20s%20s".formatted(row.text(0), row.text(1));
+  }
+
+  private static boolean all(Row row, int from, IntPredicate column) {
+    return IntStream.range(from, row.count()).allMatch(column);
+  }
+
+  private static boolean isMark(Row row, int column) {
+    return row.isEmpty(column)
+        || Numbers.isZero(row, column)
+        || row.text(column).matches("1([.,]0*+)?([eE][+]?0++)?");
+  }
+
+  private boolean startsWithRowNumbers() {
+    Header header = new Header(layout.header);
+    long others =
+        header.candidates(arcs, !settings.names).stream().filter(column -> column > 0).count();
+    if (layout.columns.source() != 0
+        || others < 2
+        || (others == 2 && settings.weighted && layout.header.count() == 3)) {
+      return false;
+    } else if (header.heading(0).isRowNumber()) {
+      return Sample.values(arcs, 0).size() == arcs.size();
+    } else if (!arcs.stream()
+        .allMatch(row -> row.isDigits(0) && row.end(0) <= Numbers.SAFE_DIGITS)) {
+      return false;
+    }
+    long[] steps =
+        IntStream.range(1, arcs.size())
+            .mapToLong(
+                i -> Long.parseLong(arcs.get(i).text(0)) - Long.parseLong(arcs.get(i - 1).text(0)))
+            .toArray();
+    return header.heading(0).is("id")
+        ? Arrays.stream(steps).allMatch(step -> step > 0)
+        : steps.length > 0 && Arrays.stream(steps).allMatch(step -> step == 1);
+  }
+
+  private boolean startsWithTags() {
+    List<Row> tagged = arcs.stream().filter(row -> row.text(0).matches("[aeE]")).toList();
+    return layout.separator == Row.BLANKS
+        && arcs.stream().allMatch(row -> row.text(0).matches("[acenpvtE]"))
+        && tagged.size() > 1
+        && Sample.values(tagged, 0).size() == 1
+        && Sample.isNumeric(tagged, 1)
+        && Sample.isNumeric(tagged, 2);
+  }
+
+  /**
+   * A word that would be left out, and that is a node in another row, shows that the columns are
+   * wrong.
+   */
+  private Optional<String> misplacedNames() {
+    Set<String> sources = Sample.values(arcs, layout.columns.source());
+    Set<String> targets = Sample.values(arcs, layout.columns.target());
+    boolean blanks = layout.separator == Row.BLANKS;
+    if (arcs.stream().anyMatch(row -> row.count() != layout.width) && !blanks) {
+      return Optional.empty();
+    }
+    for (Row row : arcs) {
+      for (int column = layout.columns.target() + 1;
+          column < row.count() && !row.startsWith(2, "#%{");
+          column++) {
+        String field = row.text(column);
+        boolean end =
+            !Numbers.looksLikeOne(row, column)
+                && (sources.contains(field) || (blanks && targets.contains(field)));
+        if (blanks && (end || row.startsWith(column, "{"))) {
+          return Optional.of(
+              "a name seems to hold a space, which is the separator here, as the first two words of a row are not its ends; put such names in double quotes, or use tabs. For an adjacency list give "
+                  + Remedy.FORMAT.with(GraphFormat.ADJLIST)
+                  + ", and for ends in other columns "
+                  + Remedy.COLUMNS);
+        } else if (end && Collections.disjoint(sources, targets)) {
+          return Optional.of(
+              "the name "
+                  + Lines.quoted(field)
+                  + " in column "
+                  + (column + 1)
+                  + " is a source too, and none in column 2 is, so the ends may be elsewhere, or a name may hold the separator; choose them, as with "
+                  + Remedy.COLUMNS.with("1," + (column + 1)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether rows are a distinct id and then a word that is no number, or only the id. */
+  static boolean isVertexList(List<Row> rows) {
+    return !rows.isEmpty()
+        && rows.stream()
+            .allMatch(row -> row.isDigits(0) && !row.text(1).matches("[-+0-9.,;:\\s\\[\\]]++"))
+        && Sample.values(rows, 0).size() == rows.size();
+  }
+
+  /** Returns what to advise when an end is not a number. */
+  static String remedyForWords(Layout layout) {
+    List<Row> arcs = layout.arcs;
+    Columns columns = layout.columns;
+    long wordy =
+        arcs.stream()
+            .filter(row -> isWord(row, columns.source()) || isWord(row, columns.target()))
+            .count();
+    boolean even = arcs.stream().map(Row::count).distinct().count() == 1;
+    if (!columns.told() && isVertexList(arcs)) {
+      return "; if this is a list of vertices, give it to " + Remedy.VERTICES;
+    } else if (2 * wordy < arcs.size()) {
+      return arcs.stream()
+              .anyMatch(
+                  row -> row.text(1).matches("\\[?[0-9]++[, ].*") || row.text(0).endsWith(":"))
+          ? "; if each row is a node and its successors, give "
+              + Remedy.FORMAT.with(GraphFormat.ADJLIST)
+          : "";
+    } else if (layout.width == 1) {
+      return "; if something else separates the fields, give it to " + Remedy.SEPARATOR;
+    } else if (columns.told() || (even && layout.width == 2)) {
+      return "; if nodes are names, give " + Remedy.NAMES;
+    }
+    long numeric =
+        IntStream.range(0, layout.width)
+            .filter(column -> arcs.stream().allMatch(row -> row.isDigits(column)))
+            .count();
+    if (numeric >= 2) {
+      return "; if the ids are in other columns, choose those with " + Remedy.COLUMNS;
+    }
+    boolean plain =
+        layout.separator != Row.BLANKS
+            || arcs.stream()
+                .allMatch(
+                    row ->
+                        row.startsWith(2, "#%{")
+                            || all(row, 2, column -> Numbers.looksLikeOne(row, column)));
+    return plain && (even || layout.separator == Row.BLANKS)
+        ? "; if nodes are names, give " + Remedy.NAMES
+        : "; nodes may be names, but these rows do not show where each name ends";
+  }
+
+  private static boolean isWord(Row row, int column) {
+    return !row.isEmpty(column)
+        && !Numbers.looksLikeOne(row, column)
+        && !row.text(column).matches("NA|NaN|nan|NULL|null|None|#.*[!?]|#N/A")
+        && !row.text(column).matches("[\\[\\]0-9]*+[:, ][\\[\\]0-9, ]*+");
+  }
+}
