@@ -27,11 +27,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The same shuffled rows with ids and with hosts' names, in a 256 MB heap. */
+/** The same shuffled rows with ids and with hosts' names. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Xmx256m")
+@Fork(value = 1, jvmArgsAppend = "-Xmx2g")
 @Warmup(iterations = 1)
 @Measurement(iterations = 3)
 public class NamedImportBenchmark {

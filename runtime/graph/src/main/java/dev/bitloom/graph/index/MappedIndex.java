@@ -143,6 +143,28 @@ public final class MappedIndex {
     }
   }
 
+  /** Tells whether consecutive nodes have the offsets between two indices of an array. */
+  public boolean matches(long first, long[] offsets, int from, int to) {
+    long differing = 0;
+    for (int i = from; i < to; ) {
+      long node = first + i - from;
+      if (!isSound(node)) {
+        return false;
+      }
+      long entry = entry(node >>> BLOCK_SHIFT);
+      long word = file.at(entry + Long.BYTES);
+      int width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
+      long base = file.at(entry);
+      long start = fields + word * Long.BYTES;
+      for (int place = (int) node & (BLOCK - 1); place < BLOCK && i < to; place++, i++) {
+        int bit = place * width;
+        long field = file.at(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
+        differing |= (base + field + (long) place * leastBits) ^ offsets[i];
+      }
+    }
+    return differing == 0;
+  }
+
   private static long entry(long block) {
     return IndexHeader.BYTES + block * ENTRY_BYTES;
   }

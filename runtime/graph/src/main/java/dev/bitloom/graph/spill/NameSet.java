@@ -30,6 +30,8 @@ public final class NameSet {
   /** How many look-ups have their cache misses overlapped. */
   private static final int OVERLAP = 64;
 
+  private static final int RADIX_SORTED = 1 << 12;
+
   /** Page 0 stays absent, so that no address is 0. */
   private byte[][] pages = new byte[16][];
 
@@ -38,6 +40,7 @@ public final class NameSet {
   private long pageBytes;
   private long[] slots = new long[1 << 10];
   private int size;
+  private final long[] found = new long[OVERLAP];
 
   /** Keeps the loads that only fill the cache from being optimised away. */
   @SuppressWarnings("unused")
@@ -83,18 +86,32 @@ public final class NameSet {
     }
   }
 
-  private void touch(long[] hashes, int from, int to) {
+  private void touchSlots(long[] hashes, int from, int to) {
     int mask = slots.length - 1;
     long sum = 0;
     for (int i = from; i < to; i++) {
       sum += slots[(int) hashes[i] & mask];
     }
+    touched = sum;
+  }
+
+  /** Loads in loops of their own are in flight at once. */
+  private void touch(long[] hashes, int from, int to) {
+    touchSlots(hashes, from, to);
+    int mask = slots.length - 1;
+    int count = 0;
     for (int i = from; i < to; i++) {
-      long entry = slots[probe(hashes[i], (int) hashes[i] & mask)];
-      if (entry != 0) {
-        byte[] page = page(entry);
-        sum += page[offset(entry)] + page[Math.min(page.length - 1, offset(entry) + 40)];
-      }
+      found[count] = slots[probe(hashes[i], (int) hashes[i] & mask)];
+      count += found[count] == 0 ? 0 : 1;
+    }
+    touchEntries(found, 0, count);
+  }
+
+  private void touchEntries(long[] entries, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      byte[] page = page(entries[i]);
+      sum += page[offset(entries[i])] + page[Math.min(PAGE_BYTES - 1, offset(entries[i]) + 40)];
     }
     touched = sum;
   }
@@ -146,14 +163,23 @@ public final class NameSet {
   private void grow() {
     slots = new long[2 * slots.length];
     int mask = slots.length - 1;
-    for (long entry = next(0); entry != 0; entry = next(entry)) {
-      int start = offset(entry) + HEAD;
-      long hash = NameBatch.hash(page(entry), start, start + length(entry));
-      int slot = (int) hash & mask;
-      while (slots[slot] != 0) {
-        slot = (slot + 1) & mask;
+    long[] entries = new long[OVERLAP];
+    long[] hashes = new long[OVERLAP];
+    for (long entry = next(0); entry != 0; ) {
+      int count = 0;
+      for (; count < OVERLAP && entry != 0; entry = next(entry)) {
+        int start = offset(entry) + HEAD;
+        hashes[count] = NameBatch.hash(page(entry), start, start + length(entry));
+        entries[count++] = entry;
       }
-      slots[slot] = (hash & ~ADDRESS) | entry;
+      touchSlots(hashes, 0, count);
+      for (int i = 0; i < count; i++) {
+        int slot = (int) hashes[i] & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = (hashes[i] & ~ADDRESS) | entries[i];
+      }
     }
   }
 
@@ -203,6 +229,9 @@ public final class NameSet {
     Pace pace = new Pace();
     sort(entries, pace);
     for (int i = 0; i < size; i++, pace.step()) {
+      if (i % OVERLAP == 0) {
+        touchEntries(entries, i, Math.min(size, i + OVERLAP));
+      }
       byte[] page = page(entries[i]);
       int start = offset(entries[i]) + HEAD;
       long head = (long) WORD.get(page, start - HEAD);
@@ -225,7 +254,11 @@ public final class NameSet {
         keys[i] = word ^ Long.MIN_VALUE;
       }
       pace.step(to - from);
-      LongArrays.quickSort(keys, entries, from, to);
+      if (to - from < RADIX_SORTED) {
+        LongArrays.quickSort(keys, entries, from, to);
+      } else {
+        LongArrays.radixSort(keys, entries, from, to);
+      }
       for (int first = from, i = from + 1; i <= to; i++) {
         if (i == to || keys[i] != keys[first]) {
           if (i - first > 1) {

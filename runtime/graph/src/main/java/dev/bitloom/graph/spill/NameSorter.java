@@ -60,6 +60,7 @@ public final class NameSorter implements Closeable {
   public void add(byte[] name, int from, int to) {
     if (!batch.add(name, from, to)) {
       NameBatch full = batch;
+      full.hashAll();
       if (alone) {
         enter(full);
       } else {
@@ -74,7 +75,7 @@ public final class NameSorter implements Closeable {
         && (set.bytesWith(full.size) > memory || set.size() + full.size > NameSet.MAX_NAMES)) {
       spill();
     }
-    full.hashAll();
+
     set.addAll(full, found);
     int width = Integer.SIZE - Integer.numberOfLeadingZeros(set.size());
     ticketsOut.writeGamma(full.size);
@@ -111,6 +112,7 @@ public final class NameSorter implements Closeable {
    */
   public LongSupplier finish(FrontCoder coder) {
     tasks.drain();
+    batch.hashAll();
     enter(batch);
     spill();
     NameRun.flush(ticketsOut);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.graph.message.Excerpt;
 import dev.bitloom.graph.message.Remedy;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -87,8 +88,9 @@ final class Doubts {
       firstSource = row.text(columns.source()).getBytes(UTF_8);
       firstTarget = row.text(columns.target()).getBytes(UTF_8);
       intake.largestOfLate();
-    } else if (suspect) {
-      suspect = !isFirstEnd(row, columns.source()) && !isFirstEnd(row, columns.target());
+    } else {
+      name(row.bytes, row.start(columns.source()), row.end(columns.source()));
+      name(row.bytes, row.start(columns.target()), row.end(columns.target()));
     }
     int used = settings.weighted ? 3 : 2;
     if (!leftOut && row.filled() > used) {
@@ -114,8 +116,13 @@ final class Doubts {
     }
   }
 
-  private boolean isFirstEnd(Row row, int column) {
-    return row.holds(column, firstSource) || row.holds(column, firstTarget);
+  /** Takes an end of an arc below the first row. */
+  void name(byte[] bytes, int from, int to) {
+    if (suspect) {
+      suspect =
+          !Arrays.equals(bytes, from, to, firstSource, 0, firstSource.length)
+              && !Arrays.equals(bytes, from, to, firstTarget, 0, firstTarget.length);
+    }
   }
 
   /** Adds the notes that had to wait for the end of the file, which had this many arcs. */

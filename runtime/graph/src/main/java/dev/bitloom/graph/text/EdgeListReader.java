@@ -42,10 +42,14 @@ final class EdgeListReader {
   void read() throws IOException {
     long before = intake.arcs();
     boolean plain = !settings.names && columns.areUsual(settings.weighted);
+    boolean plainNames =
+        intake.numbersNames() && !settings.weighted && columns.areUsual(false) && layout.width == 2;
     while (lines.next()) {
       readLine();
       if (plain && !doubts.needsRows() && !watch.isActive()) {
         PlainLines.read(lines, layout.separator, !doubts.mindsMoreColumns(), intake);
+      } else if (plainNames && !doubts.needsRows() && !watch.isActive()) {
+        PlainNames.read(lines, layout, doubts, intake);
       }
     }
     watch.end(lines);

@@ -140,6 +140,17 @@ final class Intake implements Closeable {
     }
   }
 
+  /** Tells whether names get their ids here, and not from a list of vertices. */
+  boolean numbersNames() {
+    return settings.names && names == null;
+  }
+
+  /** Takes an arc between two names that need no check, and that one byte separates. */
+  void plainArc(byte[] bytes, int from, int middle, int to) throws IOException {
+    arcs++;
+    named().arc(bytes, from, middle, to);
+  }
+
   /** Takes a node that may have no arcs. */
   void namedNode(Row row, int column, Lines lines) throws IOException {
     checkName(row, column, "node", lines);

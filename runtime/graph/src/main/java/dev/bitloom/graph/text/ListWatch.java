@@ -10,7 +10,7 @@ import it.unimi.dsi.fastutil.longs.LongSet;
  * An edge list soon repeats a source, which ends the watch.
  */
 final class ListWatch {
-  private static final int MAX_ROWS = 1 << 18;
+  private static final int MAX_ROWS = 1 << 16;
 
   private final boolean names;
   private final LongSet sources = new LongOpenHashSet();

@@ -36,6 +36,14 @@ final class NamedArcs implements Closeable {
     count++;
   }
 
+  /** Takes an arc without a weight, between two names that one byte separates. */
+  void arc(byte[] bytes, int from, int middle, int to) {
+    names.add(bytes, from, middle);
+    names.add(bytes, middle + 1, to);
+    entries.add(1);
+    count++;
+  }
+
   void node(Row row, int column) {
     names.add(row, column);
     entries.add(0);

@@ -34,6 +34,10 @@ final class NamesOnDisk implements Closeable {
     sorter.add(row.bytes, row.start(column), row.end(column));
   }
 
+  void add(byte[] bytes, int from, int to) {
+    sorter.add(bytes, from, to);
+  }
+
   void add(String name) {
     byte[] bytes = name.getBytes(UTF_8);
     sorter.add(bytes, 0, bytes.length);

@@ -7,7 +7,6 @@ import dev.bitloom.graph.rows.TextOutput;
 import dev.bitloom.graph.spill.NameRules;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /** A line's fields, without their padding and their quotes. A field past the last is empty. */
 final class Row {
@@ -155,11 +154,6 @@ final class Row {
   /** Tells whether a field starts with one of some ASCII characters, and not with a quote. */
   boolean startsWith(int column, String characters) {
     return !isEmpty(column) && !isQuoted(column) && characters.indexOf(bytes[start(column)]) >= 0;
-  }
-
-  boolean holds(int column, byte[] text) {
-    return end(column) - start(column) == text.length
-        && Arrays.equals(bytes, start(column), end(column), text, 0, text.length);
   }
 
   boolean isDigits(int column) {

@@ -38,10 +38,18 @@ final class OffsetCheck {
     offset = bit;
   }
 
-  /** Returns the next offset, for the caller to check. */
-  long next(long node) {
-    offset += gap(node);
-    return offset;
+  /** Fills an array, from an index on, with the next offsets, for the caller to check. */
+  void next(long[] offsets, int from) {
+    StandardBigEndianReader in = Objects.requireNonNull(reader);
+    if (delta) {
+      in.readDelta(offsets, from, offsets.length - from);
+    } else {
+      in.readGamma(offsets, from, offsets.length - from);
+    }
+    for (int i = from; i < offsets.length; i++) {
+      offset += offsets[i];
+      offsets[i] = offset;
+    }
   }
 
   private long gap(long node) {

@@ -125,13 +125,16 @@ final class RecordCheck {
   private static Slice following(Slice last, long first, long to, OffsetCheck offsets) {
     int skipped = (int) (first - last.first());
     long[] values = Arrays.copyOfRange(last.values(), skipped, (int) (to - last.first() + 1));
-    for (int i = last.values().length - skipped; i < values.length; i++) {
-      values[i] = offsets.next(first + i - 1);
-    }
+    offsets.next(values, last.values().length - skipped);
     return new Slice(first, values);
   }
 
   private RangeCheck check(Slice offsets, long first, long counted, long to) {
+    long[] values = offsets.values();
+    if (index != null
+        && !index.matches(counted, values, (int) (counted - offsets.first()), values.length)) {
+      throw inDoubt();
+    }
     BatchCursor batches = graph.batches(first, to);
     ((StoredBatches) batches).useOffsets(offsets);
     return new RangeCheck(graph, records)
@@ -143,7 +146,6 @@ final class RecordCheck {
               if (offsets.get(node + 1) != end) {
                 throw inDoubt();
               }
-              expectInIndex(node + 1, end);
             },
             new Pace());
   }
