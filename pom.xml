@@ -126,6 +126,18 @@
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
+        <artifactId>law</artifactId>
+        <version>2.7.2</version>
+        <!-- Some cannot be resolved, and WebGraph brings those that we need. -->
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>it.unimi.dsi</groupId>
         <artifactId>webgraph-big</artifactId>
         <version>3.7.1</version>
         <exclusions>
@@ -409,6 +421,7 @@
                   <exclude>dev.bitloom.graph.rewrite</exclude>
                   <exclude>dev.bitloom.graph.rows</exclude>
                   <exclude>dev.bitloom.graph.scale</exclude>
+                  <exclude>dev.bitloom.graph.scan</exclude>
                   <exclude>dev.bitloom.graph.shaded</exclude>
                   <exclude>dev.bitloom.graph.spill</exclude>
                   <exclude>dev.bitloom.graph.store</exclude>

@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
+      <artifactId>law</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
       <artifactId>dsiutils</artifactId>
     </dependency>
     <dependency>

@@ -3,55 +3,17 @@
 //! `visit time GRAPH` covers the graph as `VisitBenchmark` does, and prints the checksum and the
 //! mean time as JSON. `visit events GRAPH ROOT...` prints the events of one visit.
 
-use anyhow::{bail, Context, Result};
-use dsi_progress_logger::no_logs;
+use anyhow::{bail, Result};
+use bitloom_peer::Scratch;
 use std::convert::Infallible;
 use std::io::{BufWriter, Write};
 use std::ops::ControlFlow::{self, Break, Continue};
-use std::path::PathBuf;
 use std::time::{Duration, Instant};
-use std::{env, fs, io, process};
-use webgraph::graphs::bvgraph::{store_ef_with_data, BvGraph, BvGraphSeq, LoadMem, Static};
-use webgraph::traits::{RandomAccessGraph, SequentialLabeling};
+use std::{env, io};
+use webgraph::graphs::bvgraph::{BvGraph, LoadMem, Static};
+use webgraph::traits::RandomAccessGraph;
 use webgraph::visits::breadth_first::{EventPred, Seq};
 use webgraph::visits::Sequential;
-
-/// A copy of a graph, beside which the crate's own index can be written.
-struct Scratch(PathBuf);
-
-impl Scratch {
-    fn of(basename: &str) -> Result<Self> {
-        let directory = env::temp_dir().join(format!("bitloom-visit-{}", process::id()));
-        fs::create_dir(&directory)?;
-        let scratch = Scratch(directory);
-        for extension in ["graph", "offsets", "properties"] {
-            let file = format!("{basename}.{extension}");
-            let mut bytes = fs::read(&file).with_context(|| file)?;
-            if extension != "properties" {
-                // The crate reads whole words, and WebGraph does not pad its files.
-                bytes.resize(bytes.len().next_multiple_of(8), 0);
-            }
-            fs::write(scratch.file(extension), bytes)?;
-        }
-        let nodes = BvGraphSeq::with_basename(scratch.file(""))
-            .load()?
-            .num_nodes();
-        let offsets = scratch.file("offsets");
-        let (data, index) = (scratch.file("graph"), scratch.file("ef"));
-        store_ef_with_data(nodes, data, offsets, index, no_logs![])?;
-        Ok(scratch)
-    }
-
-    fn file(&self, extension: &str) -> PathBuf {
-        self.0.join("copy").with_extension(extension)
-    }
-}
-
-impl Drop for Scratch {
-    fn drop(&mut self) {
-        let _ = fs::remove_dir_all(&self.0);
-    }
-}
 
 /// Visits from each node that is still unvisited, and adds up (node + 1) * (distance + 1).
 fn cover(graph: &impl RandomAccessGraph) -> u64 {
@@ -117,7 +79,7 @@ fn main() -> Result<()> {
     let [command, basename, roots @ ..] = arguments.as_slice() else {
         bail!(USAGE);
     };
-    let scratch = Scratch::of(basename)?;
+    let scratch = Scratch::of(basename, "visit")?;
     let graph = BvGraph::with_basename(scratch.file(""))
         .dispatch::<Static>()
         .mode::<LoadMem>()

@@ -16,12 +16,16 @@ module dev.bitloom.graph {
   exports dev.bitloom.graph.labels;
   exports dev.bitloom.graph.names;
   exports dev.bitloom.graph.order;
+  exports dev.bitloom.graph.rank;
   exports dev.bitloom.graph.sort;
+  exports dev.bitloom.graph.structure;
   exports dev.bitloom.graph.text;
   exports dev.bitloom.graph.transform;
   exports dev.bitloom.graph.verify;
   exports dev.bitloom.graph.view;
   exports dev.bitloom.graph.visit;
+  exports dev.bitloom.graph.array to
+      dev.bitloom.cli;
   exports dev.bitloom.graph.index to
       dev.bitloom.cli;
   exports dev.bitloom.graph.job to

@@ -56,6 +56,13 @@ abstract class BaseCommand implements Callable<Integer> {
     streams().err().println((streams().interactive() ? ProgressBar.ERASE : "") + line);
   }
 
+  /** Clears the progress bar's line, for results that go to the same terminal. */
+  final void eraseProgress() {
+    if (streams().interactive() && !options.quiet) {
+      streams().err().append(ProgressBar.ERASE).flush();
+    }
+  }
+
   final Streams streams() {
     return main.streams;
   }

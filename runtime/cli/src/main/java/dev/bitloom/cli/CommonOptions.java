@@ -1,11 +1,14 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.job.Workers;
+import dev.bitloom.graph.sort.BuildOptions;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -24,8 +27,9 @@ final class CommonOptions {
       names = "--memory",
       paramLabel = "SIZE",
       converter = Size.class,
-      description = "Memory for sorting, such as 512m or 4g (default: a third of the heap).")
-  long memory = Heap.defaultBudget();
+      description =
+          "Memory for sorting and for HyperBall, such as 512m or 4g (default: a third of the heap for sorting).")
+  @Nullable Long memory;
 
   @Option(
       names = "--temp-dir",
@@ -38,6 +42,15 @@ final class CommonOptions {
 
   @Option(names = "--quiet", description = "Print no progress and no notes.")
   boolean quiet;
+
+  /** Returns the options of a sort, with the default compression. */
+  BuildOptions toBuildOptions(Progress progress) {
+    BuildOptions build =
+        BuildOptions.DEFAULT
+            .withCompression(BvOptions.DEFAULT.withThreads(threads).withProgress(progress))
+            .withTempDir(tempDir);
+    return memory == null ? build : build.withMemory(memory);
+  }
 
   static final class Threads implements ITypeConverter<Integer> {
     @Override

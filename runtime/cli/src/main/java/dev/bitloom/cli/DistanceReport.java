@@ -126,7 +126,7 @@ record DistanceReport(Path graph, long arcs, Distances distances, Optional<Estim
     return array;
   }
 
-  private static String row(String label, Object value) {
+  static String row(String label, Object value) {
     return format("%-20s%s", label, value) + "\n";
   }
 

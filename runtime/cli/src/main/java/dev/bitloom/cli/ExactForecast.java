@@ -19,7 +19,9 @@ final class ExactForecast {
   private ExactForecast() {}
 
   static boolean isLarge(Graph graph) {
-    return graph.numNodes() * size(graph) >= LARGE;
+    // A node without arcs is no source of work.
+    double active = (double) Math.min(graph.numNodes(), graph.numArcs());
+    return active * (active + graph.numArcs()) >= LARGE;
   }
 
   static String describe(Graph graph, ExactDistances.Cost cost) {

@@ -61,8 +61,11 @@ final class ExportCommand extends BaseCommand {
       note("the " + word + " format has no labels, so they are left out");
     } else if (format == null
         && file.toString()
-            .matches("(?i).*\\.(adj|adjlist|metis|graph|gr|dimacs|net|paj)(\\.gz)?")) {
-      note(file + " gets an edge list, whatever its name suggests; --format arcs reads it back");
+            .matches(
+                "(?i).*\\.(adj|adjlist|metis|graph|gr|dimacs|net|paj|zst|xz|bz2|zip|tar|parquet)(\\.gz)?")) {
+      note(
+          file
+              + " gets an edge list as text, whatever its name suggests; --format arcs reads it back");
     }
     if (names.wanted) {
       GraphExport.writeNamed(

@@ -38,9 +38,14 @@ public final class Main {
           TransformCommand.Transpose.class,
           TransformCommand.Symmetrize.class,
           PermuteCommand.class,
+          MapCommand.class,
           TuneCommand.class,
           BfsCommand.class,
           DistancesCommand.class,
+          PageRankCommand.class,
+          ComponentsCommand.class,
+          StatsCommand.class,
+          RankCommand.class,
           CommandLine.HelpCommand.class,
           AutoComplete.GenerateCompletion.class);
 

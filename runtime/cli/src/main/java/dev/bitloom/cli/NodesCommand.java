@@ -34,7 +34,7 @@ final class NodesCommand extends BaseCommand {
   void run(Progress progress) throws IOException {
     NodeNames names = NameOptions.of(files.graph(path), path);
     Destination destination = files.output(file);
-    GraphExport.writeNames(names, prefix, destination.out(), progress);
+    GraphExport.writeNames(names, prefix, destination.out(), options.threads, progress);
     destination.commit();
   }
 }

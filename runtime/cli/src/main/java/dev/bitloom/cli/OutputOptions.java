@@ -50,10 +50,7 @@ final class OutputOptions {
   /** Returns the options for sorting and writing, which fit the codes if that was asked for. */
   BuildOptions toBuildOptions(BaseCommand command, Progress progress) {
     BuildOptions build =
-        BuildOptions.DEFAULT
-            .withCompression(toOptions(command, progress))
-            .withMemory(command.options.memory)
-            .withTempDir(command.options.tempDir);
+        command.options.toBuildOptions(progress).withCompression(toOptions(command, progress));
     return fitCodes ? build.withTuning(this::fitted) : build;
   }
 

@@ -30,6 +30,10 @@ final class RunFiles implements Closeable {
   private final BaseCommand command;
   private final List<BvGraph> graphsRead = new ArrayList<>();
   private final Map<Path, String> filesRead = new LinkedHashMap<>();
+
+  /** The inputs that no output may replace. A permutation may be saved over itself. */
+  private final List<Path> filesKept = new ArrayList<>();
+
   private final List<Path> filesWritten = new ArrayList<>();
   private final List<Destination> destinations = new ArrayList<>();
   private @Nullable Reservation graphWritten;
@@ -63,6 +67,25 @@ final class RunFiles implements Closeable {
       }
     }
     return Optional.empty();
+  }
+
+  /** Makes something of a stream, which messages call by a name. */
+  @FunctionalInterface
+  interface Parser<T> {
+    T parse(InputStream in, String name) throws IOException;
+  }
+
+  /** Reads a file, or standard input for {@code -}. */
+  <T> T read(Path file, Parser<T> parser) throws IOException {
+    if (file.equals(STANDARD_STREAM)) {
+      return parser.parse(standardInput(), "standard input");
+    } else if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a directory");
+    }
+    filesKept.add(file);
+    try (InputStream in = Files.newInputStream(input(file))) {
+      return parser.parse(in, file.toString());
+    }
   }
 
   /** Takes note of a file that will be read, and returns it. */
@@ -116,6 +139,12 @@ final class RunFiles implements Closeable {
         if (OpenGraphs.filesOf(graph).mayHave(file)) {
           throw new FileSystemException(
               file.toString(), null, "this name belongs to the graph's own files; choose another");
+        }
+      }
+      for (Path read : filesKept) {
+        if (Places.overlap(read, file) && !Destination.isDevice(file)) {
+          throw new FileSystemException(
+              file.toString(), null, "this is an input too; choose another name for the output");
         }
       }
     }

@@ -1,5 +1,6 @@
 package dev.bitloom.cli;
 
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.labels.LabelMerge;
@@ -30,7 +31,12 @@ abstract class TransformCommand extends WritingCommand {
   @Override
   final CompressionStats write(Path basename, BuildOptions build) throws IOException {
 
-    return transform(labels.applyTo(this, files.graph(input)), basename, build);
+    return transform(input(files.graph(input)), basename, build);
+  }
+
+  /** Returns the graph with the labels to write. */
+  Graph input(BvGraph arcs) throws IOException {
+    return labels.applyTo(this, arcs);
   }
 
   @Command(name = "transpose", description = "Write a graph with every arc reversed.")

@@ -57,6 +57,14 @@ class GuessesTest extends Workspace {
         arguments("user,item,valid_from,valid_to\n8,3,1,2\n4,9,1,5\n", ""),
         arguments("a,b,from,to\n8,3,2001,2002\n4,9,2001,2001\n", ""),
         arguments("u,v,start,end\n8,3,0,1\n4,9,0,2\n", ""),
+        arguments("u,v,from_community,to_community\n8,3,7,1\n4,9,2,5\n", ""),
+        arguments("caller,callee,from_tower,to_tower\n8,3,7,1\n4,9,2,5\n", ""),
+        arguments("node1,node2,source_layer,target_layer\n8,3,7,1\n4,9,2,5\n", ""),
+        arguments("user_id,friend_id,src_country,dst_country\n8,3,7,1\n4,9,2,5\n", ""),
+        arguments("user_id,reply_to_user_id,from_mobile\n8,3,0\n4,9,1\n", ""),
+        arguments("author,in_reply_to_user,source\n8,3,0\n4,9,1\n", ""),
+        arguments("type,subtype,n\n8,3,0\n4,9,1\n", ""),
+        arguments("tweet_id,thread_id,from_user,to_user\n0,0,8,3\n1,0,4,9\n", ""),
         arguments("a,b,x1,x2\n8,3,0,1\n4,9,0,2\n", ""),
         arguments("id,person1,person2\n0,8,3\n1,4,9\n", ""),
         arguments("weight,a,b\n7,8,3\n7,4,9\n", ""),
@@ -111,6 +119,12 @@ class GuessesTest extends Workspace {
             "0.0 2.5 0.0 1.0\n0.0 0.0 1.0 0.0\n1.0 0.0 0.0 0.0\n0.0 0.0 3.0 0.0\n",
             "",
             "adjacency matrix"),
+        arguments("0,1,2,3\n0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", "", "adjacency matrix"),
+        arguments("Ann Lee E1\nAnn Lee E2\nBo Wu E1\nBo Wu E3\n", "--names", "double quotes"),
+        arguments("(0, 0) (1, 0)\n(0, 0) (0, 1)\n", "--names", "double quotes"),
+        arguments("drug,target,source\nD1,P1,lab\nD2,P2,lab\n", "--names", "--columns 1,2"),
+        arguments("user_id,target_id,source\n8,3,web\n4,9,app\n", "", "--columns"),
+        arguments("0 2\n1 {}\n2 {}\n1 0\n2 0\n", "", "several lines"),
         arguments("k,a,b\n1,8,3\n2,4,9\n", "", "--columns 2,3"),
         arguments("id,a,b\n10,8,3\n25,4,9\n", "", "--columns 2,3"),
         arguments("San Jose Reno {}\nReno San Jose {}\n", "--names", "double quotes"),
@@ -139,6 +153,10 @@ class GuessesTest extends Workspace {
 
   static Stream<Arguments> notes() {
     return Stream.of(
+        arguments(
+            "employee_id,manager_id,dept\n1,0,7\n2,0,7\n", "", "1 0;2 0;", "first arc is 1 -> 0"),
+        arguments("% asym positive\n1 2\n2 3 5\n", "", "1 2;2 3;", "left out"),
+        arguments("src,dst,time\n5,7,99\n", "--weights column", "5 7 99;", "(\"time\")"),
         arguments("4 2\n0 1\n1 3\n", "", "0 1;1 3;4 2;", "--header 1"),
         arguments("4 2\n0 1\n1 3\n", "--header 1", "0 1;1 3;", "skipped as a header"),
         arguments("0 1\n0 2\n0 3\n0 4 x\n", "", "0 1;0 2;0 3;0 4;", "other columns are left out"),
@@ -178,6 +196,17 @@ class GuessesTest extends Workspace {
         IntStream.range(0, 5000).mapToObj(node -> node + " 1\n").collect(Collectors.joining());
     compress(even + "5000 1 2\n").fails(1, "line 5001", "--format adjlist");
     compress(even + "5000 1 2\n7 7\n").fails(0, "5002 arcs", "other columns are left out");
+  }
+
+  @Test
+  void shardsThatDoNotGoTogetherAreRefused() throws IOException {
+    Path first = write("xaa", "id,src,dst\n0,5,7\n");
+    Path second = write("xab", "1,6,8\n");
+    Cli.run("compress", second, first, at("g")).fails(1, "xab", "columns 2 and 3", "--columns");
+    Cli.run("compress", first, second, at("g"), "--columns", "2,3").ok();
+    assertEquals("5 7;6 8;", arcs("g"));
+    Cli.run("compress", first, write("classes", "id,target\n5,1\n7,1\n"), at("h"))
+        .fails(1, "classes", "--vertices");
   }
 
   @Test

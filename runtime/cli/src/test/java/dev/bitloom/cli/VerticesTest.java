@@ -33,6 +33,7 @@ class VerticesTest extends Workspace {
         "2,lone\r\n0,z.org\r\n1,a b\r\n2,lone\r\n",
         "Id;Size;Label\n0;9;z.org\n1;9;a b\n2;9;lone\n",
         "z.org\t0\na b\t1\nlone\t2\n",
+        "sep=,\nOur hosts\nid,name\n0,z.org\n1,a b\n2,lone\n",
         "# hosts\n0 z.org 17\n1 \"a b\" 4\n2 lone 1\n"
       })
   void keepsIdsNamesAndIsolatedNodes(String vertices) throws IOException {
@@ -68,6 +69,8 @@ class VerticesTest extends Workspace {
         .fails(1, "v, line 3", "another name", "line 1");
     compress("0 1\n", "--vertices", write("v", "0\ta\n"), "--vertices", write("w", "1\ta\n"))
         .fails(1, "w, line 1", "share a name", "v, line 1");
+    compress("0 1\n", "--vertices", write("v", "0,Lee, Ann\n1,Wu\n"))
+        .fails(1, "line 1", "separator");
     compress("0 1\n", "--vertices", write("v", "0 San Jose\n1 Reno\n"))
         .fails(1, "line 1", "separator");
     compress("0 1\n", "--vertices", write("v", "0\ta\n1\tb\n"), "--names")

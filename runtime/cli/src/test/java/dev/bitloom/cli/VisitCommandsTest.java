@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,7 +134,11 @@ class VisitCommandsTest {
 
   @Test
   void exactSaysWhatALargeGraphWillCost() throws IOException {
-    Path graph = store(new long[100_000][0]);
+    Path graph =
+        store(
+            LongStream.range(0, 100_000)
+                .mapToObj(node -> new long[] {node})
+                .toArray(long[][]::new));
     Cli run = Cli.run("distances", graph, "--exact", "--threads", 1);
     assertTrue(run.ok().contains("100000 (0.00% of all)"));
     assertTrue(
@@ -177,8 +182,10 @@ class VisitCommandsTest {
     Path graph = store(new long[60_000][0]);
     assertTrue(packaged(0, graph, "--exact").contains("60000 (0.00% of all)"));
     assertTrue(packaged(0, graph, "--registers=16").contains("60000 (0.00% of all)"));
+    assertTrue(packaged(0, graph, "--registers=1024").contains("standard error 3.3%"));
+    Cli.runWithInput(new byte[0], "compress", "-", graph, "--force", "--nodes", 1_000_000).ok();
     String refusal = packaged(1, graph, "--registers=1024");
-    assertTrue(refusal.matches("(?s).*needs 117.7 MiB.*fewer registers.*-Xmx1g\n"), refusal);
+    assertTrue(refusal.matches("(?s).*needs 38.4 MiB.*-Xmx1g\n"), refusal);
   }
 
   private static String packaged(int status, Path graph, String option) throws Exception {

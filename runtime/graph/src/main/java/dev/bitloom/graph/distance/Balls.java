@@ -3,7 +3,8 @@ package dev.bitloom.graph.distance;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.array.BigLongs;
 import dev.bitloom.graph.array.NodeBits;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 
 /**
  * For each node, a counter of the nodes that reach it within the current distance.
@@ -25,17 +26,17 @@ final class Balls {
 
   private final BigLongs growing;
   private final BigLongs sizes;
-  private final @Nullable BigLongs centralities;
+  private final NodeSums.Estimated sums;
   private NodeBits active;
   private NodeBits touched;
 
-  Balls(long nodes, int registers, long seed, @Nullable BigLongs centralities) {
-    this.counters = new HyperLogLog(registers, seed);
+  Balls(long nodes, int registers, NodeSums.Estimated sums) {
+    this.counters = new HyperLogLog(registers);
     this.words = registers / Long.BYTES;
     this.settled = new BigLongs(nodes * words);
     this.growing = new BigLongs(nodes * words);
     this.sizes = new BigLongs(nodes);
-    this.centralities = centralities;
+    this.sums = sums;
     this.active = new NodeBits(nodes);
     this.touched = new NodeBits(nodes);
   }
@@ -44,14 +45,23 @@ final class Balls {
     return (2.0 * registers + Double.BYTES) * nodes + 2 * NodeBits.bytes(nodes);
   }
 
-  /** Puts each node of a range into its own counter. */
-  void start(long from, long to) {
+  /** Empties the counters of a range, and puts each node of one slice into its own. */
+  void start(long from, long to, LongUnaryOperator hashes, Slices slices, int slice) {
     for (long node = from; node < to; node++) {
       long[] page = growing.page(node * words);
-      int at = counters.start(page, BigLongs.offset(node * words), node);
-      settled.page(node * words)[at] = page[at] | FRESH;
-      sizes.setDouble(node, 1);
-      active.addAtomically(node);
+      int start = BigLongs.offset(node * words);
+      if (sizes.get(node) != 0) {
+        Arrays.fill(page, start, start + words, 0);
+        Arrays.fill(settled.page(node * words), start, start + words, 0);
+        sizes.set(node, 0);
+      }
+      long hash = hashes.applyAsLong(node);
+      if (slices.of(hash) == slice) {
+        int at = counters.start(page, start, hash);
+        settled.page(node * words)[at] = page[at] | FRESH;
+        sizes.setDouble(node, 1);
+        active.addAtomically(node);
+      }
     }
   }
 
@@ -79,9 +89,7 @@ final class Balls {
       double size = Math.max(old, counters.estimate(now, start));
       sizes.setDouble(node, size);
       total += size - old;
-      if (centralities != null) {
-        centralities.setDouble(node, centralities.getDouble(node) + (size - old) / distance);
-      }
+      sums.add(node, size - old, distance);
     }
     return total;
   }

@@ -1,22 +1,16 @@
 package dev.bitloom.graph.distance;
 
-import java.util.Objects;
-import java.util.function.LongToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** What {@link ExactDistances} or {@link HyperBall} has found. Immutable. */
 public final class Distances {
   private final NeighbourhoodFunction function;
   private final double relativeStandardError;
-  private final @Nullable LongToDoubleFunction centralities;
+  private final NodeSums sums;
 
-  Distances(
-      NeighbourhoodFunction function,
-      double relativeStandardError,
-      @Nullable LongToDoubleFunction centralities) {
+  Distances(NeighbourhoodFunction function, double relativeStandardError, NodeSums sums) {
     this.function = function;
     this.relativeStandardError = relativeStandardError;
-    this.centralities = centralities;
+    this.sums = sums;
   }
 
   /** Returns the neighbourhood function, which has the statistics. */
@@ -37,9 +31,26 @@ public final class Distances {
    * @throws IllegalStateException if the run was not asked for centralities
    */
   public double harmonicCentrality(long node) {
-    if (centralities == null) {
-      throw new IllegalStateException("no centralities were kept; set centralities(true) first");
-    }
-    return centralities.applyAsDouble(Objects.checkIndex(node, function.numNodes()));
+    return sums.harmonic(node);
+  }
+
+  /**
+   * Returns 1 over the sum of d(y, node), over the nodes y that have a path to the node; or 0 if no
+   * other has.
+   *
+   * @throws IllegalStateException if the run was not asked for closeness
+   */
+  public double closeness(long node) {
+    return sums.closeness(node);
+  }
+
+  /**
+   * Returns how many nodes have a path to a node, itself included. For how many it has a path to,
+   * use the transposed graph.
+   *
+   * @throws IllegalStateException if the run was not asked for closeness
+   */
+  public double reachable(long node) {
+    return sums.reachable(node);
   }
 }

@@ -1,11 +1,14 @@
 package dev.bitloom.graph.distance;
 
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.PerWorker;
 import dev.bitloom.graph.job.Workers;
+import dev.bitloom.graph.scan.Sweep;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.Supplier;
 
 /**
  * Counts the distances between all pairs of nodes. Each pass is a breadth-first visit from 64 to
@@ -16,6 +19,12 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
  */
 public final class ExactDistances {
   private static final int MAX_WORDS = 32;
+
+  /**
+   * Where a node has hardly more than one arc, sources seldom share the reading of it, and wide
+   * rows only miss the cache.
+   */
+  private static final int SPARSE_WORDS = 2;
 
   /** The most nodes whose pairs a long can count. */
   private static final long MAX_NODES = 3_037_000_499L;
@@ -37,6 +46,7 @@ public final class ExactDistances {
   private final Graph graph;
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean centralities;
+  private boolean closeness;
   private Progress progress = Progress.NONE;
 
   private ExactDistances(Graph graph) {
@@ -57,6 +67,15 @@ public final class ExactDistances {
   /** Sets whether to keep {@linkplain Distances#harmonicCentrality harmonic centralities}. */
   public ExactDistances centralities(boolean centralities) {
     this.centralities = centralities;
+    return this;
+  }
+
+  /**
+   * Sets whether to keep each node's {@linkplain Distances#closeness closeness} and {@linkplain
+   * Distances#reachable reach}.
+   */
+  public ExactDistances closeness(boolean closeness) {
+    this.closeness = closeness;
     return this;
   }
 
@@ -82,7 +101,7 @@ public final class ExactDistances {
     Heap.require(bytes(1, 1), job);
     // Half of the heap stays free, for the graph's index and for the collector.
     double room = Heap.free() / 2;
-    int words = MAX_WORDS;
+    int words = graph.numArcs() < nodes + nodes / 2 ? SPARSE_WORDS : MAX_WORDS;
     while (words > 1
         && (passes(words) < (long) PASSES_PER_THREAD * threads || bytes(words, threads) > room)) {
       words /= 2;
@@ -104,26 +123,40 @@ public final class ExactDistances {
     Cost cost = cost();
     long nodes = graph.numNodes();
     int width = cost.sourcesPerPass();
-    HarmonicSums sums = centralities ? new HarmonicSums(nodes) : null;
-    PerWorker<ManySourceVisit> visits =
-        new PerWorker<>(cost.threads(), () -> new ManySourceVisit(graph, width / Long.SIZE, sums));
+    NodeSums.Counted sums = new NodeSums.Counted(nodes, wanted());
+    // Each list is read again and again, so a decoded copy pays wherever the heap has room to
+    // spare.
+    Graph arcs = Sweep.arcsOf(graph);
+    boolean copied =
+        arcs instanceof BvGraph
+            && cost.passes() > 1
+            && cost.bytes() + Successors.bytes(graph) < Heap.free() / 2;
     progress.start("counting distances", "sources", nodes);
+    Supplier<Successors> lists = Successors.of(arcs, copied);
+    LongArrayList atDistance = LongArrayList.of(nodes);
     try (Workers workers = new Workers(cost.threads())) {
+      PerWorker<ManySourceVisit> visits =
+          new PerWorker<>(
+              cost.threads(),
+              () -> new ManySourceVisit(nodes, lists.get(), width / Long.SIZE, sums, workers));
       workers.run(
           cost.passes(),
           (worker, pass) -> {
             int sources = (int) Math.min(width, nodes - pass * width);
-            visits.get(worker).visit(pass * width, sources, workers);
+            visits.get(worker).visit(pass * width, sources);
             progress.advance(sources);
           });
+      visits.forEach(visit -> visit.addPairsTo(atDistance));
     }
-    LongArrayList atDistance = LongArrayList.of(nodes);
-    visits.forEach(visit -> visit.addPairsTo(atDistance));
     long[] pairs = atDistance.toLongArray();
     for (int t = 1; t < pairs.length; t++) {
       pairs[t] += pairs[t - 1];
     }
-    return new Distances(NeighbourhoodFunction.of(pairs), 0, sums == null ? null : sums::get);
+    return new Distances(NeighbourhoodFunction.of(pairs), 0, sums);
+  }
+
+  private NodeSums.Wanted wanted() {
+    return new NodeSums.Wanted(centralities, closeness);
   }
 
   private long passes(int words) {
@@ -132,7 +165,8 @@ public final class ExactDistances {
   }
 
   private double bytes(int words, int workers) {
-    double sums = centralities ? (double) graph.numNodes() * Long.BYTES : 0;
-    return workers * ManySourceVisit.bytes(graph.numNodes(), words) + sums;
+
+    return workers * ManySourceVisit.bytes(graph.numNodes(), words)
+        + wanted().bytes(graph.numNodes());
   }
 }

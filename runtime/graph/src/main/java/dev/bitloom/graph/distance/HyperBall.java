@@ -9,6 +9,8 @@ import dev.bitloom.graph.job.Workers;
 import dev.bitloom.graph.view.ArcRanges;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Estimates the distances between all pairs of nodes with Boldi and Vigna's HyperBall: a
@@ -16,7 +18,8 @@ import java.util.Arrays;
  *
  * <p>With m registers it needs about {@code 2m + 8} bytes for each node, and each value of the
  * function has a relative standard error of at most about {@code 1.04 / sqrt(m)}. The same graph,
- * registers and seed give the same result to the last bit, on any number of threads.
+ * registers, seed and {@linkplain #memory memory} give the same result to the last bit, on any
+ * number of threads.
  */
 public final class HyperBall {
   /** The fewest registers that a counter may have. */
@@ -39,6 +42,8 @@ public final class HyperBall {
   private long seed;
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean centralities;
+  private boolean closeness;
+  private OptionalLong memory = OptionalLong.empty();
   private Progress progress = Progress.NONE;
 
   private HyperBall(Graph graph) {
@@ -99,6 +104,28 @@ public final class HyperBall {
     return this;
   }
 
+  /**
+   * Sets whether to keep each node's {@linkplain Distances#closeness closeness} and {@linkplain
+   * Distances#reachable reach}.
+   */
+  public HyperBall closeness(boolean closeness) {
+    this.closeness = closeness;
+    return this;
+  }
+
+  /**
+   * Sets the bytes that the counters and the nodes' sums may take. If whole counters do not fit,
+   * slices of them run in turn, with the same standard error. If not even slices of 16 registers
+   * fit, the progress hears a warning, and they run all the same. By default the limit is the heap.
+   */
+  public HyperBall memory(long bytes) {
+    if (bytes <= 0) {
+      throw new IllegalArgumentException("the memory must be positive, not " + bytes);
+    }
+    this.memory = OptionalLong.of(bytes);
+    return this;
+  }
+
   /** Sets who hears of the nodes that are done. Each distance is a stage. */
   public HyperBall progress(Progress progress) {
     this.progress = progress;
@@ -108,40 +135,81 @@ public final class HyperBall {
   /**
    * Estimates the distances. No thread outlives the call.
    *
-   * @throws IllegalArgumentException at once, if the heap cannot hold the counters
+   * @throws IllegalArgumentException at once, if the heap cannot hold even the smallest slices
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Distances run() {
     long nodes = graph.numNodes();
-    Heap.require(
-        Balls.bytes(nodes, registers) + (centralities ? (double) nodes * Double.BYTES : 0),
-        "HyperBall with " + registers + " registers on " + nodes + " nodes",
-        registers > MIN_REGISTERS ? new String[] {"use fewer registers"} : new String[0]);
+    NodeSums.Wanted wanted = new NodeSums.Wanted(centralities, closeness);
+    Slices slices = slices(wanted.bytes(nodes));
     // The pieces depend on the graph alone, so their sums are added in one order on any threads.
     int pieces = (int) Math.min(MAX_PIECES, 1 + (nodes + graph.numArcs()) / PIECE);
     long[] cuts = ArcRanges.of(graph, progress).cut(pieces);
-    BigLongs sums = centralities ? new BigLongs(nodes) : null;
-    double[] pairs;
+    NodeSums.Estimated sums = new NodeSums.Estimated(nodes, wanted);
+    Balls balls = new Balls(nodes, slices.registers(), sums);
+    LongUnaryOperator hashes = HyperLogLog.hash(seed);
+    DoubleArrayList atDistance = DoubleArrayList.of((double) nodes);
     try (Workers workers = new Workers(threads)) {
-      pairs = grow(new Balls(nodes, registers, seed, sums), cuts, workers);
+      PerWorker<Balls.Spreader> spreaders =
+          new PerWorker<>(Math.min(threads, pieces), () -> balls.new Spreader(graph.cursor()));
+      for (int next = 0; next < slices.count(); next++) {
+        int slice = next;
+        workers.run(
+            pieces,
+            (worker, i) -> balls.start(cuts[(int) i], cuts[(int) i + 1], hashes, slices, slice));
+        String stage =
+            slices.count() == 1 ? "" : "slice " + (slice + 1) + " of " + slices.count() + ", ";
+        grow(balls, spreaders, cuts, workers, stage, atDistance);
+      }
+    }
+    double[] pairs = atDistance.toDoubleArray();
+    for (int t = 1; t < pairs.length; t++) {
+      pairs[t] += pairs[t - 1];
     }
     return new Distances(
         NeighbourhoodFunction.ofEstimates(pairs),
         HyperLogLog.relativeStandardError(registers),
-        sums == null ? null : sums::getDouble);
+        sums);
   }
 
-  private double[] grow(Balls balls, long[] cuts, Workers workers) {
+  private Slices slices(double sumBytes) {
+    long nodes = graph.numNodes();
+    double room = memory.isPresent() ? (double) memory.getAsLong() : Double.POSITIVE_INFINITY;
+    Slices slices = Slices.of(nodes, registers, room - sumBytes);
+    if (!Heap.fits(Balls.bytes(nodes, slices.registers()) + sumBytes)) {
+      // The heap's size, unlike what is free in it, is the same from run to run.
+      slices =
+          Slices.of(
+              nodes, registers, Math.min(room, (double) Heap.granted(Long.MAX_VALUE)) - sumBytes);
+    }
+    double bytes = Balls.bytes(nodes, slices.registers()) + sumBytes;
+    Heap.require(bytes, "HyperBall on " + nodes + " nodes");
+    if (bytes > room) {
+      progress.warn(
+          "HyperBall cannot keep within "
+              + memory.orElseThrow()
+              + " bytes on "
+              + nodes
+              + " nodes; it takes the least that it can, "
+              + (long) bytes);
+    }
+    return slices;
+  }
+
+  /** Runs one slice to its end, and adds the pairs that it finds to a list by distance. */
+  private void grow(
+      Balls balls,
+      PerWorker<Balls.Spreader> spreaders,
+      long[] cuts,
+      Workers workers,
+      String stage,
+      DoubleArrayList atDistance) {
     long nodes = graph.numNodes();
     int pieces = cuts.length - 1;
-    PerWorker<Balls.Spreader> spreaders =
-        new PerWorker<>(Math.min(threads, pieces), () -> balls.new Spreader(graph.cursor()));
     double[] gains = new double[pieces];
-    DoubleArrayList pairs = DoubleArrayList.of((double) nodes);
-    workers.run(pieces, (worker, i) -> balls.start(cuts[(int) i], cuts[(int) i + 1]));
-    while (true) {
-      int distance = pairs.size();
-      progress.start("distance " + distance, "nodes", nodes);
+    for (int next = 1; ; next++) {
+      int distance = next;
+      progress.start(stage + "distance " + distance, "nodes", nodes);
       workers.run(
           pieces,
           (worker, i) -> {
@@ -149,12 +217,13 @@ public final class HyperBall {
             progress.advance(cuts[(int) i + 1] - cuts[(int) i]);
           });
       if (!balls.turn(nodes)) {
-        return pairs.toDoubleArray();
+        return;
       }
       workers.run(
           pieces,
           (worker, i) -> gains[(int) i] = balls.settle(cuts[(int) i], cuts[(int) i + 1], distance));
-      pairs.add(pairs.getDouble(distance - 1) + Arrays.stream(gains).sum());
+      atDistance.size(Math.max(atDistance.size(), distance + 1));
+      atDistance.set(distance, atDistance.getDouble(distance) + Arrays.stream(gains).sum());
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.bitloom.graph.distance;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.function.LongUnaryOperator;
 
 /**
  * The arithmetic of HyperLogLog counters. A register is the low 7 bits of a byte, eight to a word.
@@ -23,16 +24,15 @@ final class HyperLogLog {
   }
 
   private final int registers;
-  private final long salt;
 
   /** By the number of empty registers: their weight together, and the estimate's numerator. */
   private final double[] empties;
 
   private final double[] numerators;
 
-  HyperLogLog(int registers, long seed) {
+  HyperLogLog(int registers) {
     this.registers = registers;
-    this.salt = HashCommon.murmurHash3(seed + GOLDEN_RATIO);
+
     this.empties = new double[registers];
     this.numerators = new double[registers];
     for (int empty = 0; empty < registers; empty++) {
@@ -42,6 +42,12 @@ final class HyperLogLog {
       double bias = 1 + (0.5 * share + 1.079 * (1 - share)) / registers;
       numerators[empty] = (double) registers * registers / (2 * StrictMath.log(2)) / bias;
     }
+  }
+
+  /** Returns the hash function of a seed. */
+  static LongUnaryOperator hash(long seed) {
+    long salt = HashCommon.murmurHash3(seed + GOLDEN_RATIO);
+    return node -> HashCommon.murmurHash3(salt + node * GOLDEN_RATIO);
   }
 
   /** Returns the relative standard error of a counter with this many registers. */
@@ -74,9 +80,10 @@ final class HyperLogLog {
     return ((a | GUARDS) - b) & GUARDS;
   }
 
-  /** Puts a node into an empty counter, and returns the index of the word that it changes. */
-  int start(long[] words, int from, long node) {
-    long hash = HashCommon.murmurHash3(salt + node * GOLDEN_RATIO);
+  /**
+   * Puts a node's hash into an empty counter, and returns the index of the word that it changes.
+   */
+  int start(long[] words, int from, long hash) {
     int register = (int) hash & (registers - 1);
     // The bits that chose the register are set, so that the count of zeros stops before them.
     long value = Long.numberOfLeadingZeros(hash | (registers - 1)) + 1L;

@@ -1,24 +1,25 @@
 package dev.bitloom.graph.distance;
 
-import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.array.BigLongs;
 import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.array.SparseBits;
 import dev.bitloom.graph.job.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /**
  * One thread's breadth-first visits from many sources at once. Each node has rows of words, with a
- * bit for each source; one reading of a node's arcs serves all the sources that have just come.
+ * bit for each source; one reading of a node's arcs serves all the sources that have just come. No
+ * step goes over nodes that the sources do not reach.
  */
 final class ManySourceVisit {
   private static final int CHECK_EVERY = 1 << 12;
 
-  private final long nodes;
   private final int words;
-  private final NodeCursor cursor;
-  private final @Nullable HarmonicSums sums;
+  private final Successors successors;
+  private final NodeSums.Counted sums;
+  private final Workers workers;
 
   /** The sources that had reached each node when this level began. */
   private final BigLongs settled;
@@ -26,8 +27,11 @@ final class ManySourceVisit {
   /** Those, and the sources that have reached it since. */
   private final BigLongs reached;
 
-  /** For each active node, a bit for each word of its row that the last level changed. */
-  private final BigLongs fresh;
+  /**
+   * For each node, a bit for each word of its row that this level has changed, above 32 for those
+   * that the last one did.
+   */
+  private final BigLongs changes;
 
   private final int[] places;
   private final long[] news;
@@ -35,123 +39,121 @@ final class ManySourceVisit {
   /** The pairs that all visits so far have found, by distance. */
   private final LongArrayList pairs = LongArrayList.of(0);
 
-  private NodeBits active;
-  private NodeBits touched;
+  private final SparseBits active;
+  private final SparseBits touched;
+  private final SparseBits seen;
+  private final LongConsumer spread = this::spread;
+  private final LongConsumer settle = this::settle;
+  private int distance;
+  private long found;
   private int steps;
 
-  /** Prepares for rows of this many words, a power of two up to 64. */
-  ManySourceVisit(Graph graph, int words, @Nullable HarmonicSums sums) {
-    this.nodes = graph.numNodes();
+  /** Prepares for rows of this many words, a power of two up to 32. */
+  ManySourceVisit(
+      long nodes, Successors successors, int words, NodeSums.Counted sums, Workers workers) {
     this.words = words;
-    this.cursor = graph.cursor();
+    this.successors = successors;
     this.sums = sums;
+    this.workers = workers;
     this.settled = new BigLongs(nodes * words);
     this.reached = new BigLongs(nodes * words);
-    this.fresh = new BigLongs(nodes);
+    this.changes = new BigLongs(nodes);
     this.places = new int[words];
     this.news = new long[words];
-    this.active = new NodeBits(nodes);
-    this.touched = new NodeBits(nodes);
+    this.active = new SparseBits(nodes);
+    this.touched = new SparseBits(nodes);
+    this.seen = new SparseBits(nodes);
   }
 
   static double bytes(long nodes, int words) {
-    return (2.0 * words + 1) * Long.BYTES * nodes + 2 * NodeBits.bytes(nodes);
+    return (2.0 * words + 1) * Long.BYTES * nodes + 3 * NodeBits.bytes(nodes);
   }
 
   /** Visits from the nodes {@code first} to {@code first + count - 1}. */
-  void visit(long first, int count, Workers workers) {
-    settled.fill(0);
-    reached.fill(0);
+  void visit(long first, int count) {
     for (int source = 0; source < count; source++) {
       long node = first + source;
       int word = source / Long.SIZE;
       settled.set(node * words + word, 1L << source);
       reached.set(node * words + word, 1L << source);
-      fresh.set(node, 1L << word);
+      changes.set(node, 1L << word);
       active.add(node);
+      seen.add(node);
     }
-    for (int distance = 1; spreadLevel(workers); distance++) {
-      long found = 0;
-      for (long x = active.next(0, nodes); x < nodes; x = active.next(x + 1, nodes)) {
-        found += settle(x, distance);
-      }
+    active.drain(spread);
+    for (distance = 1; !touched.isEmpty(); distance++) {
+      found = 0;
+      touched.drain(settle);
       add(pairs, distance, found);
+      active.drain(spread);
     }
+    seen.drain(this::forget);
   }
 
   /** Adds the pairs at each distance from 1 on to a list by distance. */
   void addPairsTo(LongArrayList totals) {
-    for (int distance = 1; distance < pairs.size(); distance++) {
-      add(totals, distance, pairs.getLong(distance));
+    for (int at = 1; at < pairs.size(); at++) {
+      add(totals, at, pairs.getLong(at));
     }
-  }
-
-  /** Follows the active nodes' arcs, makes those that gain active, and tells if there are any. */
-  private boolean spreadLevel(Workers workers) {
-    for (long x = active.next(0, nodes); x < nodes; x = active.next(x + 1, nodes)) {
-      if (steps++ % CHECK_EVERY == 0) {
-        workers.checkRunning();
-      }
-      cursor.seek(x);
-      spread(x);
-    }
-    NodeBits done = active;
-    done.clear();
-    active = touched;
-    touched = done;
-    return active.next(0, nodes) < nodes;
   }
 
   private void spread(long node) {
-    int outdegree = cursor.outdegree();
-    if (outdegree == 0) {
-      return;
+    if (steps++ % CHECK_EVERY == 0) {
+      workers.checkRunning();
     }
+    successors.moveTo(node);
     long[] row = settled.page(node * words);
     int start = BigLongs.offset(node * words);
     int count = 0;
-    for (long rest = fresh.get(node); rest != 0; rest &= rest - 1) {
-      places[count] = Long.numberOfTrailingZeros(rest);
+    for (int rest = (int) changes.get(node); rest != 0; rest &= rest - 1) {
+      places[count] = Integer.numberOfTrailingZeros(rest);
       news[count] = row[start + places[count]];
       count++;
     }
-    long[] successors = cursor.successors();
-    for (int i = 0; i < outdegree; i++) {
-      long successor = successors[i];
+    long[] list = successors.array;
+    for (int i = successors.from, end = successors.to; i < end; i++) {
+      long successor = list[i];
       long[] target = reached.page(successor * words);
       int at = BigLongs.offset(successor * words);
-      long gained = 0;
+      long changed = 0;
       int k = 0;
       do {
         long old = target[at + places[k]];
-        gained |= news[k] & ~old;
-        target[at + places[k]] = old | news[k];
+        long gained = news[k] & ~old;
+        // The sign of g | -g is set unless g is 0.
+        changed |= ((gained | -gained) >>> 63) << places[k];
+        target[at + places[k]] = old | gained;
       } while (++k < count);
-      if (gained != 0) {
+      if (changed != 0) {
+        changes.set(successor, changes.get(successor) | (changed << Integer.SIZE));
         touched.add(successor);
       }
     }
   }
 
-  /** Ends the level for a node, and returns how many sources reached it in this level. */
-  private int settle(long node, int distance) {
+  /** Ends the level for a node that sources have reached in it. */
+  private void settle(long node) {
     long[] before = settled.page(node * words);
     long[] now = reached.page(node * words);
     int start = BigLongs.offset(node * words);
-    long changed = 0;
+    long changed = changes.get(node) >>> Integer.SIZE;
     int sources = 0;
-    for (int word = 0; word < words; word++) {
-      long gained = now[start + word] ^ before[start + word];
-      before[start + word] = now[start + word];
-      sources += Long.bitCount(gained);
-      // The sign of g | -g is set unless g is 0.
-      changed |= ((gained | -gained) >>> 63) << word;
+    for (long rest = changed; rest != 0; rest &= rest - 1) {
+      int at = start + Long.numberOfTrailingZeros(rest);
+      sources += Long.bitCount(now[at] ^ before[at]);
+      before[at] = now[at];
     }
-    fresh.set(node, changed);
-    if (sums != null) {
-      sums.add(node, sources, distance);
-    }
-    return sources;
+    changes.set(node, changed);
+    active.add(node);
+    seen.add(node);
+    sums.add(node, sources, distance);
+    found += sources;
+  }
+
+  private void forget(long node) {
+    int start = BigLongs.offset(node * words);
+    Arrays.fill(settled.page(node * words), start, start + words, 0);
+    Arrays.fill(reached.page(node * words), start, start + words, 0);
   }
 
   private static void add(LongArrayList totals, int distance, long amount) {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.ByteOrder;
 
 /** Buffered output of numbers and separators, with no allocation and no locale. */
@@ -55,6 +57,23 @@ public final class TextOutput implements Flushable {
     WORD.set(buffer, size, (digits | 0x3030303030303030L) >>> (Byte.SIZE * skipped));
     size += Long.BYTES - skipped;
     return this;
+  }
+
+  /** Writes a number that is not negative, with all the digits that it takes to read it back. */
+  public TextOutput exactly(double value) throws IOException {
+    return text(Double.toString(value));
+  }
+
+  /** Writes a number that is not negative, rounded to this many decimals. */
+  public TextOutput rounded(double value, int decimals) throws IOException {
+    double scaled = value * Math.pow(10, decimals);
+    if (scaled >= 0x1p52 || decimals == 0) {
+      return text(new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+    }
+    String digits = Long.toString(Math.round(scaled));
+    String padded = "0".repeat(Math.max(0, decimals + 1 - digits.length())) + digits;
+    int point = padded.length() - decimals;
+    return text(padded.substring(0, point)).character('.').text(padded.substring(point));
   }
 
   /** Writes an ASCII character. */

@@ -4,6 +4,7 @@ import dev.bitloom.graph.message.Remedy;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** An adjacency list: in each row a node, and then its successors. */
 final class AdjacencyFormat implements Format {
@@ -19,7 +20,10 @@ final class AdjacencyFormat implements Format {
     return Set.of(Trait.NAMES, Trait.SIDES);
   }
 
-  /** The name counts, unless rows of one length repeat a source, as those of an edge list do. */
+  /**
+   * The name counts, unless rows of one length repeat a source, or have a third field that may be a
+   * weight.
+   */
   @Override
   public Evidence evidence(Input input) throws IOException {
     if (!input.isNamed(".adjlist", ".adj")) {
@@ -39,8 +43,15 @@ final class AdjacencyFormat implements Format {
                                 -1)))
             .toList();
     boolean even = rows.stream().map(List::size).distinct().count() == 1;
-    boolean repeats = rows.stream().map(row -> row.get(0)).distinct().count() < rows.size();
-    return even && (repeats || input.settings.weighted) ? Evidence.NONE : Evidence.NAME;
+    Set<String> sources = rows.stream().map(row -> row.get(0)).collect(Collectors.toSet());
+    boolean three = even && rows.get(0).size() == 3;
+    boolean weighted =
+        three
+            && (input.preview().first().indexOf('\t') >= 0
+                || (input.preview().whole() && !rows.stream().allMatch(sources::containsAll)));
+    return even && (sources.size() < rows.size() || weighted || input.settings.weighted)
+        ? Evidence.NONE
+        : Evidence.NAME;
   }
 
   @Override

@@ -132,7 +132,11 @@ final class Doubts {
     }
     if (arcs == 0) {
       return;
-    } else if (leftOut || (layout.isHeaded() && !columns.areUsual(settings.weighted))) {
+    } else if (leftOut
+        || (layout.isHeaded()
+            && (!columns.areUsual(settings.weighted)
+                || (settings.weighted
+                    && new Header(layout.header).heading(columns.weight()).isTime())))) {
       noteColumns();
     }
     String row =

@@ -33,9 +33,12 @@ final class EdgeListReader {
       intake.shards.add(lines.name, layout);
     }
     this.doubts = new Doubts(intake, layout, lines, preview);
+    boolean konect =
+        preview.comments().stream().anyMatch(line -> line.matches("% (a?sym|bip)\\b.*"));
     this.watch =
         new ListWatch(
-            !settings.insistsOnArcs() && !layout.vouched && !columns.told(), settings.names);
+            !settings.insistsOnArcs() && !konect && !layout.vouched && !columns.told(),
+            settings.names);
     this.remedy = settings.names ? "" : Shapes.remedyForWords(layout);
   }
 
@@ -171,7 +174,11 @@ final class EdgeListReader {
           "; if this is an adjacency list, whose rows differ in length, give "
               + Remedy.FORMAT.with(GraphFormat.ADJLIST);
     } else if (doubts.needsRows()) {
-      advice = "; if rows at the top are not arcs, count them in " + Remedy.HEADER_ROWS;
+      advice =
+          "; if rows at the top are not arcs, count them in "
+              + Remedy.HEADER_ROWS
+              + ", and for WebGraph's text format give "
+              + Remedy.FORMAT.with(GraphFormat.ASCII);
     }
     throw lines.error("the " + what + " is missing in " + lines.quoted() + advice);
   }

@@ -8,10 +8,10 @@ import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rows.TextOutput;
+import dev.bitloom.graph.rows.ParallelRows;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 
 /** Writes a graph for other programs, to a stream that needs no buffer and stays open. */
 public final class GraphExport {
@@ -70,32 +70,34 @@ public final class GraphExport {
    * Writes a line of {@code id<TAB>name} for each node whose name starts with a text, by id. {@link
    * TextImport#vertices} reads them.
    */
-  public static void writeNames(NodeNames names, String prefix, OutputStream out, Progress progress)
+  public static void writeNames(
+      NodeNames names, String prefix, OutputStream out, int threads, Progress progress)
       throws IOException {
-    NodeBits chosen = null;
+    long count = names.size();
+    LongStream nodes = LongStream.range(0, count);
     if (!prefix.isEmpty()) {
-      Heap.require(NodeBits.bytes(names.size()), "choosing among " + names.size() + " names");
-      chosen = new NodeBits(names.size());
-      Pace finding = new Pace();
-      for (PrimitiveIterator.OfLong nodes = names.withPrefix(prefix).iterator();
-          nodes.hasNext();
-          finding.step()) {
-        chosen.add(nodes.nextLong());
-      }
+      Heap.require(NodeBits.bytes(count), "choosing among " + count + " names");
+      NodeBits chosen = new NodeBits(count);
+      Pace pace = new Pace();
+      names
+          .withPrefix(prefix)
+          .forEach(
+              node -> {
+                chosen.add(node);
+                pace.step();
+              });
+      nodes =
+          LongStream.iterate(
+              chosen.next(0, count), node -> node < count, node -> chosen.next(node + 1, count));
     }
-    progress.start("listing", "nodes", names.size());
-    Pace pace = new Pace(progress::advance);
-    TextOutput text = new TextOutput(out);
-    for (long from = 0; from < names.size(); ) {
-      long node = chosen == null ? from : chosen.next(from, names.size());
-      if (node < names.size()) {
-        text.number(node).character('\t').field(names.name(node), '\t').character('\n');
-      }
-      pace.step(Math.min(node + 1, names.size()) - from);
-      from = node + 1;
-    }
-    pace.flush();
-    text.flush();
+    progress.start("listing", "nodes", prefix.isEmpty() ? count : Progress.UNKNOWN);
+    ParallelRows.print(
+        nodes,
+        (node, text) ->
+            text.number(node).character('\t').field(names.name(node), '\t').character('\n'),
+        out,
+        threads,
+        new Pace(progress::advance));
   }
 
   static Pace start(Graph graph, Progress progress) {

@@ -1,6 +1,5 @@
 package dev.bitloom.graph.text;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -138,10 +137,19 @@ final class Header {
         }
       }
     }
-    if (best == null && heading(0).is("u|i|row|x") && heading(1).is("v|j|col|column|y")) {
-      return Optional.of(new Ends(0, 1));
-    }
-    return Optional.ofNullable(best);
+    // A known pair in the first two columns yields only to the plainest words.
+    Ends usual = new Ends(0, 1);
+    boolean paired =
+        (heading(0).is("u|i|row|x") && heading(1).is("v|j|col|column|y"))
+            || (marked.containsAll(List.of(0, 1)) && match(usual) != Match.NONE);
+    boolean plain = bestMatch == Match.PLAIN || bestMatch == Match.PLAIN_AND_ALIKE;
+    return paired
+            && !plain
+            && (best == null
+                || bestFits
+                    == Stream.of(0, 1).allMatch(column -> !ids || Sample.isNumeric(arcs, column)))
+        ? Optional.of(usual)
+        : Optional.ofNullable(best);
   }
 
   private static boolean mayBeEnd(Heading heading) {
@@ -183,7 +191,7 @@ final class Header {
 
   /**
    * Tells whether other columns are likelier to be the ends. Behind two that could be, "from" and
-   * "to" tend to be a range of dates or prices, and "x1" and "x2" features.
+   * "to" tend to be a range, "src_country" an attribute, and "x1" and "x2" features.
    */
   private boolean isUpstaged(Ends ends, Match match, List<Row> arcs, boolean ids) {
     Heading source = heading(ends.source());
@@ -192,25 +200,17 @@ final class Header {
         candidates(arcs, ids).stream()
             .filter(column -> column < left && !heading(column).is("id"))
             .count();
-    if (source.isThing() || match == Match.UNDIRECTED) {
+    if (match == Match.LOOSE) {
+      // Words that merely hint at a direction do not displace one of two likely first columns.
+      return before >= 1
+          && Math.max(ends.source(), ends.target()) > 1
+          && candidates(arcs, ids).contains(1);
+    } else if (source.isThing() || match == Match.UNDIRECTED) {
       return false;
     } else if (match == Match.COUNTED) {
       return left > 1 || (left == 1 && !heading(0).is("id|") && !heading(0).isRowNumber());
     }
-    boolean range = source.words().contains("from") || source.words().contains("start");
-    return before >= 2
-        && (range
-            ? !ids || arcs.stream().noneMatch(row -> descends(row, ends))
-            : match == Match.LOOSE);
-  }
-
-  private static boolean descends(Row row, Ends ends) {
-    return row.isDigits(ends.source())
-        && row.isDigits(ends.target())
-        && Comparator.comparing(String::length)
-                .thenComparing(Comparator.naturalOrder())
-                .compare(row.text(ends.source()), row.text(ends.target()))
-            > 0;
+    return before >= 2 && (match == Match.ALIKE || source.is("from"));
   }
 
   /** Returns the columns that nothing speaks against as ends. */
@@ -220,7 +220,7 @@ final class Header {
             column ->
                 !heading(column).words().isEmpty()
                     && !heading(column).isAttribute()
-                    && !heading(column).is("unnamed0"))
+                    && !heading(column).is("unnamed0|n"))
         .filter(
             column ->
                 !ids

@@ -97,7 +97,7 @@ record Heading(List<String> words) {
 
   /** Tells whether the name is that of a quantity that may serve as a weight. */
   boolean isAmount() {
-    return has(AMOUNT) || is("w|n");
+    return has(AMOUNT) || is("w") || (!words.isEmpty() && words.get(0).matches("n|num"));
   }
 
   /** Tells whether the name is that of something that an arc has, and not of one of its ends. */

@@ -11,6 +11,9 @@ final class LargestId {
   /** Whether the ids could be read as names, so that messages may advise that. */
   boolean mayBeIdentifiers = true;
 
+  /** Whether the ids come from an import, whose options messages may advise. */
+  boolean advisesOptions = true;
+
   private OptionalLong nodes;
   private long largest = -1;
   private long recent = -1;
@@ -62,6 +65,10 @@ final class LargestId {
   /** Returns the number of nodes, given how many rows the ids came from. */
   long nodes(long rows) {
     if (nodes.isEmpty() && largest - 2 * rows > MAX_EMPTY_NODES) {
+      String advice =
+          "if that is meant, give "
+              + Remedy.NODES.with(largest + 1)
+              + (mayBeIdentifiers ? ", and if ids are only identifiers, give " + Remedy.NAMES : "");
       throw position.errorAt(
           number,
           "the id "
@@ -70,11 +77,8 @@ final class LargestId {
               + (largest + 1)
               + " nodes for "
               + rows
-              + " rows, nearly all of them empty; if that is meant, give "
-              + Remedy.NODES.with(largest + 1)
-              + (mayBeIdentifiers
-                  ? ", and if ids are only identifiers, give " + Remedy.NAMES
-                  : ""));
+              + " rows, nearly all of them empty; "
+              + (advisesOptions ? advice : "number the nodes from 0 up"));
     }
     return nodes.orElse(largest + 1);
   }

@@ -86,9 +86,26 @@ final class MetisFormat implements Format {
               || (table && shape.skipped() == 0 && 2 * strange >= rows.size() - 1 && strange > 0);
       return arcs ? Evidence.NONE : Evidence.NAME;
     }
+    if (preview.whole()
+        && preview.first().matches("\\S+ \\S+ 0")
+        && !input.settings.names
+        && isDirected(shape, rows)) {
+      return Evidence.GUESS;
+    }
     return lengths > 1 && !input.settings.names && fits(shape, rows, preview.whole(), lengths)
         ? Evidence.GUESS
         : Evidence.NONE;
+  }
+
+  /** Tells whether all rows are those of one of PACE's directed graphs, and not of an edge list. */
+  private static boolean isDirected(Shape shape, List<long[]> rows) {
+    return rows.stream().skip(1).anyMatch(row -> row.length == 1)
+        && rows.size() - 1 <= shape.nodes()
+        && rows.stream()
+            .skip(1)
+            .flatMapToLong(Arrays::stream)
+            .allMatch(id -> id >= 1 && id <= shape.nodes())
+        && rows.stream().skip(1).mapToLong(row -> row.length).sum() == shape.edges();
   }
 
   /** Tells whether the text is as an export writes it. */

@@ -109,6 +109,28 @@ final class Numbers {
     return weight(row, column, lines);
   }
 
+  /**
+   * Returns a number from 0 to {@code most}, which may be fractional. A point is a decimal point.
+   */
+  static double real(Row row, int column, double most, String what, Lines lines) {
+    String text = unwrapped(row.text(column));
+    String problem = "is not a number";
+    if (text.isEmpty()) {
+      throw lines.error("the " + what + " is missing in " + lines.quoted());
+    } else if (text.length() <= MAX_LENGTH
+        && text.indexOf(',') >= 0
+        && GROUPED.matcher(text).matches()) {
+      problem = "has a thousands separator, or is fractional; write it with a decimal point only";
+    } else if (text.length() <= MAX_LENGTH && DECIMAL.matcher(text).matches()) {
+      double value = Double.parseDouble(text.replace(',', '.')) + 0.0;
+      if (value >= 0 && value <= most) {
+        return value;
+      }
+      problem = value < 0 ? "is negative; it must be 0 or more" : "is past the limit of " + most;
+    }
+    throw lines.error("the " + what + " " + Lines.quoted(row.text(column)) + " " + problem);
+  }
+
   /** Tells whether a field is 0, however that is spelled. */
   static boolean isZero(Row row, int column) {
     return ZERO.matcher(row.text(column)).matches();

@@ -48,20 +48,58 @@ final class Shapes {
               + (settings.names ? " in place of " + Remedy.NAMES : "")
               + " to keep the sides apart");
     }
-    return layout.arcs.isEmpty() || (layout.columns.told() && layout.isHeaded())
+    Shapes shapes = new Shapes(layout, settings);
+    return layout.arcs.isEmpty()
         ? Optional.empty()
-        : new Shapes(layout, settings).problem();
+        : layout.columns.told() && layout.isHeaded() ? shapes.provenance() : shapes.problem();
+  }
+
+  /**
+   * A last column called "source" may say where a row comes from: it has few values, and none is a
+   * target.
+   */
+  private Optional<String> provenance() {
+    Columns columns = layout.columns;
+    Header header = new Header(layout.header);
+    Set<String> sources = Sample.values(arcs, columns.source());
+    boolean likely =
+        layout.shift == 0
+            && columns.target() == 1
+            && columns.source() > 1
+            && header.heading(columns.source()).is("source")
+            && header.candidates(arcs, false).contains(0)
+            && !header.heading(0).is("id")
+            && !header.heading(0).isRowNumber()
+            && !Sample.isNumeric(arcs, columns.source())
+            && 2 * sources.size() <= Sample.values(arcs, 0).size()
+            && Collections.disjoint(sources, Sample.values(arcs, 1));
+    return likely
+        ? Optional.of(
+            "the column headed source may tell where each row comes from, and not where its arc starts; give "
+                + Remedy.COLUMNS.with("1,2")
+                + ", or else "
+                + Remedy.COLUMNS.with((columns.source() + 1) + ",2"))
+        : Optional.empty();
   }
 
   private Optional<String> problem() {
-    if (isLabelledMatrix() || isBareMatrix()) {
+    if (isLabelledMatrix()
+        || isBareMatrix(arcs)
+        || (isNumberedHeader() && isBareMatrix(arcs.subList(1, arcs.size())))) {
       return Optional.of(
           "this is an adjacency matrix; save it as an edge list or in Matrix Market's coordinate format"
               + ANYWAY);
     } else if (startsWithRowNumbers()) {
       return Optional.of(
           "the first column looks like the numbers of the rows, and the header does not tell where the ends are; choose them, as with "
-              + Remedy.COLUMNS.with("2,3"));
+              + Remedy.COLUMNS.with("2,3")
+              + ", or "
+              + Remedy.COLUMNS.with("1,2")
+              + " if it does hold the sources");
+    } else if (layout.separator == Row.BLANKS
+        && arcs.stream().anyMatch(row -> row.startsWith(1, "{"))) {
+      return Optional.of(
+          "this is NetworkX's adjacency list of several lines for each node; save it with write_edgelist or write_adjlist");
     } else if (layout.isHeaded() || layout.width < 3) {
       return Optional.empty();
     } else if (Sample.values(arcs, 1).stream().allMatch(field -> ARROW.matcher(field).matches())) {
@@ -112,35 +150,43 @@ final class Shapes {
                         .allMatch(i -> Numbers.isZero(below.get(i), i + 1)))));
   }
 
-  private boolean isBareMatrix() {
+  /** Tells whether the first row could be the nodes of a matrix's columns. */
+  private boolean isNumberedHeader() {
+    Row top = arcs.get(0);
+    return layout.width > 3
+        ? IntStream.range(0, top.count()).mapToObj(top::text).distinct().count() == top.count()
+        : all(top, 0, column -> top.text(column).equals(Integer.toString(column)));
+  }
+
+  private boolean isBareMatrix(List<Row> rows) {
     int size = layout.width;
     if (size < 3
-        || arcs.size() < 2
-        || arcs.stream()
+        || rows.size() < 2
+        || rows.stream()
             .anyMatch(
                 row ->
                     row.count() != size
                         || !all(row, 0, column -> Numbers.looksLikeOne(row, column)))) {
       return false;
     }
-    boolean marks = arcs.stream().allMatch(row -> all(row, 0, column -> isMark(row, column)));
-    boolean square = layout.sample.whole ? arcs.size() == size : arcs.size() <= size;
+    boolean marks = rows.stream().allMatch(row -> all(row, 0, column -> isMark(row, column)));
+    boolean square = layout.sample.whole ? rows.size() == size : rows.size() <= size;
     if (!square) {
       return marks && size > 4;
     }
-    boolean hollow = IntStream.range(0, arcs.size()).allMatch(i -> Numbers.isZero(arcs.get(i), i));
+    boolean hollow = IntStream.range(0, rows.size()).allMatch(i -> Numbers.isZero(rows.get(i), i));
     boolean symmetric =
-        IntStream.range(0, arcs.size())
+        IntStream.range(0, rows.size())
             .allMatch(
                 i ->
                     IntStream.range(0, i)
-                        .allMatch(j -> arcs.get(i).text(j).equals(arcs.get(j).text(i))));
+                        .allMatch(j -> rows.get(i).text(j).equals(rows.get(j).text(i))));
     if (size == 3) {
       // Three weighted arcs make a square too, and an export has them in order.
       boolean exported =
           layout.separator == '\t'
               && IntStream.of(1, 2)
-                  .allMatch(i -> ends(arcs.get(i - 1)).compareTo(ends(arcs.get(i))) < 0);
+                  .allMatch(i -> ends(rows.get(i - 1)).compareTo(ends(rows.get(i))) < 0);
       return !exported
           && !layout.isHeaded()
           && (marks || (hollow && (symmetric || !settings.weighted)));
@@ -166,8 +212,14 @@ final class Shapes {
     Header header = new Header(layout.header);
     long others =
         header.candidates(arcs, !settings.names).stream().filter(column -> column > 0).count();
+    // As in employee_id, manager_id, department.
+    boolean paired =
+        header.heading(1).isThing()
+            && IntStream.range(2, layout.header.count())
+                .noneMatch(column -> header.heading(column).isThing());
     if (layout.columns.source() != 0
         || others < 2
+        || paired
         || (others == 2 && settings.weighted && layout.header.count() == 3)) {
       return false;
     } else if (header.heading(0).isRowNumber()) {
@@ -204,7 +256,12 @@ final class Shapes {
     Set<String> sources = Sample.values(arcs, layout.columns.source());
     Set<String> targets = Sample.values(arcs, layout.columns.target());
     boolean blanks = layout.separator == Row.BLANKS;
-    if (arcs.stream().anyMatch(row -> row.count() != layout.width) && !blanks) {
+    if (arcs.stream().allMatch(row -> row.startsWith(0, "([") && !row.text(0).matches(".*[)\\]].*"))
+        || (blanks && hasNamesOfTwoWords())) {
+      return Optional.of(
+          "a name seems to hold the separator, as the first two fields of a row go together; put such names in double quotes, or use tabs"
+              + ANYWAY);
+    } else if (arcs.stream().anyMatch(row -> row.count() != layout.width) && !blanks) {
       return Optional.empty();
     }
     for (Row row : arcs) {
@@ -235,6 +292,18 @@ final class Shapes {
     return Optional.empty();
   }
 
+  /**
+   * Tells whether a first word always has the same second one, and most rows differ only in a
+   * further word.
+   */
+  private boolean hasNamesOfTwoWords() {
+    long pairs = arcs.stream().map(row -> List.of(row.text(0), row.text(1))).distinct().count();
+    return 2 * pairs <= arcs.size()
+        && pairs == Sample.values(arcs, 0).size()
+        && arcs.stream().allMatch(row -> row.text(2).matches("\\p{L}.*"))
+        && Collections.disjoint(Sample.values(arcs, 0), Sample.values(arcs, 1));
+  }
+
   /** Tells whether rows are a distinct id and then a word that is no number, or only the id. */
   static boolean isVertexList(List<Row> rows) {
     return !rows.isEmpty()
@@ -263,15 +332,22 @@ final class Shapes {
           : "";
     } else if (layout.width == 1) {
       return "; if something else separates the fields, give it to " + Remedy.SEPARATOR;
-    } else if (columns.told() || (even && layout.width == 2)) {
-      return "; if nodes are names, give " + Remedy.NAMES;
     }
+    Header header = new Header(layout.header);
     long numeric =
         IntStream.range(0, layout.width)
-            .filter(column -> arcs.stream().allMatch(row -> row.isDigits(column)))
+            .filter(
+                column ->
+                    !header.heading(column).isAttribute()
+                        && arcs.stream().allMatch(row -> row.isDigits(column)))
             .count();
-    if (numeric >= 2) {
+    boolean bothWords =
+        arcs.stream()
+            .anyMatch(row -> isWord(row, columns.source()) && isWord(row, columns.target()));
+    if (numeric >= 2 && !(columns.told() && bothWords)) {
       return "; if the ids are in other columns, choose those with " + Remedy.COLUMNS;
+    } else if (columns.told() || (even && layout.width == 2)) {
+      return "; if nodes are names, give " + Remedy.NAMES;
     }
     boolean plain =
         layout.separator != Row.BLANKS

@@ -16,6 +16,8 @@ final class VertexListReader {
   private static final String NAME =
       "(node|vertex)?(name|label)|title|url|(rev|reversed?)?(host|domain)(name)?(rev)?";
 
+  private static final int MAX_HEADER_ROWS = 10;
+
   private final Lines lines;
   private final Settings settings;
   private final Row row;
@@ -26,6 +28,7 @@ final class VertexListReader {
 
   private final int name;
   private final int width;
+  private final long firstLine;
   private final byte[] headerText;
 
   VertexListReader(Input input) throws IOException {
@@ -37,7 +40,10 @@ final class VertexListReader {
     plain.names = true;
     Sample sample = new Sample(lines, plain);
     this.separator = separatorOf(sample);
-    List<Row> rows = sample.splitBy(separator);
+    List<Row> all = sample.splitBy(separator);
+    int titles = titles(all);
+    List<Row> rows = all.subList(titles, all.size());
+    this.firstLine = titles == 0 ? 0 : sample.numbers.get(titles);
     Header header = new Header(rows.isEmpty() ? new Row() : rows.get(0));
     List<Row> below = rows.subList(Math.min(1, rows.size()), rows.size());
     boolean headed = !rows.isEmpty() && isHeader(rows.get(0), header, below);
@@ -65,7 +71,27 @@ final class VertexListReader {
             ? Math.max(0, told >= 0 ? told : called)
             : called >= 0 && called != found ? called : other;
     this.width = rows.isEmpty() ? 0 : rows.get(0).count();
-    this.headerText = headed ? sample.text(0) : new byte[0];
+    this.headerText = headed ? sample.text(titles) : new byte[0];
+  }
+
+  /**
+   * Returns how many rows of words there are above the last one before the ids, which may be a
+   * header.
+   */
+  private int titles(List<Row> rows) {
+    int words =
+        (int)
+            rows.stream()
+                .limit(MAX_HEADER_ROWS)
+                .takeWhile(
+                    each ->
+                        IntStream.range(0, each.count())
+                            .noneMatch(column -> Numbers.looksLikeOne(each, column)))
+                .count();
+    List<Row> rest = rows.subList(words, rows.size());
+    return words > 1 && isIds(rest, 0) && (!settings.names || rest.get(0).count() > 1)
+        ? words - 1
+        : 0;
   }
 
   private static boolean isIds(List<Row> rows, int column) {
@@ -144,8 +170,8 @@ final class VertexListReader {
         continue;
       } else if (row.split(lines, separator).filled() == 0) {
         continue;
-      } else if (Arrays.equals(
-          lines.bytes, lines.start, lines.end, headerText, 0, headerText.length)) {
+      } else if (lines.number < firstLine
+          || Arrays.equals(lines.bytes, lines.start, lines.end, headerText, 0, headerText.length)) {
         notes.add(lines.place(), "skipped as a header: " + lines.quoted());
         continue;
       }
@@ -176,8 +202,8 @@ final class VertexListReader {
 
   private void checkRow() {
     boolean words =
-        separator == Row.BLANKS
-            && row.count() > 2
+        separator != '\t'
+            && !row.isEmpty(2)
             && headerText.length == 0
             && !Numbers.looksLikeOne(row, 2);
     if (row.hasOpenQuote()) {
@@ -190,7 +216,7 @@ final class VertexListReader {
       throw lines.error(
           "a name seems to hold the separator in "
               + lines.quoted()
-              + "; put such names in double quotes, or use tabs");
+              + "; put such names in double quotes, or use tabs, or name the columns in a header");
     }
   }
 }

@@ -36,7 +36,7 @@ final class Vertices implements Closeable {
   private final Spool rows;
 
   private final List<Position> files = new ArrayList<>();
-  private final LargestId largest = new LargestId(OptionalLong.empty());
+  final LargestId largest = new LargestId(OptionalLong.empty());
   private long count;
   private long size;
   private boolean anyName;

@@ -85,20 +85,20 @@ public final class Transforms {
     }
   }
 
-  private static GraphBuilder start(
-      Graph graph, LabelMerge merge, Path basename, BuildOptions options) throws IOException {
+  static GraphBuilder start(Graph graph, LabelMerge merge, Path basename, BuildOptions options)
+      throws IOException {
     return graph instanceof LabelledGraph labelled
         ? GraphBuilder.create(basename, labelled.codec(), merge, options)
         : GraphBuilder.create(basename, options);
   }
 
-  private static void name(GraphBuilder builder, Optional<NodeNames> names) throws IOException {
+  static void name(GraphBuilder builder, Optional<NodeNames> names) throws IOException {
     if (names.isPresent()) {
       builder.name(names.get());
     }
   }
 
-  private static void copy(
+  static void copy(
       Graph graph,
       LongUnaryOperator newId,
       boolean reversed,
@@ -130,11 +130,11 @@ public final class Transforms {
     void add(long old, long[] successors, int from, int to, @Nullable LabelledCursor labels)
         throws IOException {
       long node = newId.applyAsLong(old);
-      for (int i = from; i < to; i++) {
+      for (int i = from; i < to && node != NodeMap.DROPPED; i++) {
         long successor = newId.applyAsLong(successors[i]);
         long source = reversed ? successor : node;
         long target = reversed ? node : successor;
-        if (loops == Loops.DROP && source == target) {
+        if (successor == NodeMap.DROPPED || (loops == Loops.DROP && source == target)) {
           continue;
         }
         if (labels == null) {

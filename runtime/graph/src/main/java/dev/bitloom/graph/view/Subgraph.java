@@ -7,9 +7,8 @@ import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rewrite.ChosenNames;
 import dev.bitloom.graph.rewrite.View;
-import java.util.AbstractList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -85,25 +84,10 @@ public sealed class Subgraph implements Graph {
   @Override
   public synchronized Optional<NodeNames> names() {
     if (names == null) {
-      names = whole.names().map(all -> NodeNames.of(namesOfMembers(all))).orElse(null);
+      names =
+          whole.names().map(all -> ChosenNames.of(all, nodes.size(), nodes::select)).orElse(null);
     }
     return Optional.ofNullable(names);
-  }
-
-  private List<String> namesOfMembers(NodeNames all) {
-    Pace pace = new Pace();
-    return new AbstractList<>() {
-      @Override
-      public String get(int node) {
-        pace.step();
-        return all.name(nodes.select(node));
-      }
-
-      @Override
-      public int size() {
-        return Math.toIntExact(nodes.size());
-      }
-    };
   }
 
   /** Lets a writer see what lies behind the view, without showing that to users. */

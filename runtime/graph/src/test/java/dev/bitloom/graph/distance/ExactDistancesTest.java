@@ -63,7 +63,8 @@ class ExactDistancesTest {
   void theWidestPassesCountATreeRight() {
     int nodes = (1 << 14) - 1;
     long[][] lists = new long[nodes][];
-    Arrays.setAll(lists, x -> x < nodes / 2 ? new long[] {2L * x + 1, 2L * x + 2} : new long[0]);
+    Arrays.setAll(
+        lists, x -> x < nodes / 2 ? new long[] {x, 2L * x + 1, 2L * x + 2} : new long[] {x});
     ExactDistances job = ExactDistances.of(Graphs.of(lists)).threads(1);
     assertEquals(2048, job.cost().sourcesPerPass());
     assertEquals(8, job.cost().passes());

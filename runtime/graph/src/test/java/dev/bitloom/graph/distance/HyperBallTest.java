@@ -41,6 +41,10 @@ class HyperBallTest {
   }
 
   private static void assertWithinError(Graph graph, int registers) {
+    assertWithinError(graph, registers, Long.MAX_VALUE);
+  }
+
+  private static void assertWithinError(Graph graph, int registers, long memory) {
     Distances exact = ExactDistances.of(graph).centralities(true).run();
     double[] expected = exact.function().toDoubles();
     double[] centralities = ExactDistancesTest.centralities(exact);
@@ -50,7 +54,13 @@ class HyperBallTest {
     double stated = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Distances estimate =
-          HyperBall.of(graph).registers(registers).seed(seed).threads(1).centralities(true).run();
+          HyperBall.of(graph)
+              .registers(registers)
+              .memory(memory)
+              .seed(seed)
+              .threads(1)
+              .centralities(true)
+              .run();
       stated = estimate.relativeStandardError();
       double[] values = estimate.function().toDoubles();
       assertTrue(values.length <= expected.length);
@@ -73,6 +83,44 @@ class HyperBallTest {
       assertEquals(0, sums[t] / SEEDS, 3 * stated / Math.sqrt(SEEDS), "bias at " + t);
     }
     assertEquals(0, Math.sqrt(centralitySquares / SEEDS), bound, "error of the centralities");
+  }
+
+  /** The memory holds counters of 16 or 64 registers, in place of 256. */
+  @ParameterizedTest
+  @ValueSource(ints = {16, 64})
+  void slicesKeepTheError(int fitting) {
+    long[][] wheel = new long[2000][];
+    Arrays.fill(wheel, new long[] {0});
+    wheel[0] = LongStream.range(1, wheel.length).toArray();
+    assertWithinError(Graphs.of(wheel), 256, wheel.length * (2L * fitting + 17));
+    assertWithinError(Graphs.of(Plain.graph(1, 300)), 256, 300 * (2L * fitting + 17));
+    assertEquals(fitting, Slices.of(2000, 256, 2000 * (2L * fitting + 9)).registers());
+  }
+
+  @Test
+  void closenessAndReachAreThoseOfAPlainVisit() {
+    long[][] lists = Plain.graph(4, 200);
+    long[][] from =
+        LongStream.range(0, lists.length)
+            .mapToObj(root -> Plain.distances(lists, root))
+            .toArray(long[][]::new);
+    Distances exact = ExactDistances.of(Graphs.of(lists)).closeness(true).run();
+    Distances estimate =
+        HyperBall.of(Graphs.of(lists)).registers(16_384).memory(1 << 20).closeness(true).run();
+    for (int node = 0; node < lists.length; node++) {
+      int target = node;
+      long[] to =
+          Arrays.stream(from)
+              .mapToLong(row -> row[target])
+              .filter(distance -> distance >= 0)
+              .toArray();
+      double closeness = to.length == 1 ? 0 : 1.0 / Arrays.stream(to).sum();
+      assertEquals(to.length, exact.reachable(node));
+      assertEquals(closeness, exact.closeness(node));
+      assertEquals(to.length, estimate.reachable(node), 0.04 * to.length);
+      assertEquals(closeness, estimate.closeness(node), 0.04 * closeness);
+    }
+    assertThrows(IllegalStateException.class, () -> exact.harmonicCentrality(0));
   }
 
   @Test

@@ -11,6 +11,9 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.distance.ExactDistances;
 import dev.bitloom.graph.distance.HyperBall;
+import dev.bitloom.graph.rank.PageRank;
+import dev.bitloom.graph.structure.Components;
+import dev.bitloom.graph.structure.Degrees;
 import dev.bitloom.graph.transform.Permutations;
 import dev.bitloom.graph.visit.BreadthFirstVisit;
 import dev.bitloom.graph.visit.BreadthFirstVisit.Order;
@@ -37,7 +40,11 @@ class LongJobsTest {
     PARALLEL,
     EXACT,
     HYPERBALL,
-    ORDER;
+    ORDER,
+    PAGERANK,
+    STRONG,
+    WEAK,
+    DEGREES;
 
     void run(Graph graph, Progress progress) {
       switch (this) {
@@ -46,6 +53,10 @@ class LongJobsTest {
                 .visit(ROOTS, (node, parent, distance) -> Optional.empty());
         case PARALLEL ->
             new ParallelBreadthFirstVisit(graph, 3, progress).visit(ROOTS, (node, distance) -> {});
+        case PAGERANK -> PageRank.of(graph).threads(3).progress(progress).run();
+        case STRONG -> Components.strong(graph, progress);
+        case WEAK -> Components.weak(graph, 3, progress);
+        case DEGREES -> Degrees.of(graph, 3, progress);
         case ORDER -> Permutations.breadthFirst(graph, progress);
         case EXACT -> ExactDistances.of(graph).threads(3).progress(progress).run();
         case HYPERBALL -> HyperBall.of(graph).registers(16).threads(3).progress(progress).run();

@@ -1,0 +1,102 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.array.Best;
+import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.rows.ParallelRows;
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** How a command writes a value for each node. */
+final class ValueOptions {
+  @Mixin NameOptions names;
+
+  @Option(
+      names = "--top",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Write only the best N nodes, best first.")
+  @Nullable Long top;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|binary",
+      description =
+          "Lines of node<TAB>value, or the big-endian values that WebGraph's tools write (default: text).")
+  private Form form = Form.TEXT;
+
+  enum Form {
+    TEXT,
+    BINARY
+  }
+
+  static final class Count implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      if (!text.matches("[0-9]{1,18}")) {
+        throw new TypeConversionException(text + " is not a whole number from 0 up");
+      }
+      return Long.parseLong(text);
+    }
+  }
+
+  /** Tells whether any of these options was given. */
+  boolean any() {
+    return names.wanted || top != null || isBinary();
+  }
+
+  boolean isBinary() {
+    return form == Form.BINARY;
+  }
+
+  /** Finds what is wrong with the options before the work starts. */
+  void check(BaseCommand command, Graph graph, Path path) {
+    if (isBinary() && (names.wanted || top != null)) {
+      throw command.badUsage(
+          "--format binary holds every node's value by id, so it cannot go with --names or --top");
+    } else if (names.wanted) {
+      NameOptions.of(graph, path);
+    }
+  }
+
+  /** Writes the values, and leaves the commit to the caller. */
+  void write(BaseCommand command, Graph graph, NodeValues values, Destination to, Progress progress)
+      throws IOException {
+    long nodes = graph.numNodes();
+    progress.start("writing", "nodes", top == null ? nodes : Math.min(nodes, top));
+    Pace pace = new Pace(progress::advance);
+    if (isBinary()) {
+      DataOutputStream out = new DataOutputStream(new BufferedOutputStream(to.out(), 1 << 16));
+      for (long node = 0; node < nodes; node++, pace.step()) {
+        values.binary().write(node, out);
+      }
+      out.flush();
+      pace.flush();
+    } else {
+      LongStream chosen =
+          top == null
+              ? LongStream.range(0, nodes)
+              : Arrays.stream(Best.of(nodes, values.merit(), top));
+      ParallelRows.print(
+          chosen,
+          (node, text) -> {
+            values.text().write(node, names.print(text, node, graph, '\t').character('\t'));
+            text.character('\n');
+          },
+          to.out(),
+          command.options.threads,
+          pace);
+    }
+    to.finish();
+  }
+}

@@ -1,0 +1,5 @@
+/** Components and degrees. */
+@NullMarked
+package dev.bitloom.graph.structure;
+
+import org.jspecify.annotations.NullMarked;
