@@ -38,6 +38,7 @@ public final class Main {
           TransformCommand.Transpose.class,
           TransformCommand.Symmetrize.class,
           PermuteCommand.class,
+          ReorderCommand.class,
           MapCommand.class,
           TuneCommand.class,
           BfsCommand.class,

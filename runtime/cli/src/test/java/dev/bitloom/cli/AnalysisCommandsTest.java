@@ -15,6 +15,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -271,5 +274,37 @@ class AnalysisCommandsTest extends Workspace {
     assertTrue(run("stats", "--json", "--plot", at("p.svg")).contains("\"isolated\": " + nodes));
     Cli.run("map", at("g"), at("h"), "--force", "--mapping", write("m", "-1\n".repeat(nodes)))
         .fails(0, "0 nodes");
+  }
+
+  @Test
+  void reorderKeepsNamesAndLabelsWithTheirNodes() throws IOException {
+    Random random = new Random(16);
+    String rows =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                arc ->
+                    "n"
+                        + arc % 300
+                        + " n"
+                        + (arc % 300 + 7 * random.nextInt(5)) % 300
+                        + " "
+                        + arc
+                        + "\n")
+            .collect(Collectors.joining());
+    compress(rows, "--names", "--weights", "column").ok();
+    Set<String> before = Set.of(arcs("g", "--names").split(";"));
+    Cli named = Cli.run("reorder", at("g"), at("h"));
+    named.fails(0, "before: ", "after: ");
+    assertFalse(
+        named.err().contains("--save-permutation") || named.err().contains("is kept"), named.err());
+    assertEquals(before, Set.of(arcs("h", "--names").split(";")));
+    compress(arcs("g", "--no-labels").replace(';', '\n')).ok();
+    Cli.run("reorder", at("g"), at("h"), "--force").fails(0, "--save-permutation");
+    Cli.run("reorder", at("g"), at("h"), "--force", "--seed", 3, "--save-permutation", at("p"))
+        .ok();
+    Cli.run("permute", at("g"), at("k"), "--permutation", at("p")).ok();
+    assertEquals(-1, Files.mismatch(at("h.graph"), at("k.graph")));
+    compress("", "--nodes", 5).ok();
+    Cli.run("reorder", at("g"), at("g"), "--force").fails(0, "the given one is kept");
   }
 }

@@ -11,18 +11,23 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One temporary file that holds any number of byte streams, which threads may write side by side.
  * It has no name once it is open, so it goes however the process ends.
  */
 public final class ScratchFile implements Closeable {
+  private static final int BUFFER_INTS = 1 << 15;
+
   private final Path directory;
   private final FileChannel channel;
   private final AtomicLong end = new AtomicLong();
@@ -65,6 +70,67 @@ public final class ScratchFile implements Closeable {
   /** Starts a stream, which has no buffer. */
   public Segment newSegment() {
     return new Segment();
+  }
+
+  /**
+   * Adds the first ints of an array to the file, and returns where they are. A failure is thrown
+   * unchecked.
+   */
+  public long append(int[] ints, int count) {
+    long position = end.getAndAdd((long) count * Integer.BYTES);
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Integer.BYTES * Math.min(count, BUFFER_INTS))
+            .order(ByteOrder.nativeOrder());
+    try {
+      for (int done = 0; done < count; done += bytes.limit() / Integer.BYTES) {
+        bytes.clear().limit(Integer.BYTES * Math.min(count - done, BUFFER_INTS));
+        bytes.asIntBuffer().put(ints, done, bytes.limit() / Integer.BYTES);
+        while (bytes.hasRemaining()) {
+          channel.write(bytes, position + (long) done * Integer.BYTES + bytes.position());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(cannotWrite(directory, e));
+    }
+    return position;
+  }
+
+  /** One thread's means to read what has been appended. */
+  public static final class IntReader {
+    private @Nullable ByteBuffer bytes;
+    private int[] ints = {};
+
+    /** Starts with no buffers. */
+    public IntReader() {}
+
+    /**
+     * Returns an array that starts with some ints of a file, until the next call. A failure is
+     * thrown unchecked.
+     */
+    public int[] read(ScratchFile file, long position, int count) {
+      bytes =
+          bytes == null
+              ? ByteBuffer.allocateDirect(Integer.BYTES * BUFFER_INTS)
+                  .order(ByteOrder.nativeOrder())
+              : bytes;
+      ints = ints.length < count ? new int[count] : ints;
+      try {
+        for (int done = 0; done < count; done += bytes.limit() / Integer.BYTES) {
+          bytes.clear().limit(Integer.BYTES * Math.min(count - done, BUFFER_INTS));
+          while (bytes.hasRemaining()) {
+            if (file.channel.read(bytes, position + (long) done * Integer.BYTES + bytes.position())
+                < 0) {
+              throw new IOException(file.directory + ": a temporary file has been cut short");
+            }
+          }
+          bytes.flip().asIntBuffer().get(ints, done, bytes.limit() / Integer.BYTES);
+        }
+      } catch (IOException e) {
+        Interrupts.check();
+        throw new UncheckedIOException(e);
+      }
+      return ints;
+    }
   }
 
   @Override

@@ -1,0 +1,61 @@
+package dev.bitloom.cli;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.order.Reordering;
+import dev.bitloom.graph.sort.BuildOptions;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.function.LongUnaryOperator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "reorder",
+    description = "Write a graph with its nodes renumbered for a smaller file.")
+final class ReorderCommand extends RenumberingCommand {
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Another seed gives another order, of about the same size (default: 0).")
+  private long seed;
+
+  private long storedBits;
+
+  @Override
+  Graph input(BvGraph arcs) throws IOException {
+    storedBits = arcs.bitLength();
+    return super.input(arcs);
+  }
+
+  @Override
+  LongUnaryOperator newIds(Graph graph, BuildOptions build) throws IOException {
+    Reordering order = Reordering.find(graph, seed, build);
+    note(
+        "before: "
+            + size(order.bitsBefore(), graph)
+            + "; after: "
+            + size(order.bitsAfter(), graph));
+    if (order.isGiven()) {
+      note("no smaller order was found, so the given one is kept");
+    } else if (saved == null && graph.names().isEmpty()) {
+      note(
+          "the nodes have new ids, and no names to know them by; --save-permutation writes each node's new id");
+    }
+    if (order.bitsAfter() > 1.01 * storedBits) {
+      warn(
+          "the input takes only "
+              + size(storedBits, graph)
+              + " as it is stored; give the options that it was compressed with, which `bitloom info` shows");
+    }
+    return order::newId;
+  }
+
+  private static String size(long bits, Graph graph) {
+    return bits
+        + " bits"
+        + (graph.numArcs() == 0
+            ? ""
+            : String.format(Locale.ROOT, " (%.3f per arc)", (double) bits / graph.numArcs()));
+  }
+}
