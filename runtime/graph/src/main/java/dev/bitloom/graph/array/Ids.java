@@ -38,6 +38,26 @@ public final class Ids {
         : wide.get(index);
   }
 
+  /**
+   * Returns the first place from {@code from} on, in an array of indices, whose entry is not some
+   * value; or {@code to}.
+   */
+  public int firstOther(long[] indices, int from, int to, long value) {
+    int at = from;
+    if (wide == null) {
+      int[][] all = pages;
+      while (at < to
+          && all[(int) (indices[at] >>> SHIFT)][(int) indices[at] & (PAGE - 1)] == (int) value) {
+        at++;
+      }
+    } else {
+      while (at < to && wide.get(indices[at]) == value) {
+        at++;
+      }
+    }
+    return at;
+  }
+
   /** Changes an entry. */
   public void set(long index, long value) {
     if (wide == null) {

@@ -16,6 +16,14 @@ import java.util.function.LongConsumer;
 final class ManySourceVisit {
   private static final int CHECK_EVERY = 1 << 12;
 
+  /**
+   * Where a reading serves fewer sources than this, as on a path, the next few passes take each
+   * source by itself.
+   */
+  private static final int LEAST_SHARING = 2;
+
+  private static final int PASSES_APART = 31;
+
   private final int words;
   private final Successors successors;
   private final NodeSums.Counted sums;
@@ -46,7 +54,8 @@ final class ManySourceVisit {
   private final LongConsumer settle = this::settle;
   private int distance;
   private long found;
-  private int steps;
+  private long readings;
+  private int passesApart;
 
   /** Prepares for rows of this many words, a power of two up to 32. */
   ManySourceVisit(
@@ -71,6 +80,15 @@ final class ManySourceVisit {
 
   /** Visits from the nodes {@code first} to {@code first + count - 1}. */
   void visit(long first, int count) {
+    if (passesApart > 0) {
+      passesApart--;
+      for (long source = first; source < first + count; source++) {
+        visitAlone(source);
+      }
+      return;
+    }
+    long before = readings;
+    long pairsFound = count;
     for (int source = 0; source < count; source++) {
       long node = first + source;
       int word = source / Long.SIZE;
@@ -85,9 +103,46 @@ final class ManySourceVisit {
       found = 0;
       touched.drain(settle);
       add(pairs, distance, found);
+      pairsFound += found;
       active.drain(spread);
     }
     seen.drain(this::forget);
+    passesApart = pairsFound < LEAST_SHARING * (readings - before) ? PASSES_APART : 0;
+  }
+
+  /** A plain visit, with a row's first word for a mark and {@link #changes} for the queue. */
+  private void visitAlone(long source) {
+    reached.set(source * words, 1);
+    changes.set(0, source);
+    long end = 1;
+    long head = 0;
+    for (int level = 1; head < end; level++) {
+      long levelEnd = end;
+      for (; head < levelEnd; head++) {
+        read(changes.get(head));
+        long[] list = successors.array;
+        for (int i = successors.from; i < successors.to; i++) {
+          if (reached.get(list[i] * words) == 0) {
+            reached.set(list[i] * words, 1);
+            changes.set(end++, list[i]);
+            sums.add(list[i], 1, level);
+          }
+        }
+      }
+      if (end > levelEnd) {
+        add(pairs, level, end - levelEnd);
+      }
+    }
+    for (long at = 0; at < end; at++) {
+      reached.set(changes.get(at) * words, 0);
+    }
+  }
+
+  private void read(long node) {
+    if (readings++ % CHECK_EVERY == 0) {
+      workers.checkRunning();
+    }
+    successors.moveTo(node);
   }
 
   /** Adds the pairs at each distance from 1 on to a list by distance. */
@@ -98,10 +153,7 @@ final class ManySourceVisit {
   }
 
   private void spread(long node) {
-    if (steps++ % CHECK_EVERY == 0) {
-      workers.checkRunning();
-    }
-    successors.moveTo(node);
+    read(node);
     long[] row = settled.page(node * words);
     int start = BigLongs.offset(node * words);
     int count = 0;
@@ -157,7 +209,9 @@ final class ManySourceVisit {
   }
 
   private static void add(LongArrayList totals, int distance, long amount) {
-    totals.size(Math.max(totals.size(), distance + 1));
+    if (distance >= totals.size()) {
+      totals.add(0);
+    }
     totals.set(distance, totals.getLong(distance) + amount);
   }
 }

@@ -1,11 +1,13 @@
 package dev.bitloom.graph.order;
 
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.job.PerWorker;
 import dev.bitloom.graph.job.Workers;
 import dev.bitloom.graph.spill.Budget;
 import dev.bitloom.graph.temporary.ScratchFile;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ final class Bisection implements AutoCloseable {
   }
 
   Tree run(Neighbours graph, long seed) {
-    Part all = root(graph, graph.breadthFirstRanks(seed, progress));
+    Part all = root(graph, seed);
     leaves = new int[graph.nodes()];
     Arrays.fill(leaves, -1);
     depth = 1;
@@ -58,21 +60,45 @@ final class Bisection implements AutoCloseable {
     return new Tree(leaves, depth);
   }
 
-  private Part root(Neighbours graph, int[] ranks) {
+  /**
+   * Reads the nodes in a visit that follows arcs in both directions. The seed picks its first root.
+   */
+  private Part root(Neighbours graph, long seed) {
     int nodes = graph.nodes();
     long ints = 2 * graph.arcs() + (Part.HEAD + 1L) * nodes;
     Part all =
         Part.bytes(nodes, 2L * nodes, ints) <= budget.bytes()
             ? new Part(0, 0, 2 * nodes, ints, null)
             : onDisk(0, 0, 2 * nodes, ints);
-    progress.start("reading", "nodes", nodes);
+    int[] ranks = new int[nodes];
+    int[] queue = new int[nodes];
+    Arrays.fill(ranks, -1);
+    progress.start("visiting", "nodes", nodes);
     Pace pace = new Pace(progress::advance);
     Neighbours.Reader reader = graph.reader();
-    for (int node = 0; node < nodes; node++, pace.step()) {
-      if (reader.moveTo(node, Integer.MAX_VALUE)) {
-        System.arraycopy(
-            reader.terms, 0, all.room(reader.count), all.filled() + Part.HEAD, reader.count);
-        all.add(node, ranks[node], reader.count);
+    int root = Math.floorMod(HashCommon.murmurHash3(seed), nodes);
+    for (int head = 0, found = 0; head < nodes; head++, pace.step()) {
+      while (head == found) {
+        if (ranks[root] < 0) {
+          ranks[root] = found;
+          queue[found++] = root;
+        }
+        root = (root + 1) % nodes;
+      }
+      if (head % StoredCursor.GROUP == 0) {
+        reader.expect(queue, head, found);
+      }
+      if (reader.moveTo(queue[head], Integer.MAX_VALUE)) {
+        int[] into = all.room(reader.count);
+        for (int i = 0, at = all.filled() + Part.HEAD; i < reader.count; i++) {
+          int owner = reader.terms[i] >>> 1;
+          if (ranks[owner] < 0) {
+            ranks[owner] = found;
+            queue[found++] = owner;
+          }
+          into[at + i] = 2 * ranks[owner] + (reader.terms[i] & 1);
+        }
+        all.add(queue[head], reader.count);
       }
     }
     pace.flush();

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.order;
 
+import dev.bitloom.graph.index.StoredCursor;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -35,7 +36,8 @@ final class Chain {
   private final int[] path = new int[PLACES];
 
   /**
-   * For each term its last entry; and for each entry, the term's one before above the bits for its place.
+   * For each term its last entry; and for each entry, the term's one before above the bits for its
+   * place.
    */
   private final Int2IntOpenHashMap lastEntries = new Int2IntOpenHashMap();
 
@@ -78,6 +80,9 @@ final class Chain {
     lastEntries.trim(1 << 13);
     entries.size(1);
     for (int place = from; place < to; place++) {
+      if ((place - from) % StoredCursor.GROUP == 0) {
+        reader.expect(nodes, offset + place, offset + to);
+      }
       reader.moveTo(nodes[offset + place], MAX_LIST);
       sizes[place] = reader.count;
       int[] row = shared[place];

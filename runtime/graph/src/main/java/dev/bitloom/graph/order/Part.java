@@ -16,14 +16,13 @@ import org.jspecify.annotations.Nullable;
  * are then small, or a node's predecessors, whose lists can then refer to each other. A part
  * numbers its own terms, and leaves out those that only one of its nodes has.
  *
- * <p>For each node, a chunk holds its id, its rank in breadth-first order, its number of terms, and
- * those.
+ * <p>For each node, a chunk holds its id, its number of terms, and those. Nodes and terms are in
+ * breadth-first order, so that a pass over them finds most counts in the cache.
  */
 final class Part implements AutoCloseable {
   static final int ID = 0;
-  static final int RANK = 1;
-  static final int LENGTH = 2;
-  static final int HEAD = 3;
+  static final int LENGTH = 1;
+  static final int HEAD = 2;
 
   private static final int CHUNK_INTS = 1 << 15;
 
@@ -90,9 +89,9 @@ final class Part implements AutoCloseable {
   }
 
   /** Adds the node whose terms have been put in that array. */
-  void add(int id, int rank, int length) {
+  void add(int id, int length) {
     filling[filled + ID] = id;
-    filling[filled + RANK] = rank;
+
     filling[filled + LENGTH] = length;
     filled += HEAD + length;
     ints += HEAD + length;

@@ -73,12 +73,12 @@ final class Split {
     return this;
   }
 
-  /** Starts from the given order or from the breadth-first one, whichever saves more. */
+  /** Starts from the breadth-first order or from the given one, whichever saves more. */
   private void chooseStart() {
-    long given = saving();
+    long breadthFirst = saving();
     cut();
     crew.inTurn(part, this::move);
-    if (saving() <= given) {
+    if (saving() < breadthFirst) {
       for (int node = 0; node < sides.length; node++) {
         sides[node] |= (byte) (sides[node] == (node < part.nodes / 2 ? 0 : 1) ? 0 : 2);
       }
@@ -94,10 +94,10 @@ final class Split {
     return saving;
   }
 
-  /** Also makes the breadth-first ranks the first keys. */
+  /** Also makes the ids the first keys. */
   private void count(int[] ints, int length, int first) {
     for (int at = 0, node = first; at < length; at += Part.HEAD + ints[at + Part.LENGTH], node++) {
-      keys[node] = ((long) ints[at + Part.RANK] << Integer.SIZE) | node;
+      keys[node] = ((long) ints[at + Part.ID] << Integer.SIZE) | node;
       addToTerms(ints, at, 1L << (Integer.SIZE * sides[node]));
     }
   }
@@ -213,6 +213,6 @@ final class Split {
       into[end] = term;
       end += ~term >>> 31;
     }
-    half.add(ints[at + Part.ID], ints[at + Part.RANK], end - start);
+    half.add(ints[at + Part.ID], end - start);
   }
 }

@@ -45,10 +45,11 @@ final class UnionFind {
     long[] targets = batch.targets();
     for (int i = 0, count = batch.nodes(); i < count; i++) {
       long root = find(batch.firstNode() + i);
-      for (int at = starts[i], end = starts[i + 1]; at < end; at++) {
-        if (parents.get(targets[at]) != root) {
-          root = union(root, targets[at]);
-        }
+      int end = starts[i + 1];
+      for (int at = parents.firstOther(targets, starts[i], end, root);
+          at < end;
+          at = parents.firstOther(targets, at + 1, end, root)) {
+        root = union(root, targets[at]);
       }
     }
   }

@@ -136,7 +136,7 @@ class ReorderingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"visiting", "reading", "bisecting", "turning", "chaining"})
+  @ValueSource(strings = {"visiting", "bisecting", "turning", "chaining"})
   void anInterruptInAnyStageEndsItAndLeavesNothing(String when) throws IOException {
     Thread caller = Thread.currentThread();
     Progress progress =
