@@ -26,6 +26,7 @@
     <module>runtime/cli</module>
     <module>generated-tests</module>
     <module>bench</module>
+    <module>runtime/spark</module>
   </modules>
 
   <properties>
@@ -422,6 +423,8 @@
                   <exclude>dev.bitloom.graph.rows</exclude>
                   <exclude>dev.bitloom.graph.scale</exclude>
                   <exclude>dev.bitloom.graph.scan</exclude>
+                  <exclude>dev.bitloom.graph.options</exclude>
+                  <exclude>dev.bitloom.graph.stretch</exclude>
                   <exclude>dev.bitloom.graph.shaded</exclude>
                   <exclude>dev.bitloom.graph.spill</exclude>
                   <exclude>dev.bitloom.graph.store</exclude>

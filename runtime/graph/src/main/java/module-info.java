@@ -32,6 +32,8 @@ module dev.bitloom.graph {
       dev.bitloom.cli;
   exports dev.bitloom.graph.message to
       dev.bitloom.cli;
+  exports dev.bitloom.graph.options to
+      dev.bitloom.cli;
   exports dev.bitloom.graph.properties to
       dev.bitloom.cli;
   exports dev.bitloom.graph.rows to

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.BvRange;
+import dev.bitloom.graph.compress.LabelledCompressor;
+import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.tests.support.Cli;
 import dev.bitloom.tests.support.Shared;
 import java.io.IOException;
@@ -86,6 +88,18 @@ class FixturesTest {
     assertEquals(
         Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
         Cli.run("successors", graph, 57, 3).ok());
+  }
+
+  @Test
+  void aRangeWithLabels(@TempDir Path dir) throws IOException {
+    try (InputStream in = Files.newInputStream(FIXTURES.resolveSibling("indexed/labelled.range"));
+        LabelledCompressor compressor =
+            LabelledCompressor.create(
+                dir.resolve("g"), 3, LabelCodec.gamma("weight"), BvOptions.DEFAULT)) {
+      compressor.add(BvRange.readFrom(in));
+      compressor.finish();
+    }
+    assertEquals("0\t1\t5\n0\t2\t70\n2\t0\t0\n", Cli.run("export", dir.resolve("g")).ok());
   }
 
   @Test

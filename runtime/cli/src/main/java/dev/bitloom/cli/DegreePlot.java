@@ -59,21 +59,28 @@ final class DegreePlot {
     for (int decade = 0; decade <= degreeDecades; decade++) {
       page.tick(x(decade), BOTTOM, power(decade));
     }
-    draw(in, Svg.BLUE);
-    draw(out, Svg.ORANGE);
+    draw(in, false);
+    draw(out, true);
     page.caption("degree");
     return page.page();
   }
 
   /** Leaves out a dot that another would hide, which keeps the file small. */
-  private void draw(Map<Long, Long> distribution, String colour) {
+  private void draw(Map<Long, Long> distribution, boolean hollow) {
     Set<List<Long>> drawn = new HashSet<>();
     distribution.forEach(
         (degree, nodes) -> {
           double x = x(Math.log10((double) degree));
           double y = y(Math.log10((double) nodes));
           if (drawn.add(List.of(Math.round(x / 2), Math.round(y / 2)))) {
-            page.dot(x, y, colour);
+            if (hollow) {
+              page.element(
+                  DistanceReport.format(
+                      "<circle cx='%.2f' cy='%.2f' r='3.5' fill='none' stroke='%s'/>",
+                      x, y, Svg.ORANGE));
+            } else {
+              page.dot(x, y, Svg.BLUE);
+            }
           }
         });
   }

@@ -26,8 +26,11 @@ record DistanceReport(Path graph, long arcs, Distances distances, Optional<Estim
         .map(
             how ->
                 format(
-                    "HyperBall, %d registers, seed %d, standard error %.1f%%",
-                    how.registers(), how.seed(), 100 * distances.relativeStandardError()))
+                    "HyperBall, %d registers%s, seed %d, standard error %.1f%%",
+                    how.registers(),
+                    distances.slices() == 1 ? "" : " in " + distances.slices() + " slices",
+                    how.seed(),
+                    100 * distances.relativeStandardError()))
         .orElse("exact");
   }
 
@@ -39,6 +42,7 @@ record DistanceReport(Path graph, long arcs, Distances distances, Optional<Estim
     object.addProperty("arcs", arcs);
     object.addProperty("exact", estimate.isEmpty());
     object.addProperty("registers", estimate.map(Estimate::registers).orElse(null));
+    object.addProperty("slices", estimate.map(how -> distances.slices()).orElse(null));
     object.addProperty("seed", estimate.map(Estimate::seed).orElse(null));
     object.addProperty("relativeStandardError", distances.relativeStandardError());
     JsonArray pairs = estimate.isEmpty() ? array(function.toLongs()) : array(function.toDoubles());

@@ -36,7 +36,7 @@ final class DistancesCommand extends BaseCommand {
   @Option(
       names = "--decimals",
       paramLabel = "N|all",
-      description = "The decimals of those, up to 30 (default: 6).")
+      description = "The decimals of --centralities, up to 30 (default: 6).")
   private String decimals = "6";
 
   @Option(

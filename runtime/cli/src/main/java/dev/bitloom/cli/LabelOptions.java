@@ -6,16 +6,14 @@ import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.options.CodeText;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** What a command that writes a graph does with labels. */
 final class LabelOptions {
-  private static final Pattern FIXED = Pattern.compile("fixed\\(?([0-9]{1,9})\\)?");
 
   @Option(names = "--no-labels", description = "Leave out the labels of a labelled graph.")
   boolean dropped;
@@ -49,18 +47,7 @@ final class LabelOptions {
       return old;
     }
     try {
-      Matcher fixed = FIXED.matcher(code);
-      if (fixed.matches()) {
-        int width = Integer.parseInt(fixed.group(1));
-        return old.isList()
-            ? LabelCodec.fixedWidthList(old.key(), width)
-            : LabelCodec.fixedWidth(old.key(), width);
-      } else if (old.isList()) {
-        throw new IllegalArgumentException("labels that are lists take only fixed(WIDTH)");
-      }
-      return code.equals("gamma")
-          ? LabelCodec.gamma(old.key())
-          : LabelCodec.of(old.key(), OutputOptions.parseCode(code));
+      return CodeText.labelCodec(code, old);
     } catch (IllegalArgumentException e) {
       throw command.badUsage("--label-code: " + e.getMessage());
     }

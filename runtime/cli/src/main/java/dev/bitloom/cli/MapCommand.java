@@ -62,8 +62,11 @@ final class MapCommand extends TransformCommand {
   Graph input(BvGraph arcs) throws IOException {
     if (weights == null) {
       return super.input(arcs);
-    } else if (weights != TextImport.Weights.COUNT || merge != null || labels.dropped) {
-      throw badUsage("--weights takes only count here, and then neither --merge nor --no-labels");
+    } else if (weights != TextImport.Weights.COUNT) {
+      throw badUsage("--weights takes only count here; a graph's own labels are merged without it");
+    } else if (merge != null || labels.dropped) {
+      throw badUsage(
+          "--weights count cannot go with " + (merge != null ? "--merge" : "--no-labels"));
     }
     return RunFiles.withLabels(arcs, false);
   }

@@ -6,15 +6,13 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CodeTuner;
 import dev.bitloom.graph.message.Excerpt;
+import dev.bitloom.graph.options.CodeText;
 import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.sort.BuildOptions;
-import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
-import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -77,14 +75,6 @@ final class OutputOptions {
     return changes;
   }
 
-  /** Reads a code, also when it is written without brackets, as in zeta3. */
-  static CodeDefinition parseCode(String text) {
-    return CodeDefinition.parse(
-        BuiltInCodes.names().contains(text)
-            ? text
-            : text.replaceFirst("^([A-Za-z]+)(\\d+)$", "$1($2)"));
-  }
-
   /** Returns the options, with the codes that were named and not yet any fitted ones. */
   private BvOptions toOptions(BaseCommand command, Progress progress) {
     try {
@@ -106,30 +96,7 @@ final class OutputOptions {
         : options;
   }
 
-  /** Applies whole groups first, so that a finer field wins wherever it stands. */
   private BvCodeSet withNamedCodes(BvCodeSet base) {
-    BvCodeSet set = base;
-    for (boolean groups : new boolean[] {true, false}) {
-      for (String assignment : codes) {
-        String[] parts = assignment.split("=", 2);
-        if (parts.length < 2) {
-          throw new IllegalArgumentException("write FIELD=CODE, not " + assignment);
-        }
-        String name = parts[0].replaceAll("[-_ ]", "").toLowerCase(Locale.ROOT);
-        CodeDefinition code = parseCode(parts[1]);
-        boolean isGroup = Arrays.stream(BvField.values()).anyMatch(f -> f.group().equals(name));
-        if (isGroup == groups) {
-          set = isGroup ? set.withGroup(name, code) : set.with(field(name, parts[0]), code);
-        }
-      }
-    }
-    return set;
-  }
-
-  private static BvField field(String name, String asTyped) {
-    return Arrays.stream(BvField.values())
-        .filter(field -> field.key().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("no field is called " + asTyped));
+    return CodeText.assigned(base, codes);
   }
 }

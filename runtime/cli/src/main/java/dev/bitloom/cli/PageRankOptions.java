@@ -71,8 +71,9 @@ final class PageRankOptions {
     command.note(
         String.format(
             Locale.ROOT,
-            "PageRank took %d iterations; the scores' errors add up to at most %.1e",
+            "PageRank took %d iteration%s; the scores' errors add up to at most %.1e",
             scores.iterations(),
+            scores.iterations() == 1 ? "" : "s",
             new BigDecimal(scores.errorBound())
                 .round(new MathContext(2, RoundingMode.UP))
                 .doubleValue()));

@@ -2,6 +2,7 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.rank.Ranking;
 import dev.bitloom.graph.rank.Scores;
 import dev.bitloom.graph.rows.ParallelRows;
@@ -18,6 +19,12 @@ import picocli.CommandLine.Mixin;
         "Write a table of harmonic centrality and PageRank, with each node's places, best first.")
 final class RankCommand extends AnalysisCommand {
   private static final int ROWS = 1 << 12;
+
+  /**
+   * For each node, its two scores and the smallest slice of HyperBall, which must not be refused
+   * only after PageRank.
+   */
+  private static final double LEAST_BYTES = 57;
 
   @Mixin private PageRankOptions pageRank;
   @Mixin private DistanceOptions distances;
@@ -37,6 +44,7 @@ final class RankCommand extends AnalysisCommand {
     }
     distances.check(this, graph);
     ScratchFile.checkDirectory(options.tempDir);
+    Heap.require(LEAST_BYTES * graph.numNodes(), "ranking " + graph.numNodes() + " nodes");
     Scores scores = pageRank.run(this, graph, progress);
     DistanceReport report = distances.run(this, graph, true, false, progress);
     note("harmonic centrality: " + report.method());

@@ -14,6 +14,9 @@ import picocli.CommandLine.Option;
     name = "reorder",
     description = "Write a graph with its nodes renumbered for a smaller file.")
 final class ReorderCommand extends RenumberingCommand {
+  /** More than the number of threads changes a size by. */
+  private static final double SLACK = 0.002;
+
   @Option(
       names = "--seed",
       paramLabel = "N",
@@ -42,11 +45,16 @@ final class ReorderCommand extends RenumberingCommand {
       note(
           "the nodes have new ids, and no names to know them by; --save-permutation writes each node's new id");
     }
-    if (order.bitsAfter() > 1.01 * storedBits) {
-      warn(
+    if (order.bitsAfter() > (1 + SLACK) * storedBits) {
+      String problem =
           "the input takes only "
               + size(storedBits, graph)
-              + " as it is stored; give the options that it was compressed with, which `bitloom info` shows");
+              + " as it is stored; give the options that it was compressed with, most of which `bitloom info` shows";
+      if (files.replacedInput().isPresent()) {
+        throw new IllegalArgumentException(
+            "this would replace the graph with a larger one: " + problem);
+      }
+      warn(problem);
     }
     return order::newId;
   }

@@ -32,7 +32,7 @@ final class ValueOptions {
       names = "--format",
       paramLabel = "text|binary",
       description =
-          "Lines of node<TAB>value, or the big-endian values that WebGraph's tools write (default: text).")
+          "Lines of node<TAB>value, or the big-endian values that WebGraph's tools write; the table of ranks is only text (default: text).")
   private Form form = Form.TEXT;
 
   enum Form {

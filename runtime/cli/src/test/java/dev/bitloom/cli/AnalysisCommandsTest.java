@@ -100,6 +100,12 @@ class AnalysisCommandsTest extends Workspace {
   }
 
   @Test
+  void aPointBesideDecimalCommasIsRefused() throws IOException {
+    Cli.run("pagerank", at("g"), "--preference", write("p", "0\t1,5\n2\t1.200\n"))
+        .fails(1, "line 2", "thousands");
+  }
+
+  @Test
   void aPreferenceMayHaveNamesAndIsNeverOverwritten() throws IOException {
     assertEquals(
         "e 1.0;", run("pagerank", "--names", "--top", 1, "--preference", write("p", "e\t9\n")));
@@ -197,6 +203,7 @@ class AnalysisCommandsTest extends Workspace {
     "0|1|2|3|4|5, line 6",
     "0|-2|0|0|0, line 2: the new id -2",
     "0|x|0|0|0, line 2",
+    "NA|0|0|0|0, line 1: \"NA\" is taken for a header",
     "0|0|0|0|7, line 5: the node 7 is not among the vertices",
     "0 0|1 1, line 1"
   })
@@ -304,6 +311,8 @@ class AnalysisCommandsTest extends Workspace {
         .ok();
     Cli.run("permute", at("g"), at("k"), "--permutation", at("p")).ok();
     assertEquals(-1, Files.mismatch(at("h.graph"), at("k.graph")));
+    Cli.run("compress", at("h"), at("k"), "--force", "--effort", "best", "--fit-codes").ok();
+    Cli.run("reorder", at("k"), at("k"), "--force", "--window", 0).fails(1, "a larger one");
     compress("", "--nodes", 5).ok();
     Cli.run("reorder", at("g"), at("g"), "--force").fails(0, "the given one is kept");
   }

@@ -3,6 +3,10 @@ package dev.bitloom.bits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 
@@ -11,9 +15,11 @@ import java.util.OptionalLong;
  *
  * <p>A reader copies a few kilobytes at a time into an array of its own, so the kind of source
  * costs nothing for each codeword. The bytes must not change while they are being read. A source
- * over memory or a file may serve any number of readers and threads; one over a stream serves one.
+ * over memory, a file or a channel may serve any number of readers and threads; one over a stream
+ * serves one.
  */
-public abstract sealed class BitSource permits PagedSource, StreamSource, TappedSource {
+public abstract sealed class BitSource
+    permits ChannelSource, PagedSource, StreamSource, TappedSource {
   private final String name;
 
   BitSource(String name) {
@@ -38,9 +44,26 @@ public abstract sealed class BitSource permits PagedSource, StreamSource, Tapped
     return new StreamSource(stream);
   }
 
-  /** Maps a file of any size, read-only. The mapping lasts until the source is unreachable. */
+  /**
+   * Returns a source over all bytes of a channel, for storage that cannot be mapped. The channel
+   * stays the caller's to close. Readers move its position, take turns at it, and report I/O errors
+   * as {@link java.io.UncheckedIOException}.
+   */
+  public static BitSource of(SeekableByteChannel channel) throws IOException {
+    return new ChannelSource("channel", channel);
+  }
+
+  /**
+   * Maps a file of any size, read-only. One that is not in the default file system is read through
+   * a channel. The mapping or the channel lasts until the source is unreachable.
+   */
   public static BitSource map(Path file) throws IOException {
-    return PagedSource.mapping(file);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new FileSystemException(file.toString(), null, "not a regular file");
+    }
+    return file.getFileSystem().equals(FileSystems.getDefault())
+        ? PagedSource.mapping(file)
+        : ChannelSource.open(file);
   }
 
   /** Returns what error messages call this source: for a file, its path. */

@@ -3,8 +3,6 @@ package dev.bitloom.bits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 
@@ -32,9 +30,7 @@ final class PagedSource extends BitSource {
   }
 
   static PagedSource mapping(Path file) throws IOException {
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new FileSystemException(file.toString(), null, "not a regular file");
-    }
+
     try (FileChannel channel = FileChannel.open(file)) {
       PagedSource source = new PagedSource(file.toString(), channel.size());
       for (int page = 0; page < source.pages.length; page++) {

@@ -233,6 +233,11 @@ final class BvBatches implements BatchCursor, StoredBatches {
   }
 
   @Override
+  public Offsets ownOffsets() {
+    return graph.index();
+  }
+
+  @Override
   public long end(int index) {
     return marks[firstMark + index] >>> BvDecoder.REFERENCE_BITS;
   }

@@ -217,6 +217,14 @@ public final class BvCompressor implements Closeable {
    * @throws IllegalArgumentException if it starts elsewhere, or was made with other options
    */
   public void add(BvRange range) throws IOException {
+    if (range.parts().labels() != null) {
+      throw new IllegalArgumentException(
+          "the range has labels, which only a LabelledCompressor keeps");
+    }
+    addRecords(range);
+  }
+
+  void addRecords(BvRange range) throws IOException {
     if (range.from() != next || Math.max(range.to(), range.parts().nodes()) > bound()) {
       throw new IllegalArgumentException(
           "the range of nodes "

@@ -3,8 +3,10 @@ package dev.bitloom.graph.compress;
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.BitWriter;
+import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.model.Endianness;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +14,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The compressed records of consecutive nodes, which refer to no node before them. Ranges can be
@@ -38,7 +42,12 @@ public final class BvRange {
       CompressionStats stats,
       byte[] records,
       byte[] lengths,
-      long lengthBits) {}
+      long lengthBits,
+      @Nullable Labels labels) {}
+
+  /** The labels of a range's arcs, and the bits that each node's take. */
+  @SuppressWarnings("ArrayRecordComponent") // Never shared, compared or changed.
+  record Labels(String spec, byte[] values, long bits, byte[] lengths, long lengthBits) {}
 
   private BvRange(Parts parts) {
     this.parts = parts;
@@ -59,7 +68,13 @@ public final class BvRange {
 
   /** Starts a range at a given node of a graph with {@code nodes} nodes. */
   public static Builder builder(long nodes, long startingNode, BvOptions options) {
-    return new Builder(nodes, startingNode, options);
+    return new Builder(nodes, startingNode, options, null);
+  }
+
+  /** Starts a range with labels, for a {@link LabelledCompressor}. */
+  public static Builder builder(
+      long nodes, long startingNode, LabelCodec codec, BvOptions options) {
+    return new Builder(nodes, startingNode, options, Objects.requireNonNull(codec));
   }
 
   /**
@@ -113,8 +128,23 @@ public final class BvRange {
     private long next;
     private long largest = -1;
     private boolean usable = true;
+    private final @Nullable Labelling labelling;
 
-    private Builder(long nodes, long from, BvOptions options) {
+    private record Labelling(
+        LabelCodec codec, StandardBigEndianWriter values, StandardBigEndianWriter lengths) {
+      Labels finish() {
+        long bits = values.writtenBits();
+        long lengthBits = lengths.writtenBits();
+        return new Labels(
+            codec.spec(), values.toByteArray(), bits, lengths.toByteArray(), lengthBits);
+      }
+    }
+
+    private Builder(long nodes, long from, BvOptions options, @Nullable LabelCodec codec) {
+      this.labelling =
+          codec == null
+              ? null
+              : new Labelling(codec, new StandardBigEndianWriter(), new StandardBigEndianWriter());
       if (from < 0 || from > ListChecks.checkNodes(nodes)) {
         throw new IllegalArgumentException("no node " + from + " in a graph of " + nodes);
       }
@@ -131,8 +161,36 @@ public final class BvRange {
      * @throws IllegalArgumentException if they are unsorted, repeated or out of range
      */
     public void add(long[] successors, int outdegree) {
+      if (labelling != null) {
+        throw new IllegalStateException("this range has labels, so give one for each successor");
+      }
       ListChecks.check(next, successors, 0, outdegree, nodes);
       addChecked(successors, 0, outdegree);
+    }
+
+    /**
+     * Adds the next node of a range with labels, with one value as the label of each successor.
+     *
+     * @throws IllegalArgumentException if a label does not fit the codec; the builder is then of no
+     *     use
+     */
+    public void add(long[] successors, int outdegree, long[] labels) throws IOException {
+      if (labelling == null) {
+        throw new IllegalStateException("this range has no labels; start it with a codec");
+      }
+      ListChecks.check(next, successors, 0, outdegree, nodes);
+      addChecked(successors, 0, outdegree);
+      usable = false;
+      LabelOutput.write(
+          labelling.codec(),
+          labelling.values(),
+          labelling.lengths(),
+          next - 1,
+          successors,
+          outdegree,
+          labels,
+          IntUnaryOperator.identity());
+      usable = true;
     }
 
     void addChecked(long[] successors, int at, int outdegree) {
@@ -166,7 +224,8 @@ public final class BvRange {
               stats,
               records.toByteArray(),
               lengths.toByteArray(),
-              lengthBits));
+              lengthBits,
+              labelling == null ? null : labelling.finish()));
     }
 
     private void checkUsable() {

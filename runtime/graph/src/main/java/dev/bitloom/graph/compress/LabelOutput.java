@@ -3,14 +3,18 @@ package dev.bitloom.graph.compress;
 import static dev.bitloom.graph.store.Parts.LABELS;
 import static dev.bitloom.graph.store.Parts.LABEL_OFFSETS;
 
+import dev.bitloom.bits.BitReader;
+import dev.bitloom.bits.BitSource;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.message.Excerpt;
 import dev.bitloom.graph.properties.PropertiesText;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.Layer;
 import dev.bitloom.graph.store.Parts;
 import dev.bitloom.graph.store.Replacement;
 import dev.bitloom.graph.temporary.StagedFile;
+import dev.bitloom.model.Endianness;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
@@ -39,6 +43,38 @@ final class LabelOutput {
 
   /** Writes the next node's labels. Those of an arc start at {@code starts(arc)} in the values. */
   void add(long node, long[] successors, int degree, long[] values, IntUnaryOperator starts)
+      throws IOException {
+    write(codec, labels, offsets, node, successors, degree, values, starts);
+  }
+
+  /** Appends the labels of a range bit for bit. */
+  void splice(BvRange.Labels range) {
+    // The codec that gamma widens to has the same bits.
+    LabelCodec narrow = LabelCodec.gamma(codec.key());
+    if (!range.spec().equals(codec.spec())
+        && !(range.spec().equals(narrow.spec())
+            && narrow.widenedTo(Long.MAX_VALUE).spec().equals(codec.spec()))) {
+      throw new IllegalArgumentException(
+          "the range's labels are "
+              + Excerpt.of(range.spec())
+              + ", but the graph's are "
+              + codec.spec());
+    }
+    labels.copyBits(new BitReader(BitSource.of(range.values()), Endianness.BIG), range.bits());
+    offsets.copyBits(
+        new BitReader(BitSource.of(range.lengths()), Endianness.BIG), range.lengthBits());
+  }
+
+  /** Writes a node's labels to one stream, and their length to another. */
+  static void write(
+      LabelCodec codec,
+      StandardBigEndianWriter labels,
+      StandardBigEndianWriter offsets,
+      long node,
+      long[] successors,
+      int degree,
+      long[] values,
+      IntUnaryOperator starts)
       throws IOException {
     long first = labels.writtenBits();
     int arc = 0;

@@ -8,6 +8,7 @@ import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.rewrite.Rewriting;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
 
@@ -70,6 +71,28 @@ public final class LabelledCompressor implements Closeable {
     try {
       arcs.add(successors, outdegree);
       arcs.labels().add(node, successors, outdegree, values, starts);
+    } catch (IOException | RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /**
+   * Appends a range with labels bit for bit. It must start at the next node, and have the graph's
+   * options and codec; or the gamma codec, if the graph's is what that {@linkplain
+   * LabelCodec#widenedTo widens} to.
+   */
+  public void add(BvRange range) throws IOException {
+    BvRange.Labels labels = range.parts().labels();
+    try {
+      if (labels == null) {
+        throw new IllegalArgumentException("the range has no labels");
+      }
+      arcs.addRecords(range);
+      arcs.labels().splice(labels);
+    } catch (UncheckedIOException e) {
+      close();
+      throw e.getCause();
     } catch (IOException | RuntimeException e) {
       close();
       throw e;

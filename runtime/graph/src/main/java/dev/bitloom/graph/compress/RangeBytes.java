@@ -18,25 +18,38 @@ final class RangeBytes {
   private static final int MAGIC = 0x424C5247; // "BLRG"
   private static final int VERSION = 1;
 
+  /** The version that adds labels. A range without them keeps the first. */
+  private static final int LABELLED = 2;
+
   private RangeBytes() {}
 
   static void write(BvRange.Parts range, OutputStream stream) throws IOException {
     CRC32C checksum = new CRC32C();
     DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, checksum));
     out.writeInt(MAGIC);
-    out.writeInt(VERSION);
+    BvRange.Labels labels = range.labels();
+    out.writeInt(labels == null ? VERSION : LABELLED);
     out.writeLong(range.nodes());
     out.writeLong(range.from());
     out.writeLong(range.lengthBits());
     for (long count : range.stats().tally().counts) {
       out.writeLong(count);
     }
-    for (byte[] part :
-        new byte[][] {range.format().getBytes(UTF_8), range.records(), range.lengths()}) {
+    write(out, range.format().getBytes(UTF_8), range.records(), range.lengths());
+    if (labels != null) {
+      write(out, labels.spec().getBytes(UTF_8), labels.values());
+      out.writeLong(labels.bits());
+      write(out, labels.lengths());
+      out.writeLong(labels.lengthBits());
+    }
+    out.writeInt((int) checksum.getValue());
+  }
+
+  private static void write(DataOutputStream out, byte[]... parts) throws IOException {
+    for (byte[] part : parts) {
       out.writeInt(part.length);
       out.write(part);
     }
-    out.writeInt((int) checksum.getValue());
   }
 
   static BvRange.Parts read(InputStream stream) throws IOException {
@@ -47,7 +60,7 @@ final class RangeBytes {
         throw malformed("these bytes are not a range of a BV graph");
       }
       int version = in.readInt();
-      if (version != VERSION) {
+      if (version != VERSION && version != LABELLED) {
         throw malformed("the range has version " + version + "; a newer Bitloom may read it");
       }
       long nodes = in.readLong();
@@ -60,7 +73,21 @@ final class RangeBytes {
       String format = new String(part(in), UTF_8);
       BvRange.Parts range =
           new BvRange.Parts(
-              format, nodes, from, new CompressionStats(tally), part(in), part(in), lengthBits);
+              format,
+              nodes,
+              from,
+              new CompressionStats(tally),
+              part(in),
+              part(in),
+              lengthBits,
+              version == VERSION
+                  ? null
+                  : new BvRange.Labels(
+                      new String(part(in), UTF_8),
+                      part(in),
+                      in.readLong(),
+                      part(in),
+                      in.readLong()));
       if ((int) checksum.getValue() != in.readInt()) {
         throw malformed("the checksum does not match; the range was damaged on its way");
       }

@@ -1,13 +1,15 @@
 package dev.bitloom.graph.distance;
 
-
 /** What {@link ExactDistances} or {@link HyperBall} has found. Immutable. */
 public final class Distances {
   private final NeighbourhoodFunction function;
   private final double relativeStandardError;
   private final NodeSums sums;
+  private final int slices;
 
-  Distances(NeighbourhoodFunction function, double relativeStandardError, NodeSums sums) {
+  Distances(
+      NeighbourhoodFunction function, double relativeStandardError, NodeSums sums, int slices) {
+    this.slices = slices;
     this.function = function;
     this.relativeStandardError = relativeStandardError;
     this.sums = sums;
@@ -21,6 +23,14 @@ public final class Distances {
   /** Returns the relative standard error of each value of the function, or 0 if it is exact. */
   public double relativeStandardError() {
     return relativeStandardError;
+  }
+
+  /**
+   * Returns in how many slices {@linkplain HyperBall#memory HyperBall ran}, on which its estimates
+   * depend; otherwise 1.
+   */
+  public int slices() {
+    return slices;
   }
 
   /**

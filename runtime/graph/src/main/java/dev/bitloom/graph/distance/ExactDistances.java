@@ -152,7 +152,7 @@ public final class ExactDistances {
     for (int t = 1; t < pairs.length; t++) {
       pairs[t] += pairs[t - 1];
     }
-    return new Distances(NeighbourhoodFunction.of(pairs), 0, sums);
+    return new Distances(NeighbourhoodFunction.of(pairs), 0, sums, 1);
   }
 
   private NodeSums.Wanted wanted() {

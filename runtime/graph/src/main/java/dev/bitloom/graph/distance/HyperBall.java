@@ -169,7 +169,8 @@ public final class HyperBall {
     return new Distances(
         NeighbourhoodFunction.ofEstimates(pairs),
         HyperLogLog.relativeStandardError(registers),
-        sums);
+        sums,
+        slices.count());
   }
 
   private Slices slices(double sumBytes) {

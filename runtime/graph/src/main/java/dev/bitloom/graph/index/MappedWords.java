@@ -1,5 +1,6 @@
 package dev.bitloom.graph.index;
 
+import dev.bitloom.graph.array.FileBlocks;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -8,7 +9,7 @@ import java.nio.file.Path;
 import java.util.zip.CRC32C;
 
 /** A mapped file of any size, read as little-endian words at any byte. */
-public final class MappedWords {
+public class MappedWords {
   private static final int PAGE_SHIFT = 30;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
 
@@ -18,8 +19,18 @@ public final class MappedWords {
   private final String name;
   private final long bytes;
 
-  /** Maps a file. */
-  public MappedWords(Path file) throws IOException {
+  /** Maps a file, or reads it in blocks if it cannot be mapped. */
+  public static MappedWords of(Path file) throws IOException {
+    return FileBlocks.areNeededFor(file) ? Unmapped.open(file) : new MappedWords(file);
+  }
+
+  private MappedWords(String name, long bytes) {
+    this.name = name;
+    this.bytes = bytes;
+    this.pages = new ByteBuffer[0];
+  }
+
+  private MappedWords(Path file) throws IOException {
     name = file.toString();
     try (FileChannel channel = FileChannel.open(file)) {
       bytes = channel.size();
@@ -74,5 +85,43 @@ public final class MappedWords {
       at += count;
     }
     return (int) sum.getValue();
+  }
+
+  /** Where no such file is opened, this class is never loaded, and the calls above stay direct. */
+  private static final class Unmapped extends MappedWords {
+    private final FileBlocks blocks;
+
+    static MappedWords open(Path file) throws IOException {
+      return new Unmapped(file, new FileBlocks(file));
+    }
+
+    private Unmapped(Path file, FileBlocks blocks) {
+      super(file.toString(), blocks.length());
+      this.blocks = blocks;
+    }
+
+    @Override
+    long at(long offset) {
+      byte[] word = new byte[Long.BYTES];
+      blocks.get(offset, word, 0, word.length);
+      return ByteBuffer.wrap(word).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    }
+
+    @Override
+    int touch(long[] offsets, int count) {
+      return 0;
+    }
+
+    @Override
+    int checksum(long from, long to) {
+      CRC32C sum = new CRC32C();
+      byte[] chunk = new byte[1 << 12];
+      for (long at = from; at < to; at += chunk.length) {
+        int count = (int) Math.min(chunk.length, to - at);
+        blocks.get(at, chunk, 0, count);
+        sum.update(chunk, 0, count);
+      }
+      return (int) sum.getValue();
+    }
   }
 }

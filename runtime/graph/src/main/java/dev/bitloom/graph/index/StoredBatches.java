@@ -14,6 +14,9 @@ public interface StoredBatches {
   /** Makes the batches find their records through these offsets. Call it before the first. */
   void useOffsets(Offsets offsets);
 
+  /** Returns the graph's own offsets, which may take long to load. */
+  Offsets ownOffsets();
+
   /** Returns the bit at which the record of one of the batch's nodes ends. */
   long end(int index);
 

@@ -13,11 +13,14 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A distinct name for each node, with look-ups both ways. Immutable and safe to share.
@@ -31,6 +34,17 @@ public final class NodeNames {
   private final boolean inOrder;
   private final LongUnaryOperator rankOfNode;
   private final LongUnaryOperator nodeOfRank;
+
+  /**
+   * The file, if it is not mapped: then going through it must not look each entry up in the other
+   * table.
+   */
+  private @Nullable Remote remote;
+
+  private record Remote(Pages pages, long ids, int bytes) {}
+
+  /** A node, and its name. */
+  public record Entry(long node, String name) {}
 
   NodeNames(SortedNames sorted) {
     this(sorted, true, node -> node, rank -> rank);
@@ -88,13 +102,16 @@ public final class NodeNames {
         SortedNames sorted = new SortedNames(source, pages, count, HEADER_BYTES, ranks);
         if (sorted.isWhole()) {
           long ids = ranks + count * bytes;
-          return bytes == 0
-              ? new NodeNames(sorted)
-              : new NodeNames(
-                  sorted,
-                  false,
-                  checked(sorted, pages, bytes, ranks, ids),
-                  checked(sorted, pages, bytes, ids, ranks));
+          NodeNames names =
+              bytes == 0
+                  ? new NodeNames(sorted)
+                  : new NodeNames(
+                      sorted,
+                      false,
+                      checked(sorted, pages, bytes, ranks, ids),
+                      checked(sorted, pages, bytes, ids, ranks));
+          names.remote = pages.isRemote() && bytes > 0 ? new Remote(pages, ids, bytes) : null;
+          return names;
         }
       }
     }
@@ -157,6 +174,29 @@ public final class NodeNames {
   }
 
   /**
+   * Returns the names from one place in the order of their bytes up to another, with their nodes.
+   * It reads the file in order, and so is the quick way through many.
+   */
+  public Iterator<Entry> inOrder(long from, long to) {
+    Objects.checkFromToIndex(from, to, size());
+    Supplier<String> names = sorted.from(from);
+    Remote file = remote;
+    return LongStream.range(from, to)
+        .mapToObj(
+            rank -> {
+              long node =
+                  file == null
+                      ? nodeOfRank.applyAsLong(rank)
+                      : file.pages().number(file.ids() + rank * file.bytes(), file.bytes());
+              if (node < 0 || node >= size()) {
+                throw sorted.damaged(0, "a name belongs to no node");
+              }
+              return new Entry(node, names.get());
+            })
+        .iterator();
+  }
+
+  /**
    * Returns the same names for renumbered nodes. That takes 8 bytes for each node.
    *
    * @param newId gives each node's new id, and must go on giving the same
@@ -193,6 +233,10 @@ public final class NodeNames {
 
   /** Writes the contents of a {@code .names} file to a stream, which stays open. */
   public void writeTo(OutputStream out) throws IOException {
+    if (remote != null) {
+      remote.pages().writeTo(out, 0, remote.pages().length());
+      return;
+    }
     int bytes = inOrder ? 0 : FrontCoder.entryBytes(size());
     out.write(FrontCoder.header(bytes, size()));
     sorted.writeTo(out);

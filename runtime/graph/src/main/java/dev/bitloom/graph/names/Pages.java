@@ -1,5 +1,6 @@
 package dev.bitloom.graph.names;
 
+import dev.bitloom.graph.array.FileBlocks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,8 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Any number of bytes: a mapped file, or memory that is appended to and then only read. */
+/** Any number of bytes: a file, or memory that is appended to and then only read. */
 final class Pages extends OutputStream {
   private static final int MAPPED_SHIFT = 30;
   private static final int HEAP_SHIFT = 16;
@@ -19,6 +21,9 @@ final class Pages extends OutputStream {
   private final int shift;
   private final int mask;
   private long length;
+
+  /** The file, if it cannot be mapped. */
+  private @Nullable FileBlocks blocks;
 
   Pages() {
     this(HEAP_SHIFT);
@@ -34,6 +39,11 @@ final class Pages extends OutputStream {
       throw new FileSystemException(file.toString(), null, "not a regular file");
     }
     Pages mapped = new Pages(MAPPED_SHIFT);
+    if (FileBlocks.areNeededFor(file)) {
+      mapped.blocks = new FileBlocks(file);
+      mapped.length = mapped.blocks.length();
+      return mapped;
+    }
     try (FileChannel channel = FileChannel.open(file)) {
       mapped.length = channel.size();
       for (long at = 0; at < mapped.length; at += 1L << MAPPED_SHIFT) {
@@ -49,15 +59,35 @@ final class Pages extends OutputStream {
   }
 
   int get(long at) {
-    return pages.get((int) (at >>> shift)).get((int) at & mask) & 0xFF;
+    return blocks == null
+        ? pages.get((int) (at >>> shift)).get((int) at & mask) & 0xFF
+        : blocks.get(at);
   }
 
   void get(long at, byte[] into, int from, int count) {
+    if (blocks != null) {
+      blocks.get(at, into, from, count);
+      return;
+    }
     for (int done = 0; done < count; ) {
       int inPage = (int) (at + done) & mask;
       int part = Math.min(count - done, mask + 1 - inPage);
       pages.get((int) ((at + done) >>> shift)).get(inPage, into, from + done, part);
       done += part;
+    }
+  }
+
+  /** Tells whether reading out of order is slow. */
+  boolean isRemote() {
+    return blocks != null;
+  }
+
+  void writeTo(OutputStream out, long from, long to) throws IOException {
+    byte[] chunk = new byte[1 << 16];
+    for (long at = from; at < to; at += chunk.length) {
+      int size = (int) Math.min(chunk.length, to - at);
+      get(at, chunk, 0, size);
+      out.write(chunk, 0, size);
     }
   }
 

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Front-coded names in the order of their bytes: blocks of 16, and then where each block starts.
@@ -110,13 +112,26 @@ final class SortedNames {
   }
 
   void writeTo(OutputStream out) throws IOException {
-    byte[] chunk = new byte[1 << 16];
-    long end = table + tableBytes(count);
-    for (long at = start; at < end; at += chunk.length) {
-      int size = (int) Math.min(chunk.length, end - at);
-      pages.get(at, chunk, 0, size);
-      out.write(chunk, 0, size);
-    }
+    pages.writeTo(out, start, table + tableBytes(count));
+  }
+
+  /** Returns the names from a rank on, one after the other. */
+  Supplier<String> from(long first) {
+    return new Supplier<>() {
+      private long rank = first - first % BLOCK;
+      private @Nullable Block block;
+
+      @Override
+      public String get() {
+        Block current;
+        do {
+          current = block == null || rank % BLOCK == 0 ? new Block(rank / BLOCK) : block;
+          current.next();
+          block = current;
+        } while (rank++ < first);
+        return new String(current.name, 0, current.length, UTF_8);
+      }
+    };
   }
 
   MalformedDataException damaged(long at, String problem) {

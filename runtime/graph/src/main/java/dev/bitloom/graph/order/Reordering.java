@@ -53,7 +53,7 @@ public final class Reordering {
 
   /**
    * Looks for an order. It depends on the graph and the seed, and not on the threads or the memory.
-   * Besides the options' memory, the search takes 32 bytes of heap for each node.
+   * Besides the options' memory, the search takes 32 bytes of heap for each node, and 16 MiB.
    *
    * @param options the resources of the search, and the compression under which the orders are
    *     compared
@@ -71,7 +71,8 @@ public final class Reordering {
       throw new IllegalArgumentException(
           "reordering " + nodes + " nodes is past the limit of " + Neighbours.MAX_NODES);
     }
-    Heap.require((double) BYTES_PER_NODE * nodes, "reordering " + nodes + " nodes");
+    Heap.require(
+        (double) BYTES_PER_NODE * nodes + BYTES_PER_THREAD, "reordering " + nodes + " nodes");
     BuildOptions fitted =
         options.withMemory(
             (long)

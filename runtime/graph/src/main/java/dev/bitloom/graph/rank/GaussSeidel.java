@@ -18,6 +18,12 @@ import java.util.stream.LongStream;
  * error in that sum, which would be the slowest to fade, is not one.
  */
 final class GaussSeidel implements Method {
+  /**
+   * The most shares that are added up plainly, which bounds the rounding however many predecessors
+   * a node has.
+   */
+  private static final int BLOCK = 32;
+
   private final Graph transpose;
   private final Walk walk;
   private final Sweep sweep;
@@ -161,10 +167,11 @@ final class GaussSeidel implements Method {
     double scale = total;
     for (int i = 0, nodes = batch.nodes(); i < nodes; i++) {
       long node = first + i;
-      double received = 0;
-      for (int at = starts[i], end = starts[i + 1]; at < end; at++) {
-        received += shares.getDouble(sources[at]);
-      }
+      int count = starts[i + 1] - starts[i];
+      double received =
+          count <= BLOCK
+              ? sum(sources, starts[i], starts[i + 1])
+              : longSum(sources, starts[i], starts[i + 1]);
       long kind = degrees.get(node);
       double degree = (double) Math.max(1, kind >>> 1);
       double loop = (double) (kind & 1);
@@ -174,10 +181,26 @@ final class GaussSeidel implements Method {
           (alpha * (received - loop * old) + scale * jumps.to(node)) / (degree - loop * alpha);
       shares.setDouble(node, share);
       sums.change += Math.abs(share - old) * degree;
-      sums.roundings += received * (starts[i + 1] - starts[i]);
+      sums.roundings += received * Math.min(count, BLOCK + 2);
       sums.total.add(share * degree);
       sums.dangling.add(kind == 0 ? share : 0);
     }
+  }
+
+  private double sum(long[] sources, int from, int to) {
+    double sum = 0;
+    for (int at = from; at < to; at++) {
+      sum += shares.getDouble(sources[at]);
+    }
+    return sum;
+  }
+
+  private double longSum(long[] sources, int from, int to) {
+    Sum sum = new Sum();
+    for (int at = from; at < to; at += Math.min(BLOCK, to - at)) {
+      sum.add(sum(sources, at, at + Math.min(BLOCK, to - at)));
+    }
+    return sum.value();
   }
 
   @Override

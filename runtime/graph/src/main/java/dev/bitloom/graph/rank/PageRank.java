@@ -89,7 +89,8 @@ public final class PageRank {
   }
 
   /**
-   * Gives the graph's transpose, with which the Gauss-Seidel method takes fewer and quicker scans.
+   * Gives the graph's transpose, with which the Gauss-Seidel method mostly takes fewer and quicker
+   * scans.
    */
   public PageRank transpose(Graph transpose) {
     this.transpose = transpose;
@@ -134,8 +135,10 @@ public final class PageRank {
       int iterations = 0;
       while (bound > tolerance && iterations < enough) {
         Method.Residual residual = method.iterate("PageRank, iteration " + ++iterations);
+        double before = bound;
         bound = (residual.change() + residual.rounding()) / (1 - alpha);
-        if (residual.change() < residual.rounding() / 8) {
+        if (residual.change() < residual.rounding() / 8
+            || (bound >= before && residual.change() < residual.rounding() / (1 - alpha))) {
           break;
         }
       }

@@ -35,6 +35,15 @@ public final class FrontCoder {
 
   /** Takes the streams for the names, and for the table of their blocks that follows them. */
   public FrontCoder(OutputStream names, OutputStream table) {
+    this(names, table, 0);
+  }
+
+  /**
+   * Starts after this many names that another coder has written. The table counts from this one's
+   * first byte.
+   */
+  public FrontCoder(OutputStream names, OutputStream table, long before) {
+    this.count = before;
     this.names = new FastBufferedOutputStream(names);
     this.table = new FastBufferedOutputStream(table);
   }

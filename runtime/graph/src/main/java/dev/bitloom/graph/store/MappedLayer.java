@@ -46,7 +46,7 @@ public final class MappedLayer {
         new Deferred<>(
             () ->
                 IndexHeader.startsFile(index)
-                    ? Optional.of(new MappedWords(index))
+                    ? Optional.of(MappedWords.of(index))
                     : Optional.empty());
     this.namesFile =
         new Deferred<>(

@@ -93,6 +93,9 @@ final class WriteLock implements Closeable {
           Leftovers.add(file);
           return new Held(file, channels, new ArrayDeque<>());
         }
+      } catch (UnsupportedOperationException e) {
+        // Storage without file channels, such as Hadoop's, has no locks either.
+        return new Held(file, List.of(), new ArrayDeque<>());
       } finally {
         if (!locked) {
           closeAll(channels);

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ import java.util.zip.CRC32C;
 public final class StagedFile implements Closeable {
   private final Path target;
   private final Path temporary;
-  private final FileChannel channel;
+  private final SeekableByteChannel channel;
   private final CRC32C checksum = new CRC32C();
 
   private StagedFile(Path target, Path temporary, FileAttribute<?>... attributes)
@@ -35,7 +36,7 @@ public final class StagedFile implements Closeable {
     this.target = target;
     this.temporary = temporary;
     this.channel =
-        FileChannel.open(
+        Files.newByteChannel(
             temporary, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes);
   }
 
@@ -105,11 +106,13 @@ public final class StagedFile implements Closeable {
 
   /** Returns how many bytes have been written. */
   public long size() throws IOException {
+    sync();
     return Files.size(temporary);
   }
 
   /** Opens what has been written so far. */
   public InputStream read() throws IOException {
+    sync();
     return Files.newInputStream(temporary);
   }
 
@@ -117,7 +120,10 @@ public final class StagedFile implements Closeable {
   public void sync() throws IOException {
     if (channel.isOpen()) {
       try (channel) {
-        channel.force(true);
+        // Other storage keeps a file once it is closed, and may not show it before.
+        if (channel instanceof FileChannel file) {
+          file.force(true);
+        }
       } catch (IOException e) {
         throw naming(e);
       }

@@ -64,6 +64,7 @@ public final class MappingFile {
               file,
               nodes,
               "mapping",
+              progress::warn,
               (id, at, earlier) -> {
                 if (id < -1) {
                   throw at.error("the new id " + id + " is negative; -1 drops a node");

@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** Reads a new id for each node: as lines of text, or as WebGraph's big-endian ints or longs. */
 final class NewIds {
@@ -22,9 +23,11 @@ final class NewIds {
   private final long nodes;
   private final String kind;
   private final Check check;
+  private final Consumer<String> warnings;
   private final BigLongs ids;
   private final Pace pace = new Pace();
   private long count;
+  private String header = "";
 
   /** Refuses a new id that cannot be. */
   @FunctionalInterface
@@ -33,7 +36,8 @@ final class NewIds {
     void accept(long id, Position at, BigLongs earlier);
   }
 
-  private NewIds(long nodes, String kind, Check check) {
+  private NewIds(long nodes, String kind, Consumer<String> warnings, Check check) {
+    this.warnings = warnings;
     this.nodes = nodes;
     this.kind = kind;
     this.check = check;
@@ -45,11 +49,12 @@ final class NewIds {
    *
    * @param kind what messages call the file's contents
    */
-  static BigLongs read(Path file, long nodes, String kind, Check check) throws IOException {
+  static BigLongs read(Path file, long nodes, String kind, Consumer<String> warnings, Check check)
+      throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a directory");
     }
-    NewIds reader = new NewIds(nodes, kind, check);
+    NewIds reader = new NewIds(nodes, kind, warnings, check);
     int width = Files.isRegularFile(file) ? reader.binaryWidth(file) : 0;
     try (InputStream in = Files.newInputStream(file)) {
       if (width > 0) {
@@ -106,6 +111,8 @@ final class NewIds {
         continue;
       } else if (count == 0 && !Numbers.looksLikeOne(row, 0) && headerRows++ < MAX_HEADER_ROWS) {
         // An id that is wrongly passed over here leaves too few, so it cannot go unnoticed.
+        header = lines.place() + ": " + lines.quoted() + " is taken for a header";
+        warnings.accept(header);
         continue;
       } else if (row.filled() > 1 && row.bytes[row.start(1)] != '#') {
         throw lines.error("a line must hold one new id, not " + lines.quoted());
@@ -116,7 +123,12 @@ final class NewIds {
     }
     if (count < nodes) {
       throw lines.error(
-          "the file ends after " + count + " ids, but the graph has " + nodes + " nodes");
+          "the file ends after "
+              + count
+              + " ids, but the graph has "
+              + nodes
+              + " nodes"
+              + (header.isEmpty() ? "" : "; " + header));
     }
   }
 

@@ -28,6 +28,7 @@ public final class PermutationFile {
             file,
             nodes,
             "permutation",
+            header -> {},
             (id, at, earlier) -> {
               if (id < 0 || id >= nodes) {
                 throw at.error(

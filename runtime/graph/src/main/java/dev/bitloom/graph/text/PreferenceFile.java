@@ -25,6 +25,8 @@ public final class PreferenceFile {
   private final BigLongs weights;
   private final NodeBits given;
   private double total;
+  private boolean anyComma;
+  private boolean anyGrouped;
 
   private PreferenceFile(long nodes, Optional<NodeNames> names, Progress progress) {
     Heap.require(
@@ -75,10 +77,17 @@ public final class PreferenceFile {
         throw lines.error("a row must hold a node and its weight, not " + lines.quoted());
       }
       add(node(row, lines), Numbers.real(row, 1, MAX_WEIGHT, "weight", lines), lines);
+      anyComma |= row.text(1).indexOf(',') >= 0;
+      anyGrouped |= row.text(1).matches("[1-9][0-9]{0,2}\\.[0-9]{3}");
+      if (anyComma && anyGrouped) {
+        throw lines.error(
+            "the weights have decimal commas, and also a point that may separate thousands; write them all with decimal points only");
+      }
       any = true;
     }
     if (total < Double.MIN_NORMAL && nodes > 0) {
-      throw lines.error("no node has a weight above 0; a row holds a node, a tab and its weight");
+      throw lines.error(
+          "no node has a weight above 0, or above 1e-307; a row holds a node, a tab and its weight");
     }
   }
 

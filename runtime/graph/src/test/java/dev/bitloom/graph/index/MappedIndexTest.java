@@ -78,7 +78,7 @@ class MappedIndexTest {
             out);
       }
       Offsets index =
-          MappedIndex.of(new MappedWords(file))
+          MappedIndex.of(MappedWords.of(file))
               .orElseThrow()
               .orElse(
                   () -> {

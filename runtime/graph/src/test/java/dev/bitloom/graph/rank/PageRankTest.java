@@ -142,6 +142,20 @@ class PageRankTest {
   }
 
   @Test
+  void aNodeWithManyPredecessorsKeepsTheRoundingSmall() {
+    long[][] star = new long[5000][];
+    Arrays.fill(star, new long[] {0});
+    Scores found =
+        PageRank.of(Graphs.of(star))
+            .transpose(Graphs.of(transposed(star)))
+            .alpha(0.95)
+            .tolerance(1e-10)
+            .run();
+    assertTrue(found.errorBound() <= 1e-10, "" + found.errorBound());
+    assertEquals(0.95 + 0.05 / star.length, found.of(0), 1e-10);
+  }
+
+  @Test
   void refusesWhatIsNoPreferenceOrNoTranspose() {
     Graph ring = Graphs.of(new long[][] {{1}, {2}, {0}});
     for (PageRank job :

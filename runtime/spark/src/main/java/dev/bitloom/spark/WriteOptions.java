@@ -1,0 +1,141 @@
+package dev.bitloom.spark;
+
+import dev.bitloom.bv.BvShape;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.compress.Effort;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.labels.LabelMerge;
+import dev.bitloom.graph.options.CodeText;
+import dev.bitloom.model.Endianness;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The options of a save, as on the command line. They travel as text, and are all checked at once.
+ */
+final class WriteOptions implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final String LABEL_KEY = "weight";
+
+  /** A semicolon, or a comma before the next field's name and outside any brackets. */
+  private static final Pattern BETWEEN_CODES =
+      Pattern.compile("\\s*;\\s*(?![^()]*\\))|\\s*,\\s*(?=\\w+=)(?![^()]*\\))");
+
+  private final Options options;
+
+  WriteOptions(Map<String, String> given) {
+    if (given.keySet().stream().anyMatch(name -> name.matches("(?i)fit[-_]?codes"))) {
+      throw new IllegalArgumentException(
+          "the option fitCodes needs a finished graph; give the codes that `bitloom tune` finds for a sample to the option code");
+    }
+
+    this.options =
+        new Options(
+            given,
+            "writing",
+            "nodes",
+            "vertices",
+            "window",
+            "maxRef",
+            "minInterval",
+            "effort",
+            "endianness",
+            "code",
+            "labelCode",
+            "merge",
+            "weights",
+            "noLabels");
+    Stream.of(path(), compression(), codec(), merge(), nodes(), isCounted(), dropsLabels())
+        .forEach(Objects::requireNonNull);
+  }
+
+  String path() {
+    return options.path();
+  }
+
+  /** Returns the name of the view or the table that lists the nodes. */
+  Optional<String> vertices() {
+    return options.text("vertices");
+  }
+
+  Optional<Long> nodes() {
+    return options.parsed(
+        "nodes",
+        text -> {
+          long count = Long.parseLong(text);
+          if (count < 0 || count > BvShape.MAX_NODES) {
+            throw new IllegalArgumentException("it must be from 0 to 2^62");
+          }
+          return count;
+        });
+  }
+
+  BvOptions compression() {
+    BvOptions base =
+        BvOptions.DEFAULT
+            .withEffort(options.choice("effort", List.of(Effort.values())).orElse(Effort.FAST))
+            .withEndianness(
+                options.choice("endianness", List.of(Endianness.values())).orElse(Endianness.BIG));
+    base = with(base, "window", (old, text) -> old.withWindowSize(Integer.parseInt(text)));
+    base =
+        with(
+            base,
+            "maxRef",
+            (old, text) ->
+                old.withMaxRefCount(
+                    text.matches("none|-1") ? BvOptions.UNBOUNDED : Integer.parseInt(text)));
+    base =
+        with(
+            base,
+            "minInterval",
+            (old, text) ->
+                old.withMinIntervalLength(text.equals("none") ? 0 : Integer.parseInt(text)));
+    return with(
+        base,
+        "code",
+        (old, text) ->
+            old.withCodes(CodeText.assigned(old.codes(), List.of(BETWEEN_CODES.split(text, -1)))));
+  }
+
+  private BvOptions with(
+      BvOptions old, String name, BiFunction<BvOptions, String, BvOptions> change) {
+    return options.parsed(name, text -> change.apply(old, text)).orElse(old);
+  }
+
+  /** Returns the labels' codec, before any widening. */
+  LabelCodec codec() {
+    LabelCodec gamma = LabelCodec.gamma(LABEL_KEY);
+    return options.parsed("labelCode", text -> CodeText.labelCodec(text, gamma)).orElse(gamma);
+  }
+
+  /** Rows have no order, so none of an arc's repeats is the first. */
+  LabelMerge merge() {
+    return options
+        .choice("merge", List.of(LabelMerge.SUM, LabelMerge.MIN, LabelMerge.MAX))
+        .orElse(LabelMerge.SUM);
+  }
+
+  boolean isCounted() {
+    return options
+        .choice("weights", List.of("count", "column"))
+        .filter("count"::equals)
+        .isPresent();
+  }
+
+  boolean dropsLabels() {
+    return options.flag("noLabels");
+  }
+
+  /** Tells whether an option speaks of labels. */
+  Optional<String> aboutLabels() {
+    return Stream.of("labelCode", "merge", "weights")
+        .filter(name -> options.text(name).isPresent())
+        .findFirst();
+  }
+}

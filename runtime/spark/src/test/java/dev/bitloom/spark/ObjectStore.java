@@ -1,0 +1,83 @@
+package dev.bitloom.spark;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.net.URI;
+import java.nio.file.Files;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSInputStream;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+
+/**
+ * Local files under the scheme {@code store:}. It counts the bytes that are read, and renames by
+ * copying and deleting.
+ */
+public final class ObjectStore extends RawLocalFileSystem {
+  static final AtomicLong BYTES_READ = new AtomicLong();
+  static final AtomicLong OPEN_STREAMS = new AtomicLong();
+
+  /** Runs between the steps of a rename. */
+  static volatile Runnable midway = () -> {};
+
+  @Override
+  public URI getUri() {
+    return URI.create("store:///");
+  }
+
+  @Override
+  public String getScheme() {
+    return "store";
+  }
+
+  @Override
+  public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
+      throws IOException {
+    midway.run();
+    Files.copy(pathToFile(from).toPath(), pathToFile(to).toPath());
+    midway.run();
+    return delete(from, false);
+  }
+
+  @Override
+  public FSDataInputStream open(org.apache.hadoop.fs.Path file, int buffer) throws IOException {
+    RandomAccessFile in = new RandomAccessFile(pathToFile(file), "r");
+    OPEN_STREAMS.incrementAndGet();
+    return new FSDataInputStream(
+        new FSInputStream() {
+          @Override
+          public void seek(long position) throws IOException {
+            in.seek(position);
+          }
+
+          @Override
+          public long getPos() throws IOException {
+            return in.getFilePointer();
+          }
+
+          @Override
+          public boolean seekToNewSource(long position) {
+            return false;
+          }
+
+          @Override
+          public int read() throws IOException {
+            BYTES_READ.incrementAndGet();
+            return in.read();
+          }
+
+          @Override
+          public int read(byte[] into, int from, int most) throws IOException {
+            int count = in.read(into, from, most);
+            BYTES_READ.addAndGet(Math.max(0, count));
+            return count;
+          }
+
+          @Override
+          public void close() throws IOException {
+            OPEN_STREAMS.decrementAndGet();
+            in.close();
+          }
+        });
+  }
+}

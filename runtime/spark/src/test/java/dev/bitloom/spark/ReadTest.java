@@ -1,0 +1,166 @@
+package dev.bitloom.spark;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.compress.LabelledCompressor;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.model.BvCodeSet;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Graphs;
+import dev.bitloom.tests.support.WebGraphPeer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReadTest extends LocalSpark {
+  private void store(String name, BvOptions options) throws IOException {
+    BvCompressor.compress(Graphs.of(LISTS), dir.resolve(name), options.withOverwrite(true));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ours", "little", "unbounded", "peer", "download"})
+  void readsEveryKindOfGraphInPartitionsAndByFilters(String kind) throws IOException {
+    switch (kind) {
+      case "ours" -> store("g", BvOptions.DEFAULT);
+      case "little" ->
+          store(
+              "g",
+              BvOptions.DEFAULT
+                  .withEndianness(Endianness.LITTLE)
+                  .withCodes(
+                      BvCodeSet.DEFAULT.withGroup("residuals", CodeDefinition.parse("golomb(5)"))));
+      case "unbounded" -> store("g", BvOptions.DEFAULT.withMaxRefCount(BvOptions.UNBOUNDED));
+      default -> WebGraphPeer.store(LISTS, dir.resolve("g"));
+    }
+    if (kind.equals("download")) {
+      Files.delete(dir.resolve("g.offsets"));
+    }
+    Dataset<Row> arcs = load("g", "arcs");
+    assertTrue(arcs.rdd().getNumPartitions() > 4);
+    assertEquals(text(LISTS, node -> true), text(arcs));
+    assertEquals(
+        text(LISTS, node -> node == 7 || node == 9000 || (node > 5000 && node <= 6500)),
+        text(arcs.where("src IN (7, 9000, -4, 99999) OR (src > 5000 AND src <= 6500)")));
+    assertEquals("", text(arcs.where("src < 0")));
+    assertEquals(0, ObjectStore.OPEN_STREAMS.get());
+  }
+
+  @Test
+  void aTaskReadsLittleMoreThanItsOwnBytes() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    Dataset<Row> arcs = load("g", "arcs");
+    arcs.rdd().getNumPartitions();
+    long size = Files.size(dir.resolve("g.graph"));
+    ObjectStore.BYTES_READ.set(0);
+    assertEquals(Graphs.arcs(LISTS), arcs.count());
+    assertEquals(0, ObjectStore.BYTES_READ.get());
+    assertEquals(text(LISTS, node -> node == 9000), text(arcs.where("src = 9000")));
+    assertTrue(ObjectStore.BYTES_READ.getAndSet(0) < 2000);
+    arcs.selectExpr("max(dst)").first();
+    assertTrue(ObjectStore.BYTES_READ.get() < 1.5 * size, ObjectStore.BYTES_READ + " of " + size);
+  }
+
+  @Test
+  void thePlannerKnowsTheOrderAndTheSize() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    Dataset<Row> arcs = load("g", "arcs");
+    assertFalse(
+        arcs.sortWithinPartitions("src", "dst")
+            .queryExecution()
+            .executedPlan()
+            .toString()
+            .contains("Sort "));
+    assertTrue(
+        arcs.select("dst")
+            .sortWithinPartitions("dst")
+            .queryExecution()
+            .executedPlan()
+            .toString()
+            .contains("Sort "));
+    assertEquals(
+        String.valueOf(Graphs.arcs(LISTS)),
+        arcs.queryExecution().optimizedPlan().stats().rowCount().get().toString());
+    assertEquals(
+        Arrays.stream(LISTS).flatMapToLong(Arrays::stream).filter(target -> target < 50).count(),
+        arcs.where("dst < 50").count());
+    assertEquals(
+        LISTS.length + " " + LISTS.length + ";",
+        text(load("g", "lists").selectExpr("count(*)", "count(node)")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".labelindex", ".labelindex .labeloffsets"})
+  void labelsAndNamesComeInEveryView(String missing) throws IOException {
+    LabelCodec codec =
+        missing.isEmpty() ? LabelCodec.gamma("w") : LabelCodec.fixedWidthList("w", 14);
+    try (LabelledCompressor out =
+        LabelledCompressor.create(dir.resolve("g"), LISTS.length, codec, BvOptions.DEFAULT)) {
+      out.name(
+          NodeNames.of(
+              IntStream.range(0, LISTS.length).mapToObj(node -> "\u00e9" + node).toList()));
+      for (long[] list : LISTS) {
+        out.add(list, list.length, list);
+      }
+      out.finish();
+    }
+    for (String part : missing.split(" ")) {
+      Files.deleteIfExists(dir.resolve("g" + part));
+    }
+    assertEquals(
+        text(LISTS, node -> true),
+        text(load("g", "arcs").selectExpr("src", codec.isList() ? "label[0]" : "label")));
+    assertEquals(
+        text(LISTS, node -> node >= 11_000),
+        text(
+            load("g", "lists")
+                .where("node >= 11000")
+                .where("successors = " + (codec.isList() ? "flatten(labels)" : "labels"))
+                .selectExpr("node", "explode(successors)")));
+    Dataset<Row> nodes = load("g", "nodes");
+    assertEquals(
+        LISTS.length, nodes.where("name = concat('\u00e9', id)").select("id").distinct().count());
+    assertEquals("5 \u00e95;11999 \u00e911999;", text(nodes.where("id = 5 OR id > 11998")));
+    assertEquals(
+        List.of("src", "dst"),
+        List.of(spark.read().format("bitloom").option("no-labels", true).load(at("g")).columns()));
+  }
+
+  @Test
+  void mistakesAreNamed() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    assertFails(() -> load("none", "arcs"), "none.properties: no such file");
+    assertFails(() -> load("g", "edges"), "option view", "arcs, lists, nodes");
+    assertFails(
+        () -> spark.read().format("bitloom").option("veiw", "arcs").load(at("g")),
+        "unknown option veiw");
+    assertFails(
+        () -> spark.read().format("bitloom").schema("src string").load(at("g")).first(),
+        "no column src of type string");
+    Dataset<Row> stale = load("g", "arcs");
+    store("g", BvOptions.DEFAULT.withWindowSize(0));
+    assertFails(() -> text(stale), "replaced");
+  }
+
+  @Test
+  void anotherGraphsOffsetsGiveNoRows() throws IOException {
+    WebGraphPeer.store(LISTS, dir.resolve("g"), 0, 0, 4, 3, 0);
+    WebGraphPeer.store(LISTS, dir.resolve("h"));
+    Files.copy(
+        dir.resolve("h.offsets"), dir.resolve("g.offsets"), StandardCopyOption.REPLACE_EXISTING);
+    assertFails(() -> text(load("g", "arcs").where("src = 5")), "bitloom index --force");
+  }
+}
