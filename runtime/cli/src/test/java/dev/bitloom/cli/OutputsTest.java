@@ -1,5 +1,6 @@
 package dev.bitloom.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -128,6 +130,36 @@ class OutputsTest extends Workspace {
     assertFalse(run.err().contains("--window"), run.err());
     assertFalse(
         Cli.run("transpose", at("g"), at("g"), "--force", "--window", 5).err().contains("changed"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "compress, g.labels",
+    "transpose, g.labels",
+    "symmetrize, g.labels",
+    "reorder, g.labels",
+    "compress, g.names",
+    "transpose, g-underlying.graph"
+  })
+  void damageNeverGetsAChecksumOfItsOwn(String command, String file) throws IOException {
+    compress(
+            "ant bee 200\nbee cat 100\n",
+            "--names",
+            "--weights",
+            "column",
+            "--label-code",
+            "fixed(8)")
+        .ok();
+    byte[] bytes = Files.readAllBytes(at(file));
+    int last = bytes.length - 1;
+    bytes[
+            file.endsWith("names")
+                ? new String(bytes, ISO_8859_1).indexOf("cat") + 2
+                : file.endsWith("labels") ? 0 : last] ^=
+        1;
+    Files.write(at(file), bytes);
+    Cli.run(command, at("g"), at("h")).fails(1, file, "its checksum is");
+    assertFalse(Files.exists(at("h.properties")));
   }
 
   @Test

@@ -32,6 +32,10 @@ final class Columns {
     List<String> chosen =
         new ArrayList<>(List.of(whole(data, View.SOURCE), whole(data, View.TARGET)));
     if (options.isCounted() && !options.dropsLabels()) {
+      if (typeOf(data, View.LABEL).isPresent()) {
+        throw new IllegalArgumentException(
+            "the option weights is count, which would replace the column label; drop one of them");
+      }
       chosen.add("1L AS " + View.LABEL);
     } else if (typeOf(data, View.LABEL).isPresent() && !options.dropsLabels()) {
       chosen.add(whole(data, View.LABEL));
@@ -39,7 +43,7 @@ final class Columns {
       throw new IllegalArgumentException(
           "the option "
               + options.aboutLabels().get()
-              + " needs the column label, and cannot go with noLabels");
+              + (options.dropsLabels() ? " cannot go with noLabels" : " needs the column label"));
     }
     return data.selectExpr(chosen.toArray(String[]::new));
   }

@@ -1,5 +1,6 @@
 package dev.bitloom.spark;
 
+import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.message.Remedy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +20,13 @@ final class Failures {
                 ? failure.toString()
                 : String.valueOf(failure.getMessage());
     return new UncheckedIOException(reworded(message), failure);
+  }
+
+  static RuntimeException reworded(MalformedDataException damage) {
+    String message = String.valueOf(damage.getMessage());
+    return reworded(message).equals(message)
+        ? damage
+        : new UncheckedIOException(reworded(message), new IOException(reworded(message)));
   }
 
   static void warn(String message) {

@@ -1,5 +1,6 @@
 package dev.bitloom.spark;
 
+import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.stretch.Marks;
 import dev.bitloom.graph.stretch.Stretch;
 import dev.bitloom.spark.hadoop.Sightings;
@@ -69,6 +70,8 @@ final class GraphTable implements SupportsRead {
         marks.put(labels, known);
       }
       return known.cover(ranges, size);
+    } catch (MalformedDataException e) {
+      throw Failures.reworded(e);
     } catch (IOException e) {
       throw Failures.unchecked(e);
     }

@@ -38,7 +38,53 @@ final class NamesJob {
     this.staging = staging;
   }
 
-  Listed run(Dataset<Row> vertices, Optional<Long> stated) throws IOException {
+  /** What is known of some rows of vertices. */
+  private record Summary(long count, long largest, boolean hasNumerals) {}
+
+  /**
+   * Returns nothing if there are no vertices of either kind.
+   *
+   * @param old the named nodes of a graph that is appended to; the vertices may rename them
+   * @param least the fewest nodes that the graph must have
+   */
+  Optional<Listed> run(
+      Optional<Dataset<Row>> vertices,
+      Optional<Dataset<Row>> old,
+      Optional<Long> stated,
+      long least)
+      throws IOException {
+    if (vertices.isEmpty() && old.isEmpty()) {
+      return Optional.empty();
+    }
+    Dataset<Row> given = rowsOf(vertices.or(() -> old).get());
+    boolean named = Columns.typeOf(vertices.or(() -> old).get(), View.NAME).isPresent();
+    Summary found = summarize(given);
+    if (found.largest() >= stated.orElse(BvShape.MAX_NODES)) {
+      throw new IllegalArgumentException(
+          "the column id of the vertices holds "
+              + found.largest()
+              + ", but the option nodes allows only ids below "
+              + stated.orElse(BvShape.MAX_NODES));
+    } else if (stated.isEmpty() && found.largest() >= least) {
+      Splice.checkDense(found.largest() + 1, found.count() + least, View.ID);
+    }
+    long nodes = stated.orElse(Math.max(least, found.largest() + 1));
+    Dataset<Row> rows = given;
+    if (vertices.isPresent() && old.isPresent()) {
+      rows = named ? given.union(old.get().join(given, View.ID, "left_anti")) : old.get();
+      found = summarize(rows);
+    }
+    if (named || old.isPresent()) {
+      write(
+          found.count() >= nodes
+              ? rows
+              : rows.union(gaps(rows, nodes, found.hasNumerals() ? "#" : "")),
+          nodes);
+    }
+    return Optional.of(new Listed(nodes, named || old.isPresent()));
+  }
+
+  private static Dataset<Row> rowsOf(Dataset<Row> vertices) {
     Optional<DataType> nameType = Columns.typeOf(vertices, View.NAME);
     if (nameType
         .filter(type -> !type.simpleString().matches("(string|varchar|char).*"))
@@ -48,9 +94,11 @@ final class NamesJob {
               + nameType.get().simpleString()
               + ", and must hold strings");
     }
-    Dataset<Row> rows =
-        vertices.selectExpr(
-            Columns.whole(vertices, View.ID), (nameType.isPresent() ? "name" : "''") + " AS name");
+    return vertices.selectExpr(
+        Columns.whole(vertices, View.ID), (nameType.isPresent() ? "name" : "''") + " AS name");
+  }
+
+  private static Summary summarize(Dataset<Row> rows) {
     Row found =
         rows.selectExpr(
                 "count(*)",
@@ -61,7 +109,7 @@ final class NamesJob {
                 "coalesce(bool_or(name RLIKE '^[0-9]+$'), false)")
             .first();
     long count = found.getLong(0);
-    long largest = found.getLong(4);
+
     if (found.getLong(1) < count || found.getLong(2) < count) {
       throw new IllegalArgumentException(
           "the column "
@@ -70,22 +118,8 @@ final class NamesJob {
     } else if (found.getLong(3) < 0) {
       throw new IllegalArgumentException(
           "the column id of the vertices holds " + found.getLong(3) + ", which is negative");
-    } else if (largest >= stated.orElse(BvShape.MAX_NODES)) {
-      throw new IllegalArgumentException(
-          "the column id of the vertices holds "
-              + largest
-              + ", but the option nodes allows only ids below "
-              + stated.orElse(BvShape.MAX_NODES));
-    } else if (stated.isEmpty()) {
-      Splice.checkDense(largest + 1, count, View.ID);
     }
-    long nodes = stated.orElse(largest + 1);
-    if (nameType.isPresent()) {
-      write(
-          count >= nodes ? rows : rows.union(gaps(rows, nodes, found.getBoolean(5) ? "#" : "")),
-          nodes);
-    }
-    return new Listed(nodes, nameType.isPresent());
+    return new Summary(count, found.getLong(4), found.getBoolean(5));
   }
 
   /** An id that is not listed is named for itself, as on the command line. */

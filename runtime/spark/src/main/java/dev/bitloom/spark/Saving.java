@@ -5,9 +5,11 @@ import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.Reservation;
 import dev.bitloom.spark.hadoop.HadoopFiles;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -35,23 +37,49 @@ final class Saving {
     if (exists && mode == SaveMode.Ignore) {
       return;
     }
-    Files.createDirectories(store.basename().toAbsolutePath().resolveSibling(""));
-    boolean overwrite = mode == SaveMode.Overwrite || (exists && mode == SaveMode.Append);
+
+    boolean appends = exists && mode == SaveMode.Append;
+    boolean overwrite = mode == SaveMode.Overwrite || appends;
+    List<Path> made = makeDirectories(store.basename().toAbsolutePath().resolveSibling(""));
     try (Reservation reservation = store.reserve(overwrite)) {
       reservation.check(arcs.columns().length > 2, false);
-      long least = 0;
-      if (exists && mode == SaveMode.Append) {
-        Dataset<Row> old =
-            spark
-                .read()
-                .format(BitloomSource.class.getName())
-                .option("view", "nodes")
-                .load(basename.toString());
-        least = old.count();
-        vertices = vertices.or(() -> Optional.of(old).filter(nodes -> nodes.columns().length > 1));
-        arcs = withOldArcs(arcs, basename);
+      Optional<OldGraph> old =
+          appends ? Optional.of(new OldGraph(spark, basename)) : Optional.empty();
+      write(
+          old.map(graph -> graph.with(arcs)).orElse(arcs),
+          vertices,
+          old,
+          reservation,
+          basename,
+          overwrite);
+    } catch (Exception e) { // Spark throws checked exceptions that it does not declare.
+      removeIfEmpty(made, e);
+      throw e;
+    }
+  }
+
+  /** Returns the directories that were missing, the innermost first. */
+  private static List<Path> makeDirectories(Path directory) throws IOException {
+    List<Path> missing = new ArrayList<>();
+    Path each = directory;
+    for (; each != null && !Files.exists(each); each = each.getParent()) {
+      missing.add(each);
+    }
+    if (each != null && !Files.isDirectory(each)) {
+      throw new FileSystemException(
+          each.toString(), null, "this is a file, so no graph can be saved inside it");
+    }
+    Files.createDirectories(directory);
+    return missing;
+  }
+
+  private static void removeIfEmpty(List<Path> directories, Exception failure) {
+    try {
+      for (Path directory : directories) {
+        Files.deleteIfExists(directory);
       }
-      write(arcs, vertices, least, reservation, basename, overwrite);
+    } catch (IOException e) {
+      failure.addSuppressed(e);
     }
   }
 
@@ -65,45 +93,38 @@ final class Saving {
     return spark.table(name);
   }
 
-  private Dataset<Row> withOldArcs(Dataset<Row> arcs, Path basename) {
-    Dataset<Row> old = spark.read().format(BitloomSource.class.getName()).load(basename.toString());
-    if (!Arrays.equals(old.columns(), arcs.columns())) {
-      throw new IllegalArgumentException(
-          "the column label must be in both or in neither to append, but the graph has "
-              + String.join(", ", old.columns())
-              + " and the rows "
-              + String.join(", ", arcs.columns()));
-    }
-    return old.selectExpr(
-            Arrays.stream(old.columns())
-                .map(column -> Columns.whole(old, column))
-                .toArray(String[]::new))
-        .union(arcs);
-  }
-
   private void write(
       Dataset<Row> arcs,
       Optional<Dataset<Row>> vertices,
-      long least,
+      Optional<OldGraph> old,
       Reservation reservation,
       Path basename,
       boolean overwrite)
       throws IOException {
+    long least = old.map(OldGraph::nodes).orElse(0L);
+    if (options.nodes().orElse(least) < least) {
+      throw new IllegalArgumentException(
+          "the option nodes is "
+              + options.nodes().get()
+              + ", but the graph to append to has "
+              + least
+              + " already");
+    }
+    WriteOptions settled = old.map(graph -> options.over(graph.format())).orElse(options);
     Staging staging = Staging.beside(basename);
     try {
       Optional<NamesJob.Listed> listed =
-          vertices.isEmpty()
-              ? Optional.empty()
-              : Optional.of(new NamesJob(spark, staging).run(vertices.get(), options.nodes()));
+          new NamesJob(spark, staging)
+              .run(vertices, old.flatMap(OldGraph::names), options.nodes(), least);
       if (listed.filter(NamesJob.Listed::named).isPresent()) {
         reservation.checkNames();
       }
       RangeSink.write(
           arcs,
-          options,
+          settled,
           staging,
           new Splice(
-              reservation, overwrite, staging, options, arcs.columns().length > 2, listed, least));
+              reservation, overwrite, staging, settled, arcs.columns().length > 2, listed, least));
     } finally {
       staging.delete();
     }

@@ -74,11 +74,16 @@ record Splice(
           "the column src or dst calls for the node "
               + (needed - 1)
               + ", but "
-              + (listed.isPresent()
-                  ? "the graph's vertices, which the option vertices gives, allow"
-                  : "the option nodes allows")
+              + (options.nodes().isPresent()
+                  ? "the option nodes allows"
+                  : options.vertices().isPresent()
+                      ? "the option vertices allows"
+                      : "the graph has names for")
               + " only ids below "
-              + stated.get());
+              + stated.get()
+              + (options.nodes().isPresent() || options.vertices().isPresent()
+                  ? ""
+                  : "; name the new nodes with the option vertices"));
     } else if (stated.isEmpty() && needed > least) {
       checkDense(needed, arcs, "src or dst");
     }

@@ -6,8 +6,12 @@ import dev.bitloom.graph.compress.Effort;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.options.CodeText;
+import dev.bitloom.model.BvCodeSet;
+import dev.bitloom.model.BvField;
+import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,13 +32,61 @@ final class WriteOptions implements Serializable {
       Pattern.compile("\\s*;\\s*(?![^()]*\\))|\\s*,\\s*(?=\\w+=)(?![^()]*\\))");
 
   private final Options options;
+  private final Format format;
+
+  /** What holds where no option is given. The codes are in the order of the fields. */
+  record Format(
+      int window,
+      int maxRef,
+      int minInterval,
+      Endianness endianness,
+      List<String> codes,
+      String labelSpec)
+      implements Serializable {
+    static final Format DEFAULT = of(BvOptions.DEFAULT, Optional.empty());
+
+    static Format of(BvOptions options, Optional<LabelCodec> codec) {
+      return new Format(
+          options.windowSize(),
+          options.maxRefCount(),
+          options.minIntervalLength(),
+          options.endianness(),
+          Arrays.stream(BvField.values())
+              .map(field -> options.codes().get(field).toString())
+              .toList(),
+          codec.orElse(LabelCodec.gamma(LABEL_KEY)).spec());
+    }
+
+    BvOptions toOptions() {
+      BvCodeSet set = BvCodeSet.DEFAULT;
+      int next = 0;
+      for (BvField field : BvField.values()) {
+        set = set.with(field, CodeDefinition.parse(codes.get(next++)));
+      }
+      return BvOptions.DEFAULT
+          .withWindowSize(window)
+          .withMaxRefCount(maxRef)
+          .withMinIntervalLength(minInterval)
+          .withEndianness(endianness)
+          .withCodes(set);
+    }
+  }
+
+  private WriteOptions(Options options, Format format) {
+    this.options = options;
+    this.format = format;
+  }
 
   WriteOptions(Map<String, String> given) {
     if (given.keySet().stream().anyMatch(name -> name.matches("(?i)fit[-_]?codes"))) {
       throw new IllegalArgumentException(
           "the option fitCodes needs a finished graph; give the codes that `bitloom tune` finds for a sample to the option code");
+    } else if (given.containsKey("__partition_columns")) {
+      throw new IllegalArgumentException(
+          "a graph is one set of files, so it cannot be saved with partitionBy");
     }
 
+    this.format = Format.DEFAULT;
     this.options =
         new Options(
             given,
@@ -53,6 +105,11 @@ final class WriteOptions implements Serializable {
             "noLabels");
     Stream.of(path(), compression(), codec(), merge(), nodes(), isCounted(), dropsLabels())
         .forEach(Objects::requireNonNull);
+  }
+
+  /** Returns these options, with another format for what they leave open. */
+  WriteOptions over(Format old) {
+    return new WriteOptions(options, old);
   }
 
   String path() {
@@ -78,10 +135,13 @@ final class WriteOptions implements Serializable {
 
   BvOptions compression() {
     BvOptions base =
-        BvOptions.DEFAULT
+        format
+            .toOptions()
             .withEffort(options.choice("effort", List.of(Effort.values())).orElse(Effort.FAST))
             .withEndianness(
-                options.choice("endianness", List.of(Endianness.values())).orElse(Endianness.BIG));
+                options
+                    .choice("endianness", List.of(Endianness.values()))
+                    .orElse(format.endianness()));
     base = with(base, "window", (old, text) -> old.withWindowSize(Integer.parseInt(text)));
     base =
         with(
@@ -110,8 +170,8 @@ final class WriteOptions implements Serializable {
 
   /** Returns the labels' codec, before any widening. */
   LabelCodec codec() {
-    LabelCodec gamma = LabelCodec.gamma(LABEL_KEY);
-    return options.parsed("labelCode", text -> CodeText.labelCodec(text, gamma)).orElse(gamma);
+    LabelCodec base = LabelCodec.parse(format.labelSpec()).orElseThrow();
+    return options.parsed("labelCode", text -> CodeText.labelCodec(text, base)).orElse(base);
   }
 
   /** Rows have no order, so none of an arc's repeats is the first. */

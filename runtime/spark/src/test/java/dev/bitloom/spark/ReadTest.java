@@ -92,8 +92,8 @@ class ReadTest extends LocalSpark {
             .toString()
             .contains("Sort "));
     assertEquals(
-        String.valueOf(Graphs.arcs(LISTS)),
-        arcs.queryExecution().optimizedPlan().stats().rowCount().get().toString());
+        String.valueOf(2L * Long.BYTES * Graphs.arcs(LISTS)),
+        arcs.queryExecution().optimizedPlan().stats().sizeInBytes().toString());
     assertEquals(
         Arrays.stream(LISTS).flatMapToLong(Arrays::stream).filter(target -> target < 50).count(),
         arcs.where("dst < 50").count());

@@ -8,9 +8,12 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.labels.LabelCodec;
+import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.text.GraphExport;
 import dev.bitloom.graph.text.GraphFormat;
 import dev.bitloom.graph.verify.Verifier;
+import dev.bitloom.model.BvField;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -175,7 +178,7 @@ class WriteTest extends LocalSpark {
         "min");
     assertEquals("0 1 5;1 1 9000000000;2 0 7;", text(load("g", "arcs")));
     assertSound();
-    save(labelled, "overwrite", "weights", "count", "labelCode", "fixed(2)");
+    save(labelled.drop("label"), "overwrite", "weights", "count", "labelCode", "fixed(2)");
     assertEquals("0 1 2;2 0 1;", text(load("g", "arcs")));
   }
 
@@ -243,6 +246,8 @@ class WriteTest extends LocalSpark {
         "src, dst, weight | (0, 1, 2) | | column weight has no place",
         "src, dst | (0, 99999999999) | | option nodes",
         "src, dst | (0, 5) | nodes=5 | option nodes",
+        "src, dst | (0, 1) | merge=max | option merge needs the column label",
+        "src, dst, label | (0, 1, 2) | weights=count | replace the column label",
         "src, dst | (0, 1) | windw=5 | unknown option windw",
         "src, dst | (0, 1) | window=wide | option window",
         "src, dst | (0, 1) | vertices=absent | option vertices"
@@ -260,6 +265,63 @@ class WriteTest extends LocalSpark {
         cause);
     assertEquals(before, files());
     assertEquals(1, Verifier.verify(dir.resolve("g"), Progress.NONE).arcs());
+  }
+
+  @Test
+  void anAppendKeepsTheNamesAndAddsToThem() throws IOException {
+    rows("id, name", "(0, 'a'), (1, 'b'), (2, 'c')").createOrReplaceTempView("v");
+    save(rows("src, dst", "(0, 1)"), "append", "vertices", "v");
+    assertFails(() -> save(rows("src, dst", "(3, 0)"), "append"), "name the new nodes");
+    assertFails(() -> save(rows("src, dst", "(1, 0)"), "append", "nodes", "2"), "has 3 already");
+    rows("id, name", "(3, 'd'), (1, 'B')").createOrReplaceTempView("v");
+    save(rows("src, dst", "(3, 0)"), "append", "vertices", "v");
+    assertEquals("0 a;1 B;2 c;3 d;", text(load("g", "nodes").sort("id")));
+    rows("id", "(4)").createOrReplaceTempView("v");
+    save(rows("src, dst", "(4, 2)"), "append", "vertices", "v");
+    assertEquals("0 a;1 B;2 c;3 d;4 4;", text(load("g", "nodes").sort("id")));
+    assertEquals("0 1;3 0;4 2;", text(load("g", "arcs")));
+    assertSound();
+  }
+
+  @Test
+  void anAppendKeepsTheFormatAndRefusesDamage() throws IOException {
+    save(
+        rows("src, dst, label", "(0, 1, 5)"),
+        "append",
+        "endianness",
+        "little",
+        "window",
+        "2",
+        "code",
+        "residuals=delta",
+        "labelCode",
+        "fixed(8)");
+    save(rows("src, dst, label", "(1, 1, 6)"), "append", "window", "3");
+    LabelledBvGraph graph = LabelledBvGraph.open(dir.resolve("g"));
+    BvGraph arcs = BvGraph.open(dir.resolve("g"));
+    assertEquals(LabelCodec.fixedWidth("weight", 8).spec(), graph.codec().spec());
+    assertEquals(
+        "LITTLE 3 delta",
+        arcs.endianness() + " " + arcs.windowSize() + " " + arcs.codes().get(BvField.RESIDUALS));
+    byte[] labels = Files.readAllBytes(dir.resolve("g.labels"));
+    labels[0] ^= 1;
+    Files.write(dir.resolve("g.labels"), labels);
+    assertFails(() -> save(rows("src, dst, label", "(1, 0, 7)"), "append"), "its checksum is");
+  }
+
+  @Test
+  void aFailedSaveLeavesNoDirectories() throws IOException {
+    assertFails(
+        () -> rows("src, dst", "(0, -1)").write().format("bitloom").save(at("new/deep/g")),
+        "negative");
+    assertFails(
+        () -> rows("src, dst", "(0, 1)").write().format("bitloom").partitionBy("src").save(at("g")),
+        "partitionBy");
+    assertEquals(List.of(), files());
+    Files.createFile(dir.resolve("file"));
+    assertFails(
+        () -> rows("src, dst", "(0, 1)").write().format("bitloom").save(at("file/g")),
+        "this is a file");
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.store.Checksums;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Snapshot;
@@ -20,19 +21,21 @@ public final class Rewriting {
    * place that is the labelled graph: otherwise the job would delete them.
    */
   public static Graph source(Graph graph, Path output) throws IOException {
-    check(graph, output);
-    if (graph instanceof BvGraph arcs && losesLabels(arcs, output)) {
-      return LabelledBvGraph.of(arcs).orElseThrow();
-    }
-    checkKeepsLabels(graph, output);
-    return graph;
+    Graph source =
+        graph instanceof BvGraph arcs && losesLabels(arcs, output)
+            ? LabelledBvGraph.of(arcs).orElseThrow()
+            : graph;
+    check(source, output);
+    checkKeepsLabels(source, output);
+    return source;
   }
 
-  /** Refuses an output that would leave the input's labels on other arcs. */
+  /** Refuses an output that would leave the input's labels on other arcs, and a damaged input. */
   public static void check(Graph graph, Path output) throws IOException {
     Optional<Snapshot> files = filesOf(graph);
     if (files.isPresent()) {
       files.get().checkMayWrite(new GraphStore(output));
+      Checksums.check(files.get(), graph instanceof LabelledGraph);
     }
   }
 

@@ -14,6 +14,7 @@ import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.message.Excerpt;
 import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.store.Checksums;
 import dev.bitloom.graph.store.MappedLayer;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Snapshot;

@@ -1,4 +1,4 @@
-package dev.bitloom.graph.verify;
+package dev.bitloom.graph.store;
 
 import static dev.bitloom.graph.store.Parts.LABEL_OFFSETS;
 import static dev.bitloom.graph.store.Parts.NAMES;
@@ -11,10 +11,6 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.PropertiesText;
-import dev.bitloom.graph.store.Checksum;
-import dev.bitloom.graph.store.Layer;
-import dev.bitloom.graph.store.MappedLayer;
-import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,18 +22,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** The CRC-32C that the properties state for each data file. */
-final class Checksums {
+public final class Checksums {
   private final List<Stated> stated = new ArrayList<>();
 
   private record Stated(BitSource file, int value, boolean isOffsets) {}
 
   /** A file whose bytes are not those that were written. */
-  record Mismatch(String file, String problem) {
-    MalformedDataException unplaced() {
+  public record Mismatch(String file, String problem) {
+    /** Returns the fault, with no place in the file. */
+    public MalformedDataException unplaced() {
       return new MalformedDataException(file, problem);
     }
 
-    MalformedDataException placedBy(MalformedDataException fault) {
+    /** Returns the fault, with the place where a reader has met it. */
+    public MalformedDataException placedBy(MalformedDataException fault) {
       return fault.source().equals(file)
           ? fault
           : new MalformedDataException(file, problem + ". It first shows in " + fault.getMessage());
@@ -45,7 +43,7 @@ final class Checksums {
   }
 
   /** Finds the checksums, and notes each file that holds data and has none. */
-  Checksums(Snapshot files, List<String> unchecked) throws IOException {
+  public Checksums(Snapshot files, List<String> unchecked) throws IOException {
     for (MappedLayer mapped : files.layers()) {
       Layer layer = mapped.layer();
       add(layer, mapped.dataPart(), mapped.data(), unchecked);
@@ -91,11 +89,35 @@ final class Checksums {
     }
   }
 
-  int count() {
+  private Checksums() {}
+
+  /**
+   * Refuses a graph whose records or names, or labels if they count, differ from their checksums. A
+   * job that writes them again calls this, or the damage would get a checksum of its own.
+   */
+  public static void check(Snapshot files, boolean labels) throws IOException {
+    Checksums sums = new Checksums();
+    for (MappedLayer mapped : files.layers()) {
+      if (labels || !mapped.layer().isLabelled()) {
+        sums.add(mapped.layer(), mapped.dataPart(), mapped.data(), new ArrayList<>());
+      }
+      if (mapped.namesFile().isPresent()) {
+        sums.add(mapped.layer(), NAMES, mapped.namesFile().get(), new ArrayList<>());
+      }
+    }
+    Optional<Mismatch> mismatch = sums.firstMismatch(Progress.NONE);
+    if (mismatch.isPresent()) {
+      throw mismatch.get().unplaced();
+    }
+  }
+
+  /** Returns how many files have a checksum. */
+  public int count() {
     return stated.size();
   }
 
-  Optional<Mismatch> firstMismatch(Progress progress) throws IOException {
+  /** Sums the files, until one differs. */
+  public Optional<Mismatch> firstMismatch(Progress progress) throws IOException {
     long bits = stated.stream().mapToLong(each -> each.file().bitLength().orElseThrow()).sum();
     progress.start("summing", "bytes", bits / Byte.SIZE);
     Pace pace = new Pace(progress::advance);
