@@ -26,7 +26,9 @@ class MutationTest {
     Target target = Target.named(name);
     List<byte[]> seeds = target.seeds(scratch);
     for (byte[] seed : seeds) {
-      assertTrue(target.run(seed, scratch) || name.equals("bits"), "a seed must be valid");
+      assertTrue(
+          target.run(seed, scratch) || name.equals("bits"),
+          "the seed " + seeds.indexOf(seed) + " must be valid");
     }
     Random random = new Random(name.hashCode());
     int accepted = 0;

@@ -90,7 +90,7 @@ final class TextTarget implements Target {
             "c x\np sp 3 2\na 1 2 7\ne 2 3 9\n",
             "3 2 11\n4 2 7\n4 1 7 3 9\n4 2 9\n",
             "*Vertices 3\n1 \"a b\"\n2 c\n*Arcs\n1 2 4\n*Edgeslist\n3 1 2\n*Matrix\n0 1 0\n0 0 2\n1 0 0\n",
-            ",id,from_user,to_user\n0,4,5,7\n1,9,6,7\n")) {
+            ",weight,from_user,to_user\n0,4,5,7\n1,9,6,7\n")) {
       seeds.add(seed(WEIGHTS, text.getBytes(UTF_8)));
     }
     seeds.add(seed(stated(GraphFormat.ADJLIST), "0: 1, 2\n1 2\n2\n".getBytes(UTF_8)));

@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.PropertiesText;
@@ -105,7 +104,7 @@ public final class Checksums {
         sums.add(mapped.layer(), NAMES, mapped.namesFile().get(), new ArrayList<>());
       }
     }
-    Optional<Mismatch> mismatch = sums.firstMismatch(Progress.NONE);
+    Optional<Mismatch> mismatch = sums.firstMismatch(new Pace());
     if (mismatch.isPresent()) {
       throw mismatch.get().unplaced();
     }
@@ -116,11 +115,14 @@ public final class Checksums {
     return stated.size();
   }
 
-  /** Sums the files, until one differs. */
-  public Optional<Mismatch> firstMismatch(Progress progress) throws IOException {
-    long bits = stated.stream().mapToLong(each -> each.file().bitLength().orElseThrow()).sum();
-    progress.start("summing", "bytes", bits / Byte.SIZE);
-    Pace pace = new Pace(progress::advance);
+  /** Returns the size of those files. */
+  public long bytes() {
+    return stated.stream().mapToLong(each -> each.file().bitLength().orElseThrow()).sum()
+        / Byte.SIZE;
+  }
+
+  /** Sums the files, with a step for each byte, until one differs. */
+  public Optional<Mismatch> firstMismatch(Pace pace) throws IOException {
     for (Stated each : stated) {
       // A peer that rebuilds the offsets writes the same bits, without the padding.
       int actual = Checksum.of(each.file(), each.isOffsets(), pace);

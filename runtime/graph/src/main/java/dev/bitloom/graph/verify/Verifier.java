@@ -84,7 +84,8 @@ public final class Verifier {
   private Report check() throws IOException {
     Checksums checksums = new Checksums(files, unchecked);
     unchecked.addAll(files.doubts());
-    Optional<Checksums.Mismatch> mismatch = checksums.firstMismatch(progress);
+    progress.start("summing", "bytes", checksums.bytes());
+    Optional<Checksums.Mismatch> mismatch = checksums.firstMismatch(new Pace(progress::advance));
     long longestChain;
     try {
       longestChain = checkContents();
