@@ -14,35 +14,43 @@ final class PagedSource extends BitSource {
   private final ByteBuffer[] pages;
   private final long length;
 
-  private PagedSource(String name, long length) {
+  /** Most sources have no other, and a seek is quicker without the paging. */
+  private final ByteBuffer firstPage;
+
+  private PagedSource(String name, long length, ByteBuffer[] pages) {
     super(name);
     this.length = length;
-    this.pages = new ByteBuffer[(int) ((length + PAGE_BYTES - 1) >>> PAGE_SHIFT)];
+    this.pages = pages;
+    this.firstPage = pages.length == 0 ? ByteBuffer.allocate(0) : pages[0];
   }
 
   static PagedSource over(String name, ByteBuffer buffer) {
-    PagedSource source = new PagedSource(name, buffer.remaining());
-    for (int page = 0; page < source.pages.length; page++) {
-      source.pages[page] =
-          buffer.slice(buffer.position() + (page << PAGE_SHIFT), source.sizeOf(page));
+    int length = buffer.remaining();
+    ByteBuffer[] pages = pagesFor(length);
+    for (int page = 0; page < pages.length; page++) {
+      pages[page] = buffer.slice(buffer.position() + (page << PAGE_SHIFT), sizeOf(page, length));
     }
-    return source;
+    return new PagedSource(name, length, pages);
   }
 
   static PagedSource mapping(Path file) throws IOException {
-
     try (FileChannel channel = FileChannel.open(file)) {
-      PagedSource source = new PagedSource(file.toString(), channel.size());
-      for (int page = 0; page < source.pages.length; page++) {
-        source.pages[page] =
+      long length = channel.size();
+      ByteBuffer[] pages = pagesFor(length);
+      for (int page = 0; page < pages.length; page++) {
+        pages[page] =
             channel.map(
-                FileChannel.MapMode.READ_ONLY, (long) page << PAGE_SHIFT, source.sizeOf(page));
+                FileChannel.MapMode.READ_ONLY, (long) page << PAGE_SHIFT, sizeOf(page, length));
       }
-      return source;
+      return new PagedSource(file.toString(), length, pages);
     }
   }
 
-  private int sizeOf(int page) {
+  private static ByteBuffer[] pagesFor(long length) {
+    return new ByteBuffer[(int) ((length + PAGE_BYTES - 1) >>> PAGE_SHIFT)];
+  }
+
+  private static int sizeOf(int page, long length) {
     return (int) Math.min(PAGE_BYTES, length - ((long) page << PAGE_SHIFT));
   }
 
@@ -53,6 +61,10 @@ final class PagedSource extends BitSource {
 
   @Override
   int copy(long offset, byte[] into, int at, int most) {
+    if (offset < firstPage.limit() - most) {
+      firstPage.get((int) offset, into, at, most);
+      return most;
+    }
     int count = (int) Math.min(most, length - offset);
     if (count <= 0) {
       return 0;

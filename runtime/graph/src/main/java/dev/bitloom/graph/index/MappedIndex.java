@@ -68,8 +68,8 @@ public final class MappedIndex {
     return new Finder(fallback);
   }
 
-  private final class Finder implements Offsets {
-    private final Supplier<Offsets> fallback;
+  private class Finder implements Offsets {
+    final Supplier<Offsets> fallback;
     private long[] places = {};
 
     /** Keeps the loads of a prefetch from being optimised away. */
@@ -113,7 +113,39 @@ public final class MappedIndex {
 
     @Override
     public Offsets forOneThread() {
-      return new Finder(fallback);
+      return new BlockFinder(fallback);
+    }
+  }
+
+  /** Keeps the last block's entry, as a chain of references seldom leaves its block. */
+  private final class BlockFinder extends Finder {
+    private long block = -1;
+    private long first;
+    private long start;
+    private int width;
+
+    BlockFinder(Supplier<Offsets> fallback) {
+      super(fallback);
+    }
+
+    @Override
+    public long get(long node) {
+      if (node >>> BLOCK_SHIFT != block) {
+        if (!isSound(node)) {
+          return fallback.get().get(node);
+        }
+        block = node >>> BLOCK_SHIFT;
+        long entry = entry(block);
+        long word = file.at(entry + Long.BYTES);
+        first = file.at(entry);
+        width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
+        start = fields + word * Long.BYTES;
+      }
+      int place = (int) node & (BLOCK - 1);
+      int bit = place * width;
+      return first
+          + (file.at(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width))
+          + (long) place * leastBits;
     }
   }
 

@@ -2,6 +2,8 @@ package dev.bitloom.graph.index;
 
 import dev.bitloom.graph.array.FileBlocks;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -12,9 +14,14 @@ import java.util.zip.CRC32C;
 public class MappedWords {
   private static final int PAGE_SHIFT = 30;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
+  private static final VarHandle WORDS =
+      MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** Each page also holds the first word of the next, so that no word lies across two. */
   private final ByteBuffer[] pages;
+
+  /** Nearly every index has no other, and this saves a seek several dependent loads. */
+  private final ByteBuffer firstPage;
 
   private final String name;
   private final long bytes;
@@ -28,6 +35,7 @@ public class MappedWords {
     this.name = name;
     this.bytes = bytes;
     this.pages = new ByteBuffer[0];
+    this.firstPage = ByteBuffer.allocate(0);
   }
 
   private MappedWords(Path file) throws IOException {
@@ -38,14 +46,13 @@ public class MappedWords {
       for (int page = 0; page < pages.length; page++) {
         long from = (long) page << PAGE_SHIFT;
         pages[page] =
-            channel
-                .map(
-                    FileChannel.MapMode.READ_ONLY,
-                    from,
-                    Math.min(bytes - from, PAGE_BYTES + Long.BYTES))
-                .order(ByteOrder.LITTLE_ENDIAN);
+            channel.map(
+                FileChannel.MapMode.READ_ONLY,
+                from,
+                Math.min(bytes - from, PAGE_BYTES + Long.BYTES));
       }
     }
+    firstPage = pages[0];
   }
 
   String name() {
@@ -57,7 +64,8 @@ public class MappedWords {
   }
 
   long at(long offset) {
-    return pages[(int) (offset >>> PAGE_SHIFT)].getLong((int) offset & (PAGE_BYTES - 1));
+    int page = (int) (offset >>> PAGE_SHIFT);
+    return (long) WORDS.get(page == 0 ? firstPage : pages[page], (int) offset & (PAGE_BYTES - 1));
   }
 
   /**
