@@ -69,7 +69,7 @@ final class RankCommand extends AnalysisCommand {
             + (values.names.wanted ? "name\n" : "id\n"));
     long count = Math.min(graph.numNodes(), Objects.requireNonNullElse(values.top, Long.MAX_VALUE));
     try (ParallelRows<Chunk> rows =
-        new ParallelRows<>(Chunk::new, spelling, destination.out(), options.threads)) {
+        new ParallelRows<>(Chunk::new, spelling, destination.out(), options.threads, true)) {
       Ranking.join(
           graph.numNodes(),
           harmonic,

@@ -13,10 +13,11 @@ import java.util.Deque;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Prints rows that come in chunks. The calling thread fills the chunks and writes, and others make
- * the text, which takes longer.
+ * Prints rows that come in chunks. The calling thread writes, and others make the text. Either may
+ * fill the chunks.
  */
 public final class ParallelRows<T> implements AutoCloseable {
   private static final long BYTES_PER_THREAD = 32 << 20;
@@ -28,9 +29,9 @@ public final class ParallelRows<T> implements AutoCloseable {
    * Long names can make any amount of text, so a thread leaves what follows this much to the
    * caller.
    */
-  private static final int MAX_TEXT_BYTES = 1 << 20;
+  private static final int MAX_TEXT_BYTES = 1 << 21;
 
-  private static final int ROWS_BETWEEN_LOOKS = 16;
+  private static final int ROWS_BETWEEN_LOOKS = 64;
   private static final int NUMBERED_ROWS = 1 << 13;
 
   private final Supplier<T> chunks;
@@ -56,16 +57,33 @@ public final class ParallelRows<T> implements AutoCloseable {
     void write(long number, TextOutput text) throws IOException;
   }
 
-  /** A chunk, and the text of its first rows. */
+  /** Gives some consecutive rows, a chunk at a time. */
+  @FunctionalInterface
+  public interface Filler<T> {
+    /** Puts the next rows in place of a chunk's, and returns how many: 0 if none are left. */
+    int fill(T chunk);
+  }
+
+  /** A chunk, the text of the rows so far, and what gives any later rows. */
   private final class Page {
     final T chunk = chunks.get();
     final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     final TextOutput text = new TextOutput(bytes);
     int size;
     int done;
+    @Nullable Filler<T> rest;
+
+    boolean hasRows() {
+      if (done == size && rest != null) {
+        done = 0;
+        size = rest.fill(chunk);
+        rest = size == 0 ? null : rest;
+      }
+      return done < size;
+    }
 
     Page format() throws IOException {
-      while (done < size && bytes.size() < MAX_TEXT_BYTES) {
+      while (bytes.size() < MAX_TEXT_BYTES && hasRows()) {
         int to = Math.min(size, done + ROWS_BETWEEN_LOOKS);
         spelling.write(chunk, done, to, text);
         done = to;
@@ -75,8 +93,17 @@ public final class ParallelRows<T> implements AutoCloseable {
     }
   }
 
-  /** Prepares to write to a stream, which stays open. A failure to write is thrown unchecked. */
-  public ParallelRows(Supplier<T> chunks, Spelling<T> spelling, OutputStream out, int threads) {
+  /**
+   * Prepares to write to a stream, which stays open. A failure to write is thrown unchecked.
+   *
+   * @param callerFills whether the caller will fill the chunks, and so counts as one of the threads
+   */
+  public ParallelRows(
+      Supplier<T> chunks,
+      Spelling<T> spelling,
+      OutputStream out,
+      int threads,
+      boolean callerFills) {
     int used =
         Heap.threadsThatFit(Math.min(MAX_THREADS, Workers.checkThreads(threads)), BYTES_PER_THREAD);
     this.chunks = chunks;
@@ -84,7 +111,7 @@ public final class ParallelRows<T> implements AutoCloseable {
     this.out = out;
     this.direct = new TextOutput(out);
     this.alone = used == 1;
-    this.tasks = new OrderedTasks<>(Math.max(1, used - 1), this::write);
+    this.tasks = new OrderedTasks<>(Math.max(1, callerFills ? used - 1 : used), this::write);
     this.page = new Page();
   }
 
@@ -98,7 +125,7 @@ public final class ParallelRows<T> implements AutoCloseable {
           }
         };
     try (ParallelRows<long[]> rows =
-        new ParallelRows<>(() -> new long[NUMBERED_ROWS], spelling, out, threads)) {
+        new ParallelRows<>(() -> new long[NUMBERED_ROWS], spelling, out, threads, true)) {
       int size = 0;
       for (PrimitiveIterator.OfLong each = numbers.iterator(); each.hasNext(); pace.step()) {
         rows.chunk()[size++] = each.nextLong();
@@ -130,6 +157,12 @@ public final class ParallelRows<T> implements AutoCloseable {
     page = spare.isEmpty() ? new Page() : spare.remove();
   }
 
+  /** Hands over rows that another thread is to fetch too, so that they never leave its cache. */
+  public void turn(Filler<T> rows) {
+    page.rest = rows;
+    turn(0);
+  }
+
   /** Hands over the last chunk, with this many rows, and waits until all are written. */
   public void finish(int rows) {
     page.size = rows;
@@ -140,7 +173,9 @@ public final class ParallelRows<T> implements AutoCloseable {
   private void write(Page full) {
     try {
       full.bytes.writeTo(out);
-      spelling.write(full.chunk, full.done, full.size, direct);
+      for (; full.hasRows(); full.done = full.size) {
+        spelling.write(full.chunk, full.done, full.size, direct);
+      }
       direct.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

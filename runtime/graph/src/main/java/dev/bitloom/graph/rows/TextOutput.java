@@ -10,10 +10,21 @@ import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.ByteOrder;
+import java.util.stream.IntStream;
 
 /** Buffered output of numbers and separators, with no allocation and no locale. */
 public final class TextOutput implements Flushable {
   private static final long EIGHT_DIGITS = 100_000_000;
+  private static final long ZEROS = 0x3030303030303030L;
+  private static final int[] FOUR_DIGITS =
+      IntStream.range(0, 10_000)
+          .map(i -> i / 1000 | i / 100 % 10 << 8 | i / 10 % 10 << 16 | i % 10 << 24)
+          .toArray();
+  private static final int CAPACITY = 1 << 16;
+
+  /** Two numbers of 19 digits, what follows each, and what a store of a word may overwrite. */
+  private static final int MAX_PAIR_BYTES = 2 * 20 + Long.BYTES;
+
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -21,7 +32,7 @@ public final class TextOutput implements Flushable {
   private static final String PADDING = " \u00A0\u200B\uFEFF";
 
   private final OutputStream out;
-  private final byte[] buffer = new byte[1 << 16];
+  private final byte[] buffer = new byte[CAPACITY];
   private int size;
 
   /** Writes to a stream, which stays the caller's to close. */
@@ -32,31 +43,69 @@ public final class TextOutput implements Flushable {
   /** Writes a number that is not negative, in decimal. */
   public TextOutput number(long value) throws IOException {
     if (value >= EIGHT_DIGITS) {
-      return number(value / EIGHT_DIGITS).put(digits(value % EIGHT_DIGITS), 0);
+      number(value / EIGHT_DIGITS).makeRoom(Long.BYTES);
+      WORD.set(buffer, size, digits(value % EIGHT_DIGITS) | ZEROS);
+      size += Long.BYTES;
+      return this;
     }
-    long digits = digits(value);
-    // The last digit stays even if it is 0.
-    return put(digits, Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3);
+    makeRoom(Long.BYTES);
+    size = put(buffer, size, value);
+    return this;
   }
 
   /**
-   * Returns eight digits, a byte for each and the first one lowest. Each step halves all groups at
-   * once.
+   * Writes a line for each index in a range of two arrays, with a base added to both numbers. It is
+   * quickest where first numbers repeat.
    */
-  private static long digits(long value) {
-    long fours = value / 10_000 | value % 10_000 << 32;
-    // Below 10,000, x * 10,486 >> 20 is x / 100. Below 100, x * 103 >> 10 is x / 10.
-    long hundreds = (fours * 10_486) >>> 20 & 0x0000007F0000007FL;
-    long twos = hundreds | (fours - 100 * hundreds) << 16;
-    long tens = (twos * 103) >>> 10 & 0x000F000F000F000FL;
-    return tens | (twos - 10 * tens) << 8;
+  public void pairs(long[] firsts, long[] seconds, int from, int to, int base, char separator)
+      throws IOException {
+    for (int i = from; i < to; ) {
+      long first = firsts[i];
+      makeRoom(MAX_PAIR_BYTES);
+      int start = size;
+      number(first + base).character(separator);
+      int length = size - start;
+      long head = (long) WORD.get(buffer, start);
+      long rest = (long) WORD.get(buffer, start + Long.BYTES);
+      int at = size;
+      byte[] buffer = this.buffer;
+      while (true) {
+        long second = seconds[i] + base;
+        if (second < EIGHT_DIGITS) {
+          at = put(buffer, at, second);
+        } else {
+          size = at;
+          at = number(second).size;
+        }
+        buffer[at++] = '\n';
+        if (++i == to
+            || firsts[i] != first
+            || length > 2 * Long.BYTES
+            || at > CAPACITY - MAX_PAIR_BYTES) {
+          break;
+        }
+        WORD.set(buffer, at, head);
+        WORD.set(buffer, at + Long.BYTES, rest);
+        at += length;
+      }
+      size = at;
+    }
   }
 
-  private TextOutput put(long digits, int skipped) throws IOException {
-    makeRoom(Long.BYTES);
-    WORD.set(buffer, size, (digits | 0x3030303030303030L) >>> (Byte.SIZE * skipped));
-    size += Long.BYTES - skipped;
-    return this;
+  /** Returns a number's eight digits, a byte for each and the first one lowest. */
+  private static long digits(long value) {
+    // Below 10^8, this is the quotient by 10,000.
+    int high = (int) ((value * 109_951_163) >>> 40);
+    return FOUR_DIGITS[high] | (long) FOUR_DIGITS[(int) value - 10_000 * high] << Integer.SIZE;
+  }
+
+  /** Puts a number of up to eight digits, and returns where it ends. */
+  private static int put(byte[] into, int at, long value) {
+    long digits = digits(value);
+    // The last digit stays even if it is 0.
+    int skippedBits = Long.numberOfTrailingZeros(digits | 1L << 56) & -Byte.SIZE;
+    WORD.set(into, at, (digits | ZEROS) >>> skippedBits);
+    return at + Long.BYTES - (skippedBits >>> 3);
   }
 
   /** Writes a number that is not negative, with all the digits that it takes to read it back. */

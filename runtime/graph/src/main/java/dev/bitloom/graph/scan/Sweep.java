@@ -112,13 +112,20 @@ public final class Sweep implements AutoCloseable {
           arcs.addAndGet(batches.arcs);
           progress.advance(piece.to() - piece.from());
         });
-    if (arcs.get() != scanned.numArcs()) {
+    checkArcs(scanned, arcs.get());
+  }
+
+  /**
+   * Makes the check that scans of ranges cannot: that together they had the graph's number of arcs.
+   */
+  public static void checkArcs(Graph graph, long arcs) {
+    if (arcs != graph.numArcs()) {
       // One scan from the start can best say what is wrong.
-      for (BatchCursor batch = scanned.batches(); batch.next(); ) {
+      for (BatchCursor batch = graph.batches(); batch.next(); ) {
         Interrupts.check();
       }
       throw new IllegalArgumentException(
-          "the graph's lists hold " + arcs + " arcs, but it states " + scanned.numArcs());
+          "the graph's lists hold " + arcs + " arcs, but it states " + graph.numArcs());
     }
   }
 

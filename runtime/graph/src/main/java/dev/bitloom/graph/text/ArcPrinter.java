@@ -1,78 +1,160 @@
 package dev.bitloom.graph.text;
 
 import dev.bitloom.graph.BatchCursor;
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.job.Interrupts;
+import dev.bitloom.graph.job.NodeRanges;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.rows.ParallelRows;
+import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.store.OpenGraphs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Prints a graph's arcs. The calling thread decodes them into chunks. */
+/** Prints a graph's arcs. Where it has an index, each thread decodes the ranges that it spells. */
 final class ArcPrinter {
-  private static final long[] END = {ArcChunk.END_OF_LIST};
+  /** A range's text should fit a page. */
+  private static final int RANGES_PER_TASK = 4;
 
-  private final ParallelRows<ArcChunk> pages;
-  private ArcChunk chunk;
-
-  private ArcPrinter(ParallelRows<ArcChunk> pages) {
-    this.pages = pages;
-    this.chunk = pages.chunk();
-  }
+  private ArcPrinter() {}
 
   static void print(Graph graph, ArcRows rows, OutputStream out, int threads, Pace pace)
       throws IOException {
+    boolean byRanges =
+        threads > 1
+            && graph instanceof BvGraph stored
+            && OpenGraphs.filesOf(stored).arcs().usableIndex().isPresent();
     try (ParallelRows<ArcChunk> pages =
         new ParallelRows<>(
-            () -> new ArcChunk(graph instanceof LabelledGraph), rows::write, out, threads)) {
-      ArcPrinter printer = new ArcPrinter(pages);
-      if (graph instanceof LabelledGraph withLabels) {
-        printer.scan(withLabels.cursor(), pace);
+            () -> new ArcChunk(graph instanceof LabelledGraph),
+            rows::write,
+            out,
+            threads,
+            !byRanges)) {
+      if (byRanges) {
+        printRanges(graph, rows.marksEnds(), pages, pace);
       } else {
-        printer.scan(graph.batches(), rows.marksEnds(), pace);
+        ParallelRows.Filler<ArcChunk> all =
+            graph instanceof LabelledGraph labelled
+                ? new Labelled(labelled.cursor(), pace)
+                : new Lists(graph::batches, rows.marksEnds(), batch -> pace.step(batch.nodes()));
+        for (int size = all.fill(pages.chunk()); size > 0; size = all.fill(pages.chunk())) {
+          pages.turn(size);
+        }
+        pages.finish(0);
       }
-      pages.finish(printer.chunk.size);
       pace.flush();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private void scan(BatchCursor batch, boolean marksEnds, Pace pace) {
-    for (; batch.next(); pace.step(batch.nodes())) {
-      int[] starts = batch.starts();
-      long[] targets = batch.targets();
-      for (int i = 0; i < batch.nodes(); i++) {
-        add(batch.firstNode() + i, targets, starts[i], starts[i + 1]);
-        if (marksEnds) {
-          add(batch.firstNode() + i, END, 0, 1);
+  private static void printRanges(
+      Graph graph, boolean marksEnds, ParallelRows<ArcChunk> pages, Pace pace) {
+    long nodes = graph.numNodes();
+    long step = NodeRanges.step(Math.max(1, nodes), graph.numArcs()) / RANGES_PER_TASK;
+    AtomicLong arcs = new AtomicLong();
+    for (long from = 0; from < nodes; from += step) {
+      long start = from;
+      long end = Math.min(nodes, from + step);
+      pages.turn(
+          new Lists(
+              () -> graph.batches(start, end),
+              marksEnds,
+              batch -> {
+                Interrupts.check();
+                arcs.addAndGet(batch.starts()[batch.nodes()] - batch.starts()[0]);
+              }));
+      pace.step(end - start);
+    }
+    pages.finish(0);
+    Sweep.checkArcs(graph, arcs.get());
+  }
+
+  /** The arcs of some batches, which the thread that first asks for them opens. */
+  private static final class Lists implements ParallelRows.Filler<ArcChunk> {
+    private static final long[] END = {ArcChunk.END_OF_LIST};
+
+    private final Supplier<BatchCursor> opener;
+    private final boolean marksEnds;
+    private final Consumer<BatchCursor> onBatch;
+    private @Nullable BatchCursor batch;
+    private int nodes;
+    private int node;
+    private int arc;
+
+    Lists(Supplier<BatchCursor> opener, boolean marksEnds, Consumer<BatchCursor> onBatch) {
+      this.opener = opener;
+      this.marksEnds = marksEnds;
+      this.onBatch = onBatch;
+    }
+
+    @Override
+    public int fill(ArcChunk chunk) {
+      batch = batch == null ? opener.get() : batch;
+      chunk.size = 0;
+      while (!chunk.isFull() && (node < nodes || advance(batch))) {
+        int[] starts = batch.starts();
+        long[] targets = batch.targets();
+        for (long first = batch.firstNode(); node < nodes; node++) {
+          arc += chunk.add(first + node, targets, arc, starts[node + 1]);
+          if (chunk.isFull()) {
+            break;
+          } else if (marksEnds) {
+            chunk.add(first + node, END, 0, 1);
+          }
         }
       }
+      return chunk.size;
     }
-  }
 
-  private void add(long source, long[] successors, int from, int to) {
-    for (int at = from; at < to; turnIfFull()) {
-      at += chunk.add(source, successors, at, to);
-    }
-  }
-
-  private void scan(LabelledCursor cursor, Pace pace) {
-    for (; cursor.next(); pace.step()) {
-      for (int arc = 0; arc < cursor.outdegree(); arc++) {
-        chunk.add(cursor, arc);
-        turnIfFull();
+    private boolean advance(BatchCursor batches) {
+      if (!batches.next()) {
+        return false;
       }
+      onBatch.accept(batches);
+      nodes = batches.nodes();
+      node = 0;
+      arc = batches.starts()[0];
+      return true;
     }
   }
 
-  private void turnIfFull() {
-    if (chunk.isFull()) {
-      pages.turn(chunk.size);
-      chunk = pages.chunk();
+  /** A cursor's arcs, with their labels. */
+  private static final class Labelled implements ParallelRows.Filler<ArcChunk> {
+    private final LabelledCursor cursor;
+    private final Pace pace;
+    private int arc;
+    private int outdegree;
+
+    Labelled(LabelledCursor cursor, Pace pace) {
+      this.cursor = cursor;
+      this.pace = pace;
+    }
+
+    @Override
+    public int fill(ArcChunk chunk) {
       chunk.size = 0;
+      while (!chunk.isFull()) {
+        if (arc < outdegree) {
+          chunk.add(cursor, arc++);
+        } else if (cursor.next()) {
+          arc = 0;
+          outdegree = cursor.outdegree();
+          pace.step();
+        } else {
+          break;
+        }
+      }
+      return chunk.size;
     }
   }
 }

@@ -36,6 +36,10 @@ interface ArcRows {
   /** Returns a line for each arc, with ids that count from a base. */
   static ArcRows numbered(int base, char separator) {
     return (arcs, from, to, text) -> {
+      if (!arcs.isLabelled()) {
+        text.pairs(arcs.sources, arcs.targets, from, to, base, separator);
+        return;
+      }
       for (int i = from; i < to; i++) {
         text.number(arcs.sources[i] + base).character(separator).number(arcs.targets[i] + base);
         endLine(arcs, i, separator, text);

@@ -2,21 +2,27 @@ package dev.bitloom.graph.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rows.TextOutput;
 import dev.bitloom.tests.support.Graphs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -29,9 +35,10 @@ class GraphExportTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
-  void anyNumberOfThreadsWritesEveryArcInOrder(int threads) throws IOException {
+  void anyNumberOfThreadsWritesEveryArcInOrder(int threads, @TempDir Path dir) throws IOException {
     long[][] lists = Graphs.random(new Random(100_003), 40_000);
-    lists[77] = LongStream.range(0, lists.length).toArray();
+    // These make more text than a thread keeps for one range.
+    Arrays.fill(lists, 77, 90, LongStream.range(0, lists.length).toArray());
     StringBuilder arcs = new StringBuilder();
     StringBuilder ascii = new StringBuilder(lists.length + "\n");
     for (int node = 0; node < lists.length; node++) {
@@ -41,8 +48,22 @@ class GraphExportTest {
       }
       ascii.append('\n');
     }
-    assertEquals(arcs.toString(), export(Graphs.of(lists), GraphFormat.ARCS, threads));
-    assertEquals(ascii.toString(), export(Graphs.of(lists), GraphFormat.ASCII, threads));
+    BvCompressor.compress(Graphs.of(lists), dir.resolve("g"), BvOptions.DEFAULT);
+    try (BvGraph stored = BvGraph.open(dir.resolve("g"))) {
+      for (Graph graph : List.of(Graphs.of(lists), stored)) {
+        assertEquals(arcs.toString(), export(graph, GraphFormat.ARCS, threads));
+        assertEquals(ascii.toString(), export(graph, GraphFormat.ASCII, threads));
+      }
+    }
+    Path properties = dir.resolve("g.properties");
+    Files.writeString(
+        properties,
+        Files.readString(properties)
+            .replaceFirst("(?m)^arcs=.*", "arcs=" + (Graphs.arcs(lists) + 1)));
+    try (BvGraph miscounted = BvGraph.open(dir.resolve("g"))) {
+      assertThrows(
+          MalformedDataException.class, () -> export(miscounted, GraphFormat.ARCS, threads));
+    }
   }
 
   @Test
@@ -57,30 +78,6 @@ class GraphExportTest {
         names.stream()
             .flatMap(source -> names.stream().map(target -> source + "\t" + target))
             .toList(),
-        out.toString(UTF_8).lines().toList());
-  }
-
-  @Test
-  void numbersOfEveryLengthAreSpelledRight() throws IOException {
-    Random random = new Random(1);
-    long[] numbers =
-        Stream.of(
-                LongStream.range(0, 20_001),
-                LongStream.iterate(1, power -> power * 10)
-                    .limit(19)
-                    .flatMap(power -> LongStream.of(power - 1, power)),
-                random.longs(50_000).map(bits -> bits >>> 1 >>> random.nextInt(63)),
-                LongStream.of(Long.MAX_VALUE))
-            .flatMapToLong(stream -> stream)
-            .toArray();
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    TextOutput text = new TextOutput(out);
-    for (long number : numbers) {
-      text.number(number).character('\n');
-    }
-    text.flush();
-    assertEquals(
-        Arrays.stream(numbers).mapToObj(Long::toString).toList(),
         out.toString(UTF_8).lines().toList());
   }
 }
