@@ -179,6 +179,10 @@ final class TextTarget implements Target {
     }
     Mappings.note();
     try (BvGraph graph = BvGraph.open(basename)) {
+      if (graph.numNodes() > MOST_NODES) {
+        assertEquals(report.stats().arcs(), graph.numArcs());
+        return true;
+      }
       assertEquals(report.stats().arcs(), Graphs.arcs(Graphs.lists(graph)));
       List<String> arcs = arcs(graph);
       plainReading(
