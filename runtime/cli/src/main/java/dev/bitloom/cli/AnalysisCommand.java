@@ -28,7 +28,7 @@ abstract class AnalysisCommand extends BaseCommand {
 
   @Override
   final void run(Progress progress) throws IOException {
-    BvGraph graph = files.graph(path);
+    BvGraph graph = files.wholeGraph(path);
     values.check(this, graph, path);
     // The file is begun first, so that a bad path does not show only after hours of work.
     Destination destination = files.output(file);

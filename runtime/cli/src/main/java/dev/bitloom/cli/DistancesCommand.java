@@ -64,7 +64,7 @@ final class DistancesCommand extends BaseCommand {
           "--names, --top and --format are for --centralities, --closeness and --reachable");
     }
     // The files are begun first, so that a bad path does not show only after hours of work.
-    BvGraph graph = files.graph(path);
+    BvGraph graph = files.wholeGraph(path);
     method.check(this, graph);
     values.check(this, graph, path);
     Destination summary = standardOutput();

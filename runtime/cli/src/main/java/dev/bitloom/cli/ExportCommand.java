@@ -66,6 +66,8 @@ final class ExportCommand extends BaseCommand {
       note(
           file
               + " gets an edge list as text, whatever its name suggests; --format arcs reads it back");
+    } else if (format == null && file.toString().matches("(?i).*\\.csv(\\.gz)?")) {
+      note(file + " gets tabs between its columns, not commas");
     }
     if (names.wanted) {
       GraphExport.writeNamed(

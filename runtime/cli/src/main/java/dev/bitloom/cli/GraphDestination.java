@@ -6,12 +6,16 @@ import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.properties.FormatKeys;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.store.GraphStore;
+import dev.bitloom.graph.store.Parts;
 import dev.bitloom.graph.store.Reservation;
 import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Where a command writes a graph. The name is locked from the start, and the user is told what came
@@ -43,13 +47,30 @@ final class GraphDestination {
   /** Runs a job, and returns the graph's files. */
   Snapshot write(Job job) throws IOException {
     Path basename = reservation.store().basename();
+    Set<String> lost = attachments();
     CompressionStats stats = reservation.lend(() -> job.write(basename, build));
     String size =
         stats.arcs() == 0 ? "" : String.format(Locale.ROOT, " (%.3f per arc)", stats.bitsPerArc());
     command.note("wrote " + basename + ": " + stats + size);
     Snapshot written = reservation.store().open();
+    lost.removeAll(attachments());
+    if (!lost.isEmpty()) {
+      command.note(
+          "the graph that this replaced had " + String.join(" and ", lost) + ", and this has none");
+    }
     describe(written);
     return written;
+  }
+
+  /** Returns what the graph at the output has besides its arcs. */
+  private Set<String> attachments() {
+    Set<String> found = new TreeSet<>();
+    for (String part : List.of(Parts.LABELS, Parts.NAMES)) {
+      if (Files.exists(reservation.store().file(part))) {
+        found.add(part.replace(".", ""));
+      }
+    }
+    return found;
   }
 
   /** Tells what the user may not expect of the graph that was written. */

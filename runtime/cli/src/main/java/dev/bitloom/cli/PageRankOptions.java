@@ -59,7 +59,7 @@ final class PageRankOptions {
     } catch (IllegalArgumentException e) {
       throw command.badUsage(String.valueOf(e.getMessage()).replaceFirst("^(the )?", "--"));
     }
-    job = transpose == null ? job : job.transpose(command.files.graph(transpose));
+    job = transpose == null ? job : job.transpose(command.files.wholeGraph(transpose));
     if (preference != null) {
       Optional<NodeNames> names = command.values.names.wanted ? graph.names() : Optional.empty();
       job.preference(

@@ -3,6 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.rewrite.Rewriting;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Places;
@@ -47,6 +48,13 @@ final class RunFiles implements Closeable {
     BvGraph graph = BvGraph.open(path);
     graphsRead.add(graph);
     checkApart();
+    return graph;
+  }
+
+  /** Opens a graph whose arcs will all be read, and which must therefore match its checksums. */
+  BvGraph wholeGraph(Path path) throws IOException {
+    BvGraph graph = graph(path);
+    Rewriting.checkSums(graph, true);
     return graph;
   }
 

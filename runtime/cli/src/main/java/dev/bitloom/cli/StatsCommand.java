@@ -37,7 +37,7 @@ final class StatsCommand extends BaseCommand {
 
   @Override
   void run(Progress progress) throws IOException {
-    BvGraph graph = files.graph(path);
+    BvGraph graph = files.wholeGraph(path);
     Optional<NodeNames> shown =
         names.wanted ? Optional.of(NameOptions.of(graph, path)) : Optional.empty();
     Destination summary = standardOutput();

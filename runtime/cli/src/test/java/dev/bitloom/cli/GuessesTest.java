@@ -76,6 +76,8 @@ class GuessesTest extends Workspace {
         arguments("# edges from to\n8 3 1\n4 9 1\n", ""),
         arguments("k,a,b\n0,8,3\n1,4,9\n", "--columns 2,3"),
         arguments("Export of May\nk,who,whom\n0,3,8\n1,9,4\n", "--columns WHOM,who"),
+        arguments("from to\n1 8 3\n2 4 9\n", "--columns 2,3"),
+        arguments("from to\n8 3 1\n4 9 2\n", ""),
         arguments("x,3,8\ny,9,4\n", "--columns 3,2"),
         arguments("8::3\n4::9\n", "--separator : --columns 1,3"));
   }
@@ -88,6 +90,12 @@ class GuessesTest extends Workspace {
     assertEquals("4 9;8 3;", arcs("g"));
     assertTrue(
         options.contains("--separator") || run.err().contains("first arc is 8 -> 3"), run.err());
+  }
+
+  @Test
+  void tabsThatOnlyAlignAreNoColumn() {
+    compress("8\t\t3\n4\t\t9\n").ok();
+    assertEquals("4 9;8 3;", arcs("g"));
   }
 
   @ParameterizedTest
@@ -126,6 +134,16 @@ class GuessesTest extends Workspace {
         arguments("user_id,target_id,source\n8,3,web\n4,9,app\n", "", "--columns"),
         arguments("0 2\n1 {}\n2 {}\n1 0\n2 0\n", "", "several lines"),
         arguments("k,a,b\n1,8,3\n2,4,9\n", "", "--columns 2,3"),
+        arguments("from\tto\n1\t8\t3\n2\t4\t9\n", "", "as R writes them"),
+        arguments("from,to\n1,8,3\n2,4,9\n", "--columns from,to", "as R writes them"),
+        arguments("V1 V2\n1 a b\n2 b c\n", "--names", "as R writes them"),
+        arguments("from to weight\n1 8 3 7\n2 4 9 7\n", "--weights column", "as R writes them"),
+        arguments(
+            "a b\n9 0 1\n4 0 2\n7 1 2\n2 1 3\n12 2 0\n5 2 1\n30 3 0\n1 3 1\n",
+            "",
+            "as R writes them"),
+        arguments("(1, 2)\n(3, 4)\n", "", "line"),
+        arguments(" a | b\n---+---\n 1 | 2\n 3 | 4\n(2 rows)\n", "", "line"),
         arguments("id,a,b\n10,8,3\n25,4,9\n", "", "--columns 2,3"),
         arguments("San Jose Reno {}\nReno San Jose {}\n", "--names", "double quotes"),
         arguments("San Jose Reno\nReno San Jose\n", "--names", "double quotes"),

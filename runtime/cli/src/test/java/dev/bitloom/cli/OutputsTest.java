@@ -163,6 +163,13 @@ class OutputsTest extends Workspace {
   }
 
   @Test
+  void aReplacementTellsOfLabelsAndNamesThatItDrops() {
+    compress("ant bee 2\n", "--names", "--weights", "column").ok();
+    assertFalse(Cli.run("transpose", at("g"), at("g"), "--force").err().contains("replaced had"));
+    Cli.run("transpose", at("g-underlying"), at("g"), "--force").fails(0, "had labels and names");
+  }
+
+  @Test
   void reportsNameTheGraphAsTheUserDid() throws IOException {
     compress("0 1\n", "--weights", "count").ok();
     for (String template :

@@ -94,6 +94,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
     } else if (countsArcs && end == graph.numNodes() && arcs != graph.numArcs()) {
       throw cursor.wrongArcs("", end, arcs);
     }
+    cursor.checkEnd();
     return false;
   }
 

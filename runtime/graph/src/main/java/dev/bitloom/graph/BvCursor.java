@@ -42,6 +42,10 @@ final class BvCursor implements NodeCursor, StoredCursor {
   private long[] waiting = new long[16];
 
   private @Nullable Offsets offsets;
+
+  /** Whoever gives a cursor its offsets also checks where it ends. */
+  private boolean hasGivenOffsets;
+
   private @Nullable Outdegrees outdegrees;
   private final boolean isLarge;
   private long[] prefetched = {};
@@ -66,6 +70,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
     this.graph = graph;
     this.decoder = graph.newDecoder();
     this.offsets = index == null ? null : index.forOneThread();
+    this.hasGivenOffsets = index != null;
     this.end = to;
     this.isLarge = graph.bitLength() > CACHED_BITS;
     long reach = Math.min(graph.windowSize(), graph.numNodes());
@@ -184,6 +189,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   void useOffsets(Offsets index) {
     offsets = index;
+    hasGivenOffsets = true;
   }
 
   /** Takes a list that was decoded in a batch, for later records to refer to. */
@@ -316,8 +322,17 @@ final class BvCursor implements NodeCursor, StoredCursor {
     outdegree = 0;
     if (countsArcs && following == graph.numNodes() && arcsLeft != 0) {
       throw wrongArcs("", following);
+    } else if (following == end) {
+      checkEnd();
     }
     return false;
+  }
+
+  /** Checks the decoder's place, once it has read the last record of the range. */
+  void checkEnd() {
+    if (positioned && end > 0 && !hasGivenOffsets && (offsets != null || end < graph.numNodes())) {
+      graph.checkEnd(end, decoder.position());
+    }
   }
 
   private MalformedDataException wrongArcs(String which, long nodes) {

@@ -49,6 +49,11 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   private volatile @Nullable Offsets inHeap;
   private volatile boolean closed;
 
+  /** Where a scan from node 0 has ended, if that was before anything needed the offsets. */
+  private @Nullable End unchecked;
+
+  private record End(long node, long bit) {}
+
   private BvGraph(Snapshot files, BvFamily[] families) throws IOException {
     super(files);
     this.files = files;
@@ -239,8 +244,28 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
               .filter(this::fitsRecords)
               .orElseGet(this::inHeap);
       index = known;
+      if (unchecked != null) {
+        checkEnd(unchecked.node(), unchecked.bit());
+      }
     }
     return known;
+  }
+
+  /**
+   * Checks that a range has ended where the offsets would start the next. Stale offsets can lead to
+   * well-formed records of other nodes, and only this shows it.
+   */
+  void checkEnd(long node, long bit) {
+    Offsets known = index;
+    if (known == null) {
+      synchronized (this) {
+        known = index;
+        unchecked = new End(node, bit);
+      }
+    }
+    if (known != null && known.get(node) != bit) {
+      throw OffsetsFile.wrongEnd(this, offsets == null ? "the index" : offsets.name(), node - 1);
+    }
   }
 
   private boolean fitsRecords(Offsets mapped) {

@@ -8,6 +8,7 @@ import dev.bitloom.graph.index.HeapIndex;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.BvProperties;
+import dev.bitloom.graph.store.OpenGraphs;
 import java.util.function.LongUnaryOperator;
 
 /** The {@code .offsets} file: the gaps between records' starts, big-endian whatever the graph. */
@@ -35,6 +36,7 @@ final class OffsetsFile implements LongUnaryOperator {
     }
     Offsets index = HeapIndex.of(graph.records(), graph.numNodes(), file);
     spotCheck(graph, index, source.name());
+    OpenGraphs.filesOf(graph).arcs().checkOffsets(file.reader.position());
     return index;
   }
 
@@ -96,9 +98,13 @@ final class OffsetsFile implements LongUnaryOperator {
             graph, name, node, "no record starts at this offset (" + e.getMessage() + ")");
       }
       if (cursor.bitPosition() != index.get(node + 1)) {
-        throw mismatch(graph, name, node, "the record does not end where the next offset says");
+        throw wrongEnd(graph, name, node);
       }
     }
+  }
+
+  static MalformedDataException wrongEnd(BvGraph graph, String name, long node) {
+    return mismatch(graph, name, node, "the record does not end where the next offset says");
   }
 
   private MalformedDataException mismatch(long node, String problem) {

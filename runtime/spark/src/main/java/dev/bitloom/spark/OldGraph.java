@@ -25,7 +25,7 @@ final class OldGraph {
     try (OpenGraph open =
         OpenGraph.open(
             basename.toString(), spark.sessionState().newHadoopConf(), new Sightings(), true)) {
-      Checksums.check(OpenGraphs.filesOf(open.arcs()), true);
+      Checksums.check(OpenGraphs.filesOf(open.arcs()), true, true);
       this.graph = open;
     }
   }

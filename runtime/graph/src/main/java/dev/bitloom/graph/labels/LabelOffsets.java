@@ -42,6 +42,10 @@ final class LabelOffsets {
     return offset;
   }
 
+  long bitsRead() {
+    return reader.position();
+  }
+
   private MalformedDataException mismatch(String problem) {
     return new MalformedDataException(source.name(), reader.position(), problem + "; " + REMEDY)
         .atNode(Math.max(0, node - 1));

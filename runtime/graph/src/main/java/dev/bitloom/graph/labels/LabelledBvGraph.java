@@ -23,7 +23,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,10 +197,19 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
 
   private synchronized Offsets inHeap() {
     if (inHeap == null) {
-      LongSupplier next =
-          offsets == null ? scan()::nextOffset : new LabelOffsets(offsets, bits())::next;
-      inHeap = HeapIndex.of(labels, numNodes(), node -> next.getAsLong());
+      inHeap = offsets == null ? indexByScan() : load(new LabelOffsets(offsets, bits()));
     }
     return inHeap;
+  }
+
+  private Offsets indexByScan() {
+    StoredCursor scan = scan();
+    return HeapIndex.of(labels, numNodes(), node -> scan.nextOffset());
+  }
+
+  private Offsets load(LabelOffsets file) {
+    Offsets loaded = HeapIndex.of(labels, numNodes(), node -> file.next());
+    files.checkOffsets(file.bitsRead());
+    return loaded;
   }
 }

@@ -35,7 +35,15 @@ public final class Rewriting {
     Optional<Snapshot> files = filesOf(graph);
     if (files.isPresent()) {
       files.get().checkMayWrite(new GraphStore(output));
-      Checksums.check(files.get(), graph instanceof LabelledGraph);
+    }
+    checkSums(graph, true);
+  }
+
+  /** Refuses a stored graph that differs from its checksums, with its names or without. */
+  public static void checkSums(Graph graph, boolean names) throws IOException {
+    Optional<Snapshot> files = filesOf(graph);
+    if (files.isPresent()) {
+      Checksums.check(files.get(), graph instanceof LabelledGraph, names);
     }
   }
 

@@ -52,6 +52,12 @@ public final class Checksum {
     return same;
   }
 
+  /** Tells whether a file has the given sum once it is padded or cut to the given size. */
+  static boolean starts(BitSource file, long paddedBytes, int checksum) throws IOException {
+    long bits = Math.min(file.bitLength().orElseThrow(), paddedBytes * Byte.SIZE);
+    return of(new BitReader(file, Endianness.LITTLE), bits, true, new Pace()) == checksum;
+  }
+
   private static int of(BitReader in, long bits, boolean padded, Pace pace) throws IOException {
     CRC32C sum = new CRC32C();
     BitWriter out =

@@ -91,16 +91,17 @@ public final class Checksums {
   private Checksums() {}
 
   /**
-   * Refuses a graph whose records or names, or labels if they count, differ from their checksums. A
-   * job that writes them again calls this, or the damage would get a checksum of its own.
+   * Refuses a graph whose records, or whose labels or names if they count, differ from their
+   * checksums. A job that reads them whole calls this: it costs little beside the job, and damage
+   * would otherwise go into the results, or get a checksum of its own.
    */
-  public static void check(Snapshot files, boolean labels) throws IOException {
+  public static void check(Snapshot files, boolean labels, boolean names) throws IOException {
     Checksums sums = new Checksums();
     for (MappedLayer mapped : files.layers()) {
       if (labels || !mapped.layer().isLabelled()) {
         sums.add(mapped.layer(), mapped.dataPart(), mapped.data(), new ArrayList<>());
       }
-      if (mapped.namesFile().isPresent()) {
+      if (names && mapped.namesFile().isPresent()) {
         sums.add(mapped.layer(), NAMES, mapped.namesFile().get(), new ArrayList<>());
       }
     }

@@ -7,6 +7,7 @@ import dev.bitloom.graph.index.IndexWriter;
 import dev.bitloom.graph.index.RecordEnds;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.properties.PropertiesText;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,12 +20,14 @@ import java.util.function.Consumer;
 
 /** Writes the offsets and the index of an open layer, from a scan of its records or its labels. */
 public final class Indexing {
+  private final Snapshot files;
   private final MappedLayer mapped;
   private final GraphStore store;
   private final boolean delta;
 
   /** Prepares to write for one of a graph's layers. */
   public Indexing(Snapshot files, MappedLayer mapped) {
+    this.files = files;
     this.mapped = mapped;
     this.store = mapped.layer().store();
     this.delta = !mapped.layer().isLabelled() && files.properties().deltaOffsets();
@@ -47,6 +50,8 @@ public final class Indexing {
         StagedFile index = stage(mapped.indexPart())) {
       checkCurrent();
       writeOffsets(scan, offsets.out(), pace);
+      Checksums.check(files, mapped.layer().isLabelled(), false);
+      checkStated(offsets);
       IndexWriter.write(mapped.headerFor(offsets), offsets::read, delta, index.out());
       Optional<BitSource> kept = keepOffsets ? mapped.offsets() : Optional.empty();
       if (kept.isPresent() && !Checksum.matches(kept.get(), offsets.size(), offsets.checksum())) {
@@ -72,6 +77,21 @@ public final class Indexing {
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    }
+  }
+
+  /** The data is sound by now, so other offsets than it was written with mean other properties. */
+  private void checkStated(StagedFile offsets) throws IOException {
+    if (mapped.statedForOffsets().orElse(offsets.checksum()) != offsets.checksum()) {
+      throw mapped
+          .layer()
+          .properties()
+          .badValue(
+              PropertiesText.checksumKey(mapped.offsetsPart()),
+              "the offsets of "
+                  + mapped.data().name()
+                  + " have another checksum, so these properties have been changed; restore them,"
+                  + " or if the change is meant, remove this key");
     }
   }
 

@@ -12,10 +12,12 @@ import dev.bitloom.graph.index.IndexHeader;
 import dev.bitloom.graph.index.MappedIndex;
 import dev.bitloom.graph.index.MappedWords;
 import dev.bitloom.graph.job.Pace;
+import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.properties.PropertiesText;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -119,7 +121,7 @@ public final class MappedLayer {
 
   private boolean isSourceOf(IndexHeader header) throws IOException {
     Optional<BitSource> offsetsFile = offsets();
-    Optional<Integer> statedForOffsets = layer.checksum(PropertiesText.checksumKey(offsetsPart()));
+    Optional<Integer> statedForOffsets = statedForOffsets();
     if (header.nodes() != nodes
         || header.dataBytes() != bytesOf(data())
         || statedChecksum().orElse(header.dataChecksum()) != header.dataChecksum()
@@ -154,6 +156,32 @@ public final class MappedLayer {
 
   private Optional<Integer> statedChecksum() {
     return layer.checksum(PropertiesText.checksumKey(dataPart()));
+  }
+
+  Optional<Integer> statedForOffsets() {
+    return layer.checksum(PropertiesText.checksumKey(offsetsPart()));
+  }
+
+  /**
+   * Refuses offsets that differ from their checksum, if they have one.
+   *
+   * @param bits how many bits they have without padding
+   */
+  public void checkOffsets(long bits) {
+    Optional<Integer> stated = statedForOffsets();
+    long paddedBytes = (bits + Long.SIZE - 1) / Long.SIZE * Long.BYTES;
+    try {
+      BitSource file = offsets().orElseThrow();
+      if (stated.isPresent() && !Checksum.starts(file, paddedBytes, stated.get())) {
+        throw new MalformedDataException(
+            file.name(),
+            "the checksum is not the one in the properties; the file is damaged or belongs to"
+                + " another graph, so rebuild it with "
+                + Remedy.REINDEX);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private long modified() {

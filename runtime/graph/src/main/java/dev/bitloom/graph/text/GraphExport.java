@@ -8,6 +8,7 @@ import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.rewrite.Rewriting;
 import dev.bitloom.graph.rows.ParallelRows;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -49,6 +50,7 @@ public final class GraphExport {
                 + " leaves them out");
       }
     }
+    Rewriting.checkSums(written, false);
     writer.write(written, out, threads, progress);
   }
 
@@ -62,6 +64,7 @@ public final class GraphExport {
   public static void writeNamed(
       Graph graph, NodeNames names, OutputStream out, int threads, Progress progress)
       throws IOException {
+    Rewriting.checkSums(graph, true);
     ArcPrinter.print(
         graph, EdgeListFormat.namedRows(graph, names), out, threads, start(graph, progress));
   }

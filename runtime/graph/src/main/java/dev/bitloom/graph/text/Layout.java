@@ -26,6 +26,9 @@ final class Layout {
   /** How many columns the header leaves out on the left. */
   final int shift;
 
+  /** Whether every row has one field more than the line above them, and yet no shift is certain. */
+  final boolean lacksHeading;
+
   /** The sample's rows below the header. */
   final List<Row> arcs;
 
@@ -75,6 +78,11 @@ final class Layout {
             && arc.isQuoted(0)
             && arc.isDigits(0);
     this.shift = numbered ? 1 : 0;
+    this.lacksHeading =
+        first > 0
+            && !numbered
+            && above.filled() >= 2
+            && arcs.stream().allMatch(row -> row.filled() == above.count() + 1);
     boolean fits = numbered || above.count() == arc.count();
     boolean heads =
         first == 0

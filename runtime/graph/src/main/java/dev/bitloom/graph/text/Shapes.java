@@ -17,6 +17,10 @@ final class Shapes {
       Pattern.compile(
           "(?s)(strict\\s+)?(di)?graph\\s*+(\\S+\\s*+)?[{\\[].*|Creator \".*|[{\\[]\\s*+([{\\[]\\s*+)?(\"\\w+\"\\s*+:.*)?");
   private static final Pattern BIPARTITE = Pattern.compile("\\s*+%\\s*+bip\\b.*");
+
+  /** Fewer arcs may well have distinct sources. */
+  private static final int TELLING_ROWS = 8;
+
   private static final String ANYWAY =
       "; to read it as an edge list all the same, choose the ends with "
           + Remedy.COLUMNS.with("1,2");
@@ -36,7 +40,14 @@ final class Shapes {
    * chosen.
    */
   static Optional<String> problem(Preview preview, Layout layout, Settings settings) {
-    if (settings.insistsOnArcs() || layout.vouched) {
+    if (hasUnheadedRowNumbers(layout, settings)) {
+      return Optional.of(
+          "the header has one name too few, and the first column looks like the numbers of the rows, as R writes them; choose the ends by number, as with "
+              + Remedy.COLUMNS.with("2,3")
+              + ", or "
+              + Remedy.COLUMNS.with("1,2")
+              + " if it does hold the sources");
+    } else if (settings.insistsOnArcs() || layout.vouched) {
       return Optional.empty();
     } else if (LANGUAGE.matcher(preview.first()).matches()) {
       return Optional.of("this is DOT, GML or JSON; save its arcs as an edge list");
@@ -52,6 +63,20 @@ final class Shapes {
     return layout.arcs.isEmpty()
         ? Optional.empty()
         : layout.columns.told() && layout.isHeaded() ? shapes.provenance() : shapes.problem();
+  }
+
+  /** R numbers rows from 1. After a filter or a sort, the numbers are only distinct. */
+  private static boolean hasUnheadedRowNumbers(Layout layout, Settings settings) {
+    List<Row> arcs = layout.arcs;
+    boolean byName = settings.columns.stream().anyMatch(column -> Columns.number(column) < 0);
+    if (!layout.lacksHeading || arcs.size() < 2 || (settings.insistsOnArcs() && !byName)) {
+      return false;
+    }
+    return IntStream.range(0, arcs.size())
+            .allMatch(i -> arcs.get(i).text(0).equals(Integer.toString(i + 1)))
+        || (arcs.size() >= TELLING_ROWS
+            && arcs.stream().allMatch(row -> row.isDigits(0) && !Numbers.isZero(row, 0))
+            && Sample.values(arcs, 0).size() == arcs.size());
   }
 
   /**
@@ -102,7 +127,8 @@ final class Shapes {
           "this is NetworkX's adjacency list of several lines for each node; save it with write_edgelist or write_adjlist");
     } else if (layout.isHeaded() || layout.width < 3) {
       return Optional.empty();
-    } else if (Sample.values(arcs, 1).stream().allMatch(field -> ARROW.matcher(field).matches())) {
+    } else if (arcs.stream().anyMatch(row -> !row.isEmpty(1))
+        && Sample.values(arcs, 1).stream().allMatch(field -> ARROW.matcher(field).matches())) {
       return Optional.of(
           "the second column is an arrow between the ends; give " + Remedy.COLUMNS.with("1,3"));
     } else if (startsWithTags()) {
@@ -365,6 +391,7 @@ final class Shapes {
     return !row.isEmpty(column)
         && !Numbers.looksLikeOne(row, column)
         && !row.text(column).matches("NA|NaN|nan|NULL|null|None|#.*[!?]|#N/A")
-        && !row.text(column).matches("[\\[\\]0-9]*+[:, ][\\[\\]0-9, ]*+");
+        && !row.text(column).matches("[\\[\\]0-9]*+[:, ][\\[\\]0-9, ]*+")
+        && !row.text(column).matches("[(\\[]++[0-9]++,?|[0-9]++[)\\]]++,?|[-+=|]{2,}+");
   }
 }
