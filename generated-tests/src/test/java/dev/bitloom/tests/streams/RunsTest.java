@@ -89,6 +89,30 @@ class RunsTest {
     assertEquals(0, out.writtenBits());
   }
 
+  @Test
+  void aRefusedRunLeavesTheBitsBeforeItAsTheyWere() {
+    Random random = new Random(5);
+    for (int round = 0; round < 400; round++) {
+      Endianness order = Endianness.values()[round & 1];
+      WireFamily.Writer tried = WireFamily.writer(order);
+      WireFamily.Writer spared = WireFamily.writer(order);
+      // The lengths put the buffer's end before, within and after the good part of the run.
+      int widest = 1 + random.nextInt(40);
+      long[] values = new long[1 + random.nextInt(1 << random.nextInt(14))];
+      Arrays.setAll(values, i -> random.nextLong() >>> (63 - random.nextInt(widest)));
+      for (int before = random.nextInt(3); before > 0; before--) {
+        tried.writeUe(values, 0, values.length);
+        Arrays.stream(values).forEach(spared::writeUe);
+      }
+      values[random.nextInt(values.length)] = -7;
+      refused("-7", () -> tried.writeUe(values, 0, values.length));
+      assertArrayEquals(spared.toByteArray(), tried.toByteArray());
+      tried.writeUe(5);
+      spared.writeUe(5);
+      assertArrayEquals(spared.toByteArray(), tried.toByteArray());
+    }
+  }
+
   private static void refused(String message, Runnable call) {
     String actual = assertThrows(IllegalArgumentException.class, call::run).getMessage();
     assertTrue(actual.contains(message), actual);

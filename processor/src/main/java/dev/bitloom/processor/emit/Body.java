@@ -81,6 +81,10 @@ final class Body {
     return line(Kind.CONTINUE, "else if (", condition, ")");
   }
 
+  Body orCatch(String parameter) {
+    return line(Kind.CONTINUE, "catch (", parameter, ")");
+  }
+
   Body close() {
     return line(Kind.CLOSE);
   }

@@ -27,7 +27,8 @@ final class BulkWriteEmitter {
   }
 
   void addTo(TypeSpec.Builder type) {
-    type.addMethod(entry()).addMethod(several(1)).addMethod(several(2)).addMethod(several(4));
+    type.addMethod(entry()).addMethod(one());
+    type.addMethod(several(1)).addMethod(several(2)).addMethod(several(4));
   }
 
   /** Returns the name of the method that {@link #vet} emits. */
@@ -35,29 +36,23 @@ final class BulkWriteEmitter {
     return "#OwnFamily.vet" + code.upperName();
   }
 
-  /**
-   * Returns the family's method that refuses a run with a bad value, and tells whether each
-   * codeword fits in one store.
-   */
+  /** Returns the family's method that refuses a run with a bad value. */
   MethodSpec vet() {
     Body body = scope.body().add("int end = from + count");
-    long reach = Reach.writable(code.natural());
-    body.add("long union = 0").open(EACH);
-    Expr natural = Signs.toNatural(body, code, Expr.longTerm("values[i]"));
-    // Where the reach is small, the union of valid values could pass it; a sign bit then tells.
-    boolean near = reach < 1 << 16;
-    body.add("union |= ", natural, near ? " | (" + Expr.ofLong(reach) + " - " + natural + ")" : "")
-        .close();
-    body.add(
-        "boolean fits = !(",
-        near ? "union < 0" : WordEncoder.outOfReach(code.natural(), Expr.longTerm("union")),
-        ")");
-    body.open(
-        Reach.leavesValuesOut(code.natural()) ? EACH : EACH.replace("i < end", "!fits && i < end"));
-    body.add(code.lowerName(), "Length(values[i])").close().add("return fits");
+    if (!Reach.leavesValuesOut(code.natural())) {
+      long reach = Reach.writable(code.natural());
+      body.add("long union = 0").open(EACH);
+      Expr natural = Signs.toNatural(body, code, Expr.longTerm("values[i]"));
+      // Where the reach is small, the union of valid values could pass it; a sign bit then tells.
+      boolean near = reach < 1 << 16;
+      body.add(
+              "union |= ", natural, near ? " | (" + Expr.ofLong(reach) + " - " + natural + ")" : "")
+          .close();
+      body.when(near ? "union >= 0" : "union >= 0 && union <= " + Expr.ofLong(reach), "return");
+    }
+    body.open(EACH).add(code.lowerName(), "Length(values[i])").close();
     return MethodSpec.methodBuilder("vet" + code.upperName())
         .addModifiers(Modifier.STATIC)
-        .returns(TypeName.BOOLEAN)
         .addParameter(ClassScope.LONGS, "values")
         .addParameter(TypeName.INT, "from")
         .addParameter(TypeName.INT, "count")
@@ -65,12 +60,17 @@ final class BulkWriteEmitter {
         .build();
   }
 
+  /**
+   * A refused run must leave the stream as it was. What is still in the buffer can be taken back,
+   * so the rest of a run is vetted only at a doubtful value, or before the buffer is drained.
+   */
   private MethodSpec entry() {
     Body body = scope.body();
     body.add("int end = #Objects.checkFromIndexSize(from, count, values.length) + count");
-    body.open("if (!", vetting(code), "(values, from, count))");
-    body.open(EACH).add("write", code.upperName(), "(values[i])").close();
-    body.add("return").close();
+    body.add("int mark = cursor").add("long held = pending");
+    if (Reach.leavesValuesOut(code.natural())) {
+      body.add(vetting(code), "(values, from, count)").add("mark = -1");
+    }
     String call = code.upperName() + "(values, i, stop)";
     SortedMap<Integer, String> loops = new TreeMap<>();
     loops.put(BulkPace.FOR_FOUR, "put4" + call);
@@ -80,13 +80,42 @@ final class BulkWriteEmitter {
         body.add("int i = from"),
         "writtenBits()",
         loops,
-        "write" + code.upperName() + "(values[i++])");
+        "mark = putOne" + code.upperName() + "(values, i++, end, mark, held)");
     return Call.WRITE_LONGS.implement(code, body);
   }
 
   /**
-   * Returns the loop that joins some codewords for each store, until they do not fit in one or the
-   * buffer is full.
+   * Returns the method that writes one value of a run. It takes the cursor and the pending bits
+   * from before the run, and returns that cursor, or -1 once the run is vetted.
+   */
+  private MethodSpec one() {
+    Body body = scope.body().add("long value = values[i]");
+    Expr natural = Signs.toNatural(body, code, Expr.longTerm("value"));
+    body.open(
+        "if (mark >= 0 && (cursor > limit || ",
+        WordEncoder.outOfReach(code.natural(), natural),
+        "))");
+    body.open("try")
+        .add(vetting(code), "(values, i, end - i)")
+        .orCatch("#IllegalArgumentException refusal");
+    body.add("cursor = mark")
+        .add("pending = #Words.append", order.prefix(), "(buffer, mark, held, 0, 0)");
+    body.add("throw refusal").close().add("mark = -1").close();
+    return MethodSpec.methodBuilder("putOne" + code.upperName())
+        .addModifiers(Modifier.PRIVATE)
+        .returns(TypeName.INT)
+        .addParameter(ClassScope.LONGS, "values")
+        .addParameter(TypeName.INT, "i")
+        .addParameter(TypeName.INT, "end")
+        .addParameter(TypeName.INT, "mark")
+        .addParameter(TypeName.LONG, "held")
+        .addCode(body.add("write", code.upperName(), "(value)").add("return mark").build())
+        .build();
+  }
+
+  /**
+   * Returns the loop that joins some codewords for each store, until one is doubtful, they do not
+   * fit in one or the buffer is full.
    */
   private MethodSpec several(int count) {
     Expr index = Expr.intTerm("i");
@@ -107,14 +136,10 @@ final class BulkWriteEmitter {
     Expr bits = Expr.ofLong(0);
     Expr total = Expr.ofInt(0);
     for (int k = 0; k < count; k++) {
-      Encoded encoded =
-          new WordEncoder(body)
-              .encode(
-                  code.natural(),
-                  Signs.toNatural(
-                      body,
-                      code,
-                      body.let("value", Expr.longTerm("values[" + index.plus(k) + "]"))));
+      Expr value = body.let("value", Expr.longTerm("values[" + index.plus(k) + "]"));
+      Expr natural = Signs.toNatural(body, code, value);
+      body.when(WordEncoder.outOfReach(code.natural(), natural), "break");
+      Encoded encoded = new WordEncoder(body).encode(code.natural(), natural);
       Expr length = body.let("length", encoded.length());
       bits =
           body.let(

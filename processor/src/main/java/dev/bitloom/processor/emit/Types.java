@@ -18,7 +18,7 @@ final class Types {
   private static final Map<String, String> PACKAGES = new HashMap<>();
 
   static {
-    known("java.lang", "Long Math");
+    known("java.lang", "IllegalArgumentException Long Math");
     known("java.io", "OutputStream");
     known("java.util", "Collections LinkedHashMap Map Objects");
     known("dev.bitloom.model", "BvCodeSet BvField CodeDefinition Endianness");
