@@ -147,10 +147,26 @@ public class BitWriter implements Closeable, Flushable {
       throw from.truncated();
     }
     long left = count;
+    while (left >= Byte.SIZE && ((cursor | from.cursor) & 7) == 0) {
+      left -= copyBytes(from, left);
+    }
     for (; left >= MAX_APPEND; left -= MAX_APPEND) {
       append(from.field(MAX_APPEND), MAX_APPEND);
     }
     append(from.field((int) left), (int) left);
+  }
+
+  /** Copies as many whole bytes as both buffers allow, and returns their bits. */
+  private int copyBytes(BitReader from, long most) {
+    from.require(Byte.SIZE);
+    if (cursor >= limit) {
+      drain();
+    }
+    int bits = (int) Math.min(most, Math.min(from.limit - from.cursor, limit - cursor)) & ~7;
+    System.arraycopy(from.window, from.cursor >>> 3, buffer, cursor >>> 3, bits >>> 3);
+    from.cursor += bits;
+    cursor += bits;
+    return bits;
   }
 
   /** Writes zeros up to the next byte boundary, unless the stream ends on one. */

@@ -177,22 +177,28 @@ public final class MappedIndex {
 
   /** Tells whether consecutive nodes have the offsets between two indices of an array. */
   public boolean matches(long first, long[] offsets, int from, int to) {
-    long differing = 0;
     for (int i = from; i < to; ) {
       long node = first + i - from;
-      if (!isSound(node)) {
+      int count = Math.min(to - i, BLOCK - ((int) node & (BLOCK - 1)));
+      if (!isSound(node) || !blockMatches(node, offsets, i, count)) {
         return false;
       }
-      long entry = entry(node >>> BLOCK_SHIFT);
-      long word = file.at(entry + Long.BYTES);
-      int width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
-      long base = file.at(entry);
-      long start = fields + word * Long.BYTES;
-      for (int place = (int) node & (BLOCK - 1); place < BLOCK && i < to; place++, i++) {
-        int bit = place * width;
-        long field = file.at(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
-        differing |= (base + field + (long) place * leastBits) ^ offsets[i];
-      }
+      i += count;
+    }
+    return true;
+  }
+
+  private boolean blockMatches(long node, long[] offsets, int from, int count) {
+    long entry = entry(node >>> BLOCK_SHIFT);
+    long word = file.at(entry + Long.BYTES);
+    int width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
+    long base = file.at(entry);
+    long start = fields + word * Long.BYTES;
+    long differing = 0;
+    for (int i = 0, place = (int) node & (BLOCK - 1); i < count; i++, place++) {
+      int bit = place * width;
+      long field = file.at(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
+      differing |= (base + field + (long) place * leastBits) ^ offsets[from + i];
     }
     return differing == 0;
   }

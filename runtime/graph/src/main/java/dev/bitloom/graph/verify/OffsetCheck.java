@@ -46,10 +46,16 @@ final class OffsetCheck {
     } else {
       in.readGamma(offsets, from, offsets.length - from);
     }
-    for (int i = from; i < offsets.length; i++) {
-      offset += offsets[i];
-      offsets[i] = offset;
+    offset = accumulate(offsets, from, offset);
+  }
+
+  private static long accumulate(long[] gaps, int from, long start) {
+    long sum = start;
+    for (int i = from; i < gaps.length; i++) {
+      sum += gaps[i];
+      gaps[i] = sum;
     }
+    return sum;
   }
 
   private long gap(long node) {

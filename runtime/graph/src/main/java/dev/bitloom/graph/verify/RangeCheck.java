@@ -51,23 +51,29 @@ final class RangeCheck {
    * @param counted the first node whose arcs count; those before it only lead up to its chains
    */
   RangeCheck run(BatchCursor batch, long start, long counted, EndCheck check, Pace pace) {
-    StoredBatches stored = (StoredBatches) batch;
     end = start;
     for (; batch.next(); pace.step(batch.nodes())) {
       int[] starts = batch.starts();
       long first = batch.firstNode();
-      for (int i = 0, nodes = batch.nodes(); i < nodes; i++) {
-        int reference = stored.reference(i);
-        long distance = reference == StoredBatches.UNKNOWN ? referenceAt(end) : reference;
-        end = stored.end(i);
-        follow(first + i, distance);
-        check.expect(first + i, end);
-      }
+      checkBatch((StoredBatches) batch, first, check);
       arcs +=
           starts[batch.nodes()]
               - starts[(int) Math.max(0, Math.min(batch.nodes(), counted - first))];
     }
     return this;
+  }
+
+  /**
+   * Apart from the scan, so that the JIT compiler does not take the whole decoder into this loop.
+   */
+  private void checkBatch(StoredBatches batch, long first, EndCheck check) {
+    for (int i = 0, nodes = batch.nodes(); i < nodes; i++) {
+      int reference = batch.reference(i);
+      long distance = reference == StoredBatches.UNKNOWN ? referenceAt(end) : reference;
+      end = batch.end(i);
+      follow(first + i, distance);
+      check.expect(first + i, end);
+    }
   }
 
   private long referenceAt(long record) {
