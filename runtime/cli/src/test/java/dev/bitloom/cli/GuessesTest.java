@@ -92,6 +92,28 @@ class GuessesTest extends Workspace {
         options.contains("--separator") || run.err().contains("first arc is 8 -> 3"), run.err());
   }
 
+  static Stream<Arguments> rowsLongerThanTheirHeader() {
+    return Stream.of(
+        arguments("3 2\n1 2 5\n2 3 7\n", "--header 1", "1 2;2 3;"),
+        arguments("source target\n1 2 {}\n2 3 {}\n", "", "1 2;2 3;"),
+        arguments("source target\n1 2 #a\n2 3 #b\n", "", "1 2;2 3;"),
+        arguments("source,target\n1,2,0.5\n2,3,1.5\n", "", "1 2;2 3;"),
+        arguments("source,target\n1,2,\n2,3,\n", "", "1 2;2 3;"),
+        arguments("source,target\n1,2,5\n1,3,5\n2,3,5\n", "", "1 2;1 3;2 3;"),
+        arguments("'source','target'\n'7','8','1'\n'7','9','1'\n", "", "7 8;7 9;"),
+        arguments("'source','target'\n'1','8',\n'2','9',\n", "", "1 8;2 9;"),
+        arguments("'from','to'\n'1','8','3'\n'2','4','9'\n'1','5','6'\n", "", "4 9;5 6;8 3;"),
+        arguments("'from','to'\n'7',8,3\n'7',4,9\n", "", "4 9;8 3;"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("rowsLongerThanTheirHeader")
+  void aFirstColumnIsLeftOutOnlyIfItCanNameTheRows(String text, String options, String arcs)
+      throws IOException {
+    compressFile("e", text.replace('\'', '"'), options).ok();
+    assertEquals(arcs, arcs("g"));
+  }
+
   @Test
   void tabsThatOnlyAlignAreNoColumn() {
     compress("8\t\t3\n4\t\t9\n").ok();
@@ -142,6 +164,17 @@ class GuessesTest extends Workspace {
             "a b\n9 0 1\n4 0 2\n7 1 2\n2 1 3\n12 2 0\n5 2 1\n30 3 0\n1 3 1\n",
             "",
             "as R writes them"),
+        arguments("from,to,w\n1,8,3,5\n2,4,9,\n3,9,8,7\n", "", "as R writes them"),
+        arguments("from to in\n1 8 3 Rome\n2 4 9 New York\n3 9 8 Oslo\n", "", "as R writes them"),
+        arguments("from to\n1 8 3\n2 4 9\nfrom to\n1 5 6\n2 6 7\n", "", "as R writes them"),
+        arguments("from to\n1 8 3\n2 4 9\n1 5 6\n2 6 7\n", "", "as R writes them"),
+        arguments("from,to\n2,8,3\n5,4,9\n9,9,8\n", "", "as R writes them"),
+        arguments("from,to\ne1,ann,bob\ne2,bob,cy\n", "--names", "as R writes them"),
+        arguments(
+            "\"from\" \"to\"\n\"e1\" \"ann\" \"bob\"\n\"e2\" \"bob\" \"cy\"\n",
+            "--names",
+            "as R writes them"),
+        arguments("from to\n1 8 3\n2 4 9\n", "--columns from,to", "2 names and the first arc 3"),
         arguments("(1, 2)\n(3, 4)\n", "", "line"),
         arguments(" a | b\n---+---\n 1 | 2\n 3 | 4\n(2 rows)\n", "", "line"),
         arguments("id,a,b\n10,8,3\n25,4,9\n", "", "--columns 2,3"),

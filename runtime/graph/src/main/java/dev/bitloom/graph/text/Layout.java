@@ -26,8 +26,8 @@ final class Layout {
   /** How many columns the header leaves out on the left. */
   final int shift;
 
-  /** Whether every row has one field more than the line above them, and yet no shift is certain. */
-  final boolean lacksHeading;
+  /** Whether the header seems to leave out a column on the left, and yet no shift is certain. */
+  final boolean mayHaveRowNames;
 
   /** The sample's rows below the header. */
   final List<Row> arcs;
@@ -70,19 +70,9 @@ final class Layout {
     Row above = first == 0 ? sample.caption : rows.get(first - 1);
     Row arc = arcs.isEmpty() ? above : arcs.get(0);
 
-    // R's write.table numbers the rows, in quotes, in a column that the header leaves out.
-    boolean numbered =
-        first > 0
-            && above.filled() >= 2
-            && arc.count() == above.count() + 1
-            && arc.isQuoted(0)
-            && arc.isDigits(0);
+    RowNames rowNames = new RowNames(first == 0 ? new Row() : above, arcs, settings.names);
+    boolean numbered = rowNames.areCertain();
     this.shift = numbered ? 1 : 0;
-    this.lacksHeading =
-        first > 0
-            && !numbered
-            && above.filled() >= 2
-            && arcs.stream().allMatch(row -> row.filled() == above.count() + 1);
     boolean fits = numbered || above.count() == arc.count();
     boolean heads =
         first == 0
@@ -92,7 +82,8 @@ final class Layout {
                     || (separator != Row.BLANKS
                         && (Header.isEvident(above) || hasStatedNames(above))));
     this.header = heads ? above : new Row();
-    this.columns = settings.columns.isEmpty() ? guessedColumns() : statedColumns(lines);
+    this.columns = settings.columns.isEmpty() ? guessedColumns() : statedColumns(lines, above);
+    this.mayHaveRowNames = !numbered && rowNames.areLikely(columns);
     this.width = Math.max(header.count(), arc.count());
     this.pairs =
         columns.source() < columns.target()
@@ -136,11 +127,20 @@ final class Layout {
         && settings.columns.stream().allMatch(column -> Columns.find(column, row, 0) >= 0);
   }
 
-  private Columns statedColumns(Lines lines) {
+  private Columns statedColumns(Lines lines, Row above) {
     int[] found =
         settings.columns.stream().mapToInt(column -> Columns.find(column, header, shift)).toArray();
     for (int i = 0; i < found.length && !rows.isEmpty(); i++) {
-      if (found[i] < 0) {
+      if (found[i] < 0 && hasStatedNames(above) && !arcs.isEmpty()) {
+        throw lines.errorAt(
+            Math.max(firstLine - 1, sample.numbers.get(0)),
+            "the header has "
+                + above.count()
+                + " names and the first arc "
+                + arcs.get(0).count()
+                + " fields, so a name does not tell its column; give numbers to "
+                + Remedy.COLUMNS);
+      } else if (found[i] < 0) {
         Row shown = isHeaded() ? header : rows.get(0);
         throw lines.errorAt(
             Math.max(firstLine - 1, sample.numbers.get(0)),

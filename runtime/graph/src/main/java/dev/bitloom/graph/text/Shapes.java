@@ -18,9 +18,6 @@ final class Shapes {
           "(?s)(strict\\s+)?(di)?graph\\s*+(\\S+\\s*+)?[{\\[].*|Creator \".*|[{\\[]\\s*+([{\\[]\\s*+)?(\"\\w+\"\\s*+:.*)?");
   private static final Pattern BIPARTITE = Pattern.compile("\\s*+%\\s*+bip\\b.*");
 
-  /** Fewer arcs may well have distinct sources. */
-  private static final int TELLING_ROWS = 8;
-
   private static final String ANYWAY =
       "; to read it as an edge list all the same, choose the ends with "
           + Remedy.COLUMNS.with("1,2");
@@ -40,13 +37,14 @@ final class Shapes {
    * chosen.
    */
   static Optional<String> problem(Preview preview, Layout layout, Settings settings) {
-    if (hasUnheadedRowNumbers(layout, settings)) {
+    Shapes shapes = new Shapes(layout, settings);
+    if (shapes.hasUnheadedRowNames()) {
       return Optional.of(
-          "the header has one name too few, and the first column looks like the numbers of the rows, as R writes them; choose the ends by number, as with "
-              + Remedy.COLUMNS.with("2,3")
-              + ", or "
+          "the line above the arcs may be a header with one name too few, and the first column the numbers or names of the rows, as R writes them; choose the ends by number: "
               + Remedy.COLUMNS.with("1,2")
-              + " if it does hold the sources");
+              + " if that column holds the sources, or such as "
+              + Remedy.COLUMNS.with("2,3")
+              + " if it does not");
     } else if (settings.insistsOnArcs() || layout.vouched) {
       return Optional.empty();
     } else if (LANGUAGE.matcher(preview.first()).matches()) {
@@ -59,24 +57,14 @@ final class Shapes {
               + (settings.names ? " in place of " + Remedy.NAMES : "")
               + " to keep the sides apart");
     }
-    Shapes shapes = new Shapes(layout, settings);
     return layout.arcs.isEmpty()
         ? Optional.empty()
         : layout.columns.told() && layout.isHeaded() ? shapes.provenance() : shapes.problem();
   }
 
-  /** R numbers rows from 1. After a filter or a sort, the numbers are only distinct. */
-  private static boolean hasUnheadedRowNumbers(Layout layout, Settings settings) {
-    List<Row> arcs = layout.arcs;
+  private boolean hasUnheadedRowNames() {
     boolean byName = settings.columns.stream().anyMatch(column -> Columns.number(column) < 0);
-    if (!layout.lacksHeading || arcs.size() < 2 || (settings.insistsOnArcs() && !byName)) {
-      return false;
-    }
-    return IntStream.range(0, arcs.size())
-            .allMatch(i -> arcs.get(i).text(0).equals(Integer.toString(i + 1)))
-        || (arcs.size() >= TELLING_ROWS
-            && arcs.stream().allMatch(row -> row.isDigits(0) && !Numbers.isZero(row, 0))
-            && Sample.values(arcs, 0).size() == arcs.size());
+    return layout.mayHaveRowNames && (settings.insistsOnArcs() ? byName : !isLabelledMatrix());
   }
 
   /**
