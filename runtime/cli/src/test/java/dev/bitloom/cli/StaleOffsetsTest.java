@@ -16,11 +16,14 @@ import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.tests.support.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.attribute.FileTime;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -101,6 +104,50 @@ class StaleOffsetsTest extends Workspace {
       assertTrue(fault.getMessage().contains("g.offsets"), fault.getMessage());
       assertTrue(fault.getMessage().contains("node 1049"), fault.getMessage());
     }
+  }
+
+  @Test
+  void withNoChecksumSeeksToAllNodesShowThemInAnyOrder() throws IOException {
+    mix(".offsets", ".index");
+    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    for (int stride : new int[] {NODES - 1, 7, 1001}) {
+      try (BvGraph graph = BvGraph.open(at("g"))) {
+        NodeCursor cursor = graph.cursor();
+        assertStale(() -> LongStream.range(0, NODES).forEach(i -> cursor.seek(i * stride % NODES)));
+      }
+    }
+    Cli.run("components", at("g"), "--strong").fails(1, "g.offsets", "index --force");
+    Cli.run("permute", at("g"), at("p")).fails(1, "g.offsets", "index --force");
+    assertFalse(Files.exists(at("p.graph")));
+  }
+
+  @Test
+  void soDoesAJumpFromTheMiddleOfAScan() throws IOException {
+    mix(".offsets", ".index");
+    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    try (BvGraph graph = BvGraph.open(at("g"))) {
+      NodeCursor cursor = graph.cursor();
+      LongStream.range(0, 1050).forEach(cursor::seek);
+      assertStale(() -> cursor.seek(1060));
+      cursor.seek(5);
+      assertEquals(1, cursor.outdegree());
+    }
+  }
+
+  @Test
+  void anIndexThatWasCopiedWithThemProvesNothing() throws IOException {
+    write("g", OLD_HOLE);
+    write("new", NEW_HOLE);
+    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    Cli.run("index", at("g"), "--force").ok();
+    Files.copy(at("new.graph"), at("g.graph"), REPLACE_EXISTING);
+    Files.setLastModifiedTime(at("g.graph"), FileTime.fromMillis(1000));
+    Cli.run("components", at("g"), "--strong").fails(1, "g.offsets", "index --force");
+  }
+
+  private static void assertStale(Executable seeks) {
+    String fault = assertThrows(MalformedDataException.class, seeks).getMessage();
+    assertTrue(fault.contains("g.offsets"), fault);
   }
 
   private static void scan(BvGraph graph, long from, long to, boolean inBatches) {

@@ -46,6 +46,12 @@ final class BvCursor implements NodeCursor, StoredCursor {
   /** Whoever gives a cursor its offsets also checks where it ends. */
   private boolean hasGivenOffsets;
 
+  /** Whether each seek must show that its record ends where the offsets start the next. */
+  private boolean doubtsOffsets;
+
+  /** The last node at whose start the decoder and the offsets were seen to agree. */
+  private long agreed;
+
   private @Nullable Outdegrees outdegrees;
   private final boolean isLarge;
   private long[] prefetched = {};
@@ -98,13 +104,35 @@ final class BvCursor implements NodeCursor, StoredCursor {
   public void seek(long target) {
     checkNode(target);
     if (target != following) {
+      if (offsets == null || doubtsOffsets) {
+        checkPlace(target);
+      }
       leaveFor(target);
     }
     moveOnTo(target);
+    if (doubtsOffsets) {
+      checkPlace(target);
+    }
     if (countsArcs && following == graph.numNodes() && arcsLeft != 0) {
       // Seeks to each node in turn are a scan, which never comes to the check at its end.
       leaveFor(target);
       throw wrongArcs("", graph.numNodes());
+    }
+  }
+
+  /**
+   * Checks the decoder's place against offsets that may be stale. The first record that they do not
+   * fit starts right and ends wrong, so no walk over all nodes gets past it, in whatever order.
+   */
+  private void checkPlace(long target) {
+    Offsets known = offsets();
+    long next = following;
+    if (doubtsOffsets && positioned && next != agreed) {
+      if (known.get(next) != decoder.position()) {
+        leaveFor(target);
+        throw graph.wrongEnd(next - 1);
+      }
+      agreed = next;
     }
   }
 
@@ -131,7 +159,6 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   @Override
   public void prefetch(long[] nodes, int from, int to) {
-
     if (isLarge && to - from > 1) {
       if (prefetched.length < to - from) {
         prefetched = new long[to - from];
@@ -190,6 +217,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
   void useOffsets(Offsets index) {
     offsets = index;
     hasGivenOffsets = true;
+    doubtsOffsets = false;
   }
 
   /** Takes a list that was decoded in a batch, for later records to refer to. */
@@ -305,6 +333,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
   private Offsets offsets() {
     if (offsets == null) {
       offsets = graph.index().forOneThread();
+      doubtsOffsets = graph.doubtsOffsets();
     }
     return offsets;
   }

@@ -8,6 +8,7 @@ import dev.bitloom.bv.BvShape;
 import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.codecs.BvFamilies;
 import dev.bitloom.graph.index.HeapIndex;
+import dev.bitloom.graph.index.MappedIndex;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.RecordEnds;
 import dev.bitloom.graph.job.Pace;
@@ -48,6 +49,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   private volatile @Nullable Offsets index;
   private volatile @Nullable Offsets inHeap;
   private volatile boolean closed;
+  private volatile boolean doubtsOffsets;
 
   /** Where a scan from node 0 has ended, if that was before anything needed the offsets. */
   private @Nullable End unchecked;
@@ -236,19 +238,24 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   synchronized Offsets index() {
     Offsets known = index;
     if (known == null) {
+      Optional<MappedIndex> usable = files.arcs().usableIndex();
       known =
-          files
-              .arcs()
-              .usableIndex()
+          usable
               .map(mapped -> mapped.orElse(this::inHeap))
               .filter(this::fitsRecords)
               .orElseGet(this::inHeap);
+      doubtsOffsets = offsets != null && !files.arcs().provesOffsets(usable);
       index = known;
       if (unchecked != null) {
         checkEnd(unchecked.node(), unchecked.bit());
       }
     }
     return known;
+  }
+
+  /** Tells whether the {@link #index} that has been loaded may be another graph's. */
+  boolean doubtsOffsets() {
+    return doubtsOffsets;
   }
 
   /**
@@ -264,8 +271,12 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
       }
     }
     if (known != null && known.get(node) != bit) {
-      throw OffsetsFile.wrongEnd(this, offsets == null ? "the index" : offsets.name(), node - 1);
+      throw wrongEnd(node - 1);
     }
+  }
+
+  MalformedDataException wrongEnd(long node) {
+    return OffsetsFile.wrongEnd(this, offsets == null ? "the index" : offsets.name(), node);
   }
 
   private boolean fitsRecords(Offsets mapped) {

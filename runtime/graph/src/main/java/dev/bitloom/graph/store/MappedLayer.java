@@ -132,13 +132,23 @@ public final class MappedLayer {
     } else if (statedForOffsets.isPresent()) {
       // The data's own sum is not enough: the same labels can be shared out among other nodes.
       return statedForOffsets.get() == header.offsetsChecksum();
-    } else if (header.dataModified() != 0 && header.dataModified() == modified()) {
+    } else if (hasTimeOf(header)) {
       return true;
     }
     // A peer's graph states no checksum. A copy of it has another time, and so has to be summed.
     return offsetsFile.isPresent()
         ? Checksum.matches(offsetsFile.get(), header.offsetsBytes(), header.offsetsChecksum())
         : !layer.isLabelled() && Checksum.of(data(), false, new Pace()) == header.dataChecksum();
+  }
+
+  private boolean hasTimeOf(IndexHeader header) {
+    return header.dataModified() != 0 && header.dataModified() == modified();
+  }
+
+  /** Tells whether a checksum, or the index in use, ties the offsets to this very data. */
+  public boolean provesOffsets(Optional<MappedIndex> used) {
+    return statedForOffsets().isPresent()
+        || used.filter(index -> hasTimeOf(index.header())).isPresent();
   }
 
   /** Returns the header for an index of these files, with the given offsets. */
