@@ -60,6 +60,10 @@ class StaleOffsetsTest extends Workspace {
     Files.writeString(at("g.properties"), edit.apply(Files.readString(at("g.properties"))));
   }
 
+  private void dropChecksums() throws IOException {
+    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+  }
+
   @Test
   void offsetsMustMatchTheirChecksum() throws IOException {
     mix(".offsets", ".index");
@@ -92,7 +96,7 @@ class StaleOffsetsTest extends Workspace {
   @CsvSource({"0, true", "0, false", "500, true", "500, false"})
   void withNoChecksumTheEndOfARangeShowsThem(long from, boolean inBatches) throws IOException {
     mix(".offsets", ".index");
-    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    dropChecksums();
     try (BvGraph graph = BvGraph.open(at("g"))) {
       MalformedDataException fault =
           assertThrows(
@@ -109,7 +113,7 @@ class StaleOffsetsTest extends Workspace {
   @Test
   void withNoChecksumSeeksToAllNodesShowThemInAnyOrder() throws IOException {
     mix(".offsets", ".index");
-    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    dropChecksums();
     for (int stride : new int[] {NODES - 1, 7, 1001}) {
       try (BvGraph graph = BvGraph.open(at("g"))) {
         NodeCursor cursor = graph.cursor();
@@ -124,7 +128,7 @@ class StaleOffsetsTest extends Workspace {
   @Test
   void soDoesAJumpFromTheMiddleOfAScan() throws IOException {
     mix(".offsets", ".index");
-    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    dropChecksums();
     try (BvGraph graph = BvGraph.open(at("g"))) {
       NodeCursor cursor = graph.cursor();
       LongStream.range(0, 1050).forEach(cursor::seek);
@@ -138,7 +142,7 @@ class StaleOffsetsTest extends Workspace {
   void anIndexThatWasCopiedWithThemProvesNothing() throws IOException {
     write("g", OLD_HOLE);
     write("new", NEW_HOLE);
-    editProperties(text -> text.replaceAll("crc32c.*\n", ""));
+    dropChecksums();
     Cli.run("index", at("g"), "--force").ok();
     Files.copy(at("new.graph"), at("g.graph"), REPLACE_EXISTING);
     Files.setLastModifiedTime(at("g.graph"), FileTime.fromMillis(1000));

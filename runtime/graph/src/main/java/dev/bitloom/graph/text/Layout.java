@@ -123,7 +123,7 @@ final class Layout {
   }
 
   private boolean hasStatedNames(Row row) {
-    return settings.columns.stream().anyMatch(column -> Columns.number(column) < 0)
+    return settings.hasColumnByName()
         && settings.columns.stream().allMatch(column -> Columns.find(column, row, 0) >= 0);
   }
 
@@ -131,28 +131,10 @@ final class Layout {
     int[] found =
         settings.columns.stream().mapToInt(column -> Columns.find(column, header, shift)).toArray();
     for (int i = 0; i < found.length && !rows.isEmpty(); i++) {
-      if (found[i] < 0 && hasStatedNames(above) && !arcs.isEmpty()) {
+      if (found[i] < 0) {
         throw lines.errorAt(
             Math.max(firstLine - 1, sample.numbers.get(0)),
-            "the header has "
-                + above.count()
-                + " names and the first arc "
-                + arcs.get(0).count()
-                + " fields, so a name does not tell its column; give numbers to "
-                + Remedy.COLUMNS);
-      } else if (found[i] < 0) {
-        Row shown = isHeaded() ? header : rows.get(0);
-        throw lines.errorAt(
-            Math.max(firstLine - 1, sample.numbers.get(0)),
-            "no column is headed "
-                + Lines.quoted(settings.columns.get(i))
-                + " among "
-                + Lines.quoted(
-                    IntStream.range(0, shown.count())
-                        .mapToObj(shown::text)
-                        .collect(Collectors.joining(", ")))
-                + "; give other names or numbers to "
-                + Remedy.COLUMNS);
+            whyNotFound(settings.columns.get(i), above));
       } else if (i > 0 && (found[i] == found[0] || found[i] == found[i - 1])) {
         throw lines.error("column " + (found[i] + 1) + " is given twice to " + Remedy.COLUMNS);
       }
@@ -163,6 +145,27 @@ final class Layout {
             : shift
                 + new Header(header).weight(new Header.Ends(found[0] - shift, found[1] - shift));
     return new Columns(found[0], found[1], weight, true);
+  }
+
+  private String whyNotFound(String column, Row above) {
+    if (hasStatedNames(above) && !arcs.isEmpty()) {
+      return "the header has "
+          + above.count()
+          + " names and the first arc "
+          + arcs.get(0).count()
+          + " fields, so a name does not tell its column; give numbers to "
+          + Remedy.COLUMNS;
+    }
+    Row shown = isHeaded() ? header : rows.get(0);
+    return "no column is headed "
+        + Lines.quoted(column)
+        + " among "
+        + Lines.quoted(
+            IntStream.range(0, shown.count())
+                .mapToObj(shown::text)
+                .collect(Collectors.joining(", ")))
+        + "; give other names or numbers to "
+        + Remedy.COLUMNS;
   }
 
   private Columns guessedColumns() {

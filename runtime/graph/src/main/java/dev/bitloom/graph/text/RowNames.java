@@ -43,7 +43,7 @@ final class RowNames {
         && first.isQuoted(0)
         && first.isDigits(0)
         && (header.count() > 2 || most(row -> !row.isEmpty(2)))
-        && (!allQuoted || areDistinct() || countUp());
+        && (!allQuoted || Sample.startDistinctly(rows) || countUp());
   }
 
   /** Tells whether the first column looks like such names, and the ends could be one further on. */
@@ -56,13 +56,14 @@ final class RowNames {
         || !most(row -> row.count() > header.count() && isEnd(row, source) && isEnd(row, target))) {
       return false;
     } else if (!Sample.isNumeric(rows, 0)) {
-      return names && areDistinct() && areNoNodes(source, target);
+      return names && Sample.startDistinctly(rows) && areNoNodes(source, target);
     }
     // After a filter R's numbers only rise, and after a sort they are only distinct.
     return countUp()
-        || (areDistinct()
+        || (Sample.startDistinctly(rows)
             && rows.stream().noneMatch(row -> Numbers.isZero(row, 0))
-            && rows.size() >= (rise() ? TELLING_RISE : TELLING_ROWS));
+            && rows.size()
+                >= (Sample.startInSteps(rows, step -> step > 0) ? TELLING_RISE : TELLING_ROWS));
   }
 
   /** An empty cell or a space in a word changes the length of a row here and there. */
@@ -76,10 +77,6 @@ final class RowNames {
         : row.text(column).matches("[0-9]++|[0-9.]++e[+][0-9]++");
   }
 
-  private boolean areDistinct() {
-    return Sample.values(rows, 0).size() == rows.size();
-  }
-
   /** Tells whether the numbers go 1, 2, 3, and start again only where a table was appended. */
   private boolean countUp() {
     int last = 0;
@@ -90,15 +87,6 @@ final class RowNames {
       }
     }
     return true;
-  }
-
-  private boolean rise() {
-    return rows.stream().allMatch(row -> row.isDigits(0) && row.end(0) <= Numbers.SAFE_DIGITS)
-        && IntStream.range(1, rows.size()).allMatch(i -> number(i - 1) < number(i));
-  }
-
-  private long number(int row) {
-    return Long.parseLong(rows.get(row).text(0));
   }
 
   /** Tells whether two columns have names in common, and the first column has none of theirs. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -130,6 +131,20 @@ final class Sample {
   /** Tells whether there are rows, and all have a number in a column. */
   static boolean isNumeric(List<Row> rows, int column) {
     return !rows.isEmpty() && rows.stream().allMatch(row -> Numbers.looksLikeOne(row, column));
+  }
+
+  /** Tells whether each row has a first field of its own. */
+  static boolean startDistinctly(List<Row> rows) {
+    return values(rows, 0).size() == rows.size();
+  }
+
+  /** Tells whether all rows start with plain numbers, and each step to the next passes a test. */
+  static boolean startInSteps(List<Row> rows, LongPredicate step) {
+    if (!rows.stream().allMatch(row -> row.isDigits(0) && row.end(0) <= Numbers.SAFE_DIGITS)) {
+      return false;
+    }
+    long[] firsts = rows.stream().mapToLong(row -> Long.parseLong(row.text(0))).toArray();
+    return IntStream.range(1, firsts.length).allMatch(i -> step.test(firsts[i] - firsts[i - 1]));
   }
 
   /** Returns the distinct fields of a column. */

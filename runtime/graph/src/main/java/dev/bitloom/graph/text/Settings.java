@@ -31,6 +31,10 @@ final class Settings {
     return !columns.isEmpty() || format.isPresent();
   }
 
+  boolean hasColumnByName() {
+    return columns.stream().anyMatch(column -> Columns.number(column) < 0);
+  }
+
   Row newRow() {
     return new Row(quotes);
   }

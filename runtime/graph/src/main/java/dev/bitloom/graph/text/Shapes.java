@@ -1,7 +1,6 @@
 package dev.bitloom.graph.text;
 
 import dev.bitloom.graph.message.Remedy;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -63,8 +62,8 @@ final class Shapes {
   }
 
   private boolean hasUnheadedRowNames() {
-    boolean byName = settings.columns.stream().anyMatch(column -> Columns.number(column) < 0);
-    return layout.mayHaveRowNames && (settings.insistsOnArcs() ? byName : !isLabelledMatrix());
+    return layout.mayHaveRowNames
+        && (settings.insistsOnArcs() ? settings.hasColumnByName() : !isLabelledMatrix());
   }
 
   /**
@@ -237,19 +236,11 @@ final class Shapes {
         || (others == 2 && settings.weighted && layout.header.count() == 3)) {
       return false;
     } else if (header.heading(0).isRowNumber()) {
-      return Sample.values(arcs, 0).size() == arcs.size();
-    } else if (!arcs.stream()
-        .allMatch(row -> row.isDigits(0) && row.end(0) <= Numbers.SAFE_DIGITS)) {
-      return false;
+      return Sample.startDistinctly(arcs);
     }
-    long[] steps =
-        IntStream.range(1, arcs.size())
-            .mapToLong(
-                i -> Long.parseLong(arcs.get(i).text(0)) - Long.parseLong(arcs.get(i - 1).text(0)))
-            .toArray();
     return header.heading(0).is("id")
-        ? Arrays.stream(steps).allMatch(step -> step > 0)
-        : steps.length > 0 && Arrays.stream(steps).allMatch(step -> step == 1);
+        ? Sample.startInSteps(arcs, step -> step > 0)
+        : arcs.size() > 1 && Sample.startInSteps(arcs, step -> step == 1);
   }
 
   private boolean startsWithTags() {
@@ -323,7 +314,7 @@ final class Shapes {
     return !rows.isEmpty()
         && rows.stream()
             .allMatch(row -> row.isDigits(0) && !row.text(1).matches("[-+0-9.,;:\\s\\[\\]]++"))
-        && Sample.values(rows, 0).size() == rows.size();
+        && Sample.startDistinctly(rows);
   }
 
   /** Returns what to advise when an end is not a number. */

@@ -35,7 +35,7 @@ final class ShardKinds {
     }
     Columns columns = layout.columns;
     checkHeaders(name, layout);
-    boolean distinct = Sample.values(layout.arcs, 0).size() == layout.arcs.size();
+    boolean distinct = Sample.startDistinctly(layout.arcs);
     if (!columns.told() && Shapes.isVertexList(layout.arcs)) {
       wordy = name;
     } else if (Sample.isNumeric(layout.arcs, columns.source())
