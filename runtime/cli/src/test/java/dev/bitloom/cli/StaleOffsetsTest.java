@@ -12,11 +12,17 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.view.NodeSet;
+import dev.bitloom.graph.view.Subgraph;
+import dev.bitloom.graph.visit.BreadthFirstVisit;
+import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
 import dev.bitloom.tests.support.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.FileTime;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -123,6 +129,42 @@ class StaleOffsetsTest extends Workspace {
     Cli.run("components", at("g"), "--strong").fails(1, "g.offsets", "index --force");
     Cli.run("permute", at("g"), at("p")).fails(1, "g.offsets", "index --force");
     assertFalse(Files.exists(at("p.graph")));
+  }
+
+  @Test
+  void soDoOutdegrees() throws IOException {
+    mix(".offsets", ".index");
+    dropChecksums();
+    try (BvGraph graph = BvGraph.open(at("g"))) {
+      NodeCursor cursor = graph.cursor();
+      assertStale(() -> LongStream.range(0, NODES).forEach(i -> cursor.outdegreeOf(i * 7 % NODES)));
+    }
+  }
+
+  @Test
+  void aJobOnAFewNodesFirstChecksEveryOffset() throws IOException {
+    write("g", NEW_HOLE);
+    String visit = Cli.run("bfs", at("g"), 1050).ok();
+    dropChecksums();
+    Files.delete(at("g.index"));
+    assertEquals(visit, Cli.run("bfs", at("g"), 1050).ok());
+
+    write("old", OLD_HOLE);
+    Files.copy(at("old.offsets"), at("g.offsets"), REPLACE_EXISTING);
+    Cli.run("bfs", at("g"), 1050).fails(1, "g.offsets", "index --force");
+    try (BvGraph graph = BvGraph.open(at("g"))) {
+      // The records around this node fit the stale offsets, though they are other nodes'.
+      long[] roots = {1050};
+      BreadthFirstVisit.Filter rootOnly = (node, parent, distance) -> distance == 0;
+      assertStale(
+          () ->
+              new BreadthFirstVisit(graph)
+                  .visit(roots, rootOnly, (node, parent, distance) -> Optional.empty()));
+      assertStale(
+          () ->
+              new ParallelBreadthFirstVisit(graph, 2, Progress.NONE).visit(roots, 1, (n, d) -> {}));
+      assertStale(() -> Subgraph.of(graph, NodeSet.of(NODES, 1050, 1051)).numArcs());
+    }
   }
 
   @Test

@@ -12,8 +12,9 @@ import java.util.Objects;
  */
 public abstract class BitWindow {
   private static final int CAPACITY = 1 << 13;
-  private static final int LOOK_AHEAD = 96;
+  private static final int CACHE_LINE = 64;
   private static final int LOOK_BEHIND = 96;
+  private static final int LOOK_AROUND = 4 * CACHE_LINE;
   private static final int TOP_UP_BITS = 1 << 13;
 
   /** The bytes around the position, and eight spare ones that keep every load in bounds. */
@@ -101,12 +102,13 @@ public abstract class BitWindow {
       throw pastTheEnd(bit, "move");
     }
     // Random reads fetch little. They look behind because a graph's references point backwards.
-    long first = Math.max(0, (bit >>> 3) - LOOK_BEHIND);
-    int most = Math.min(LOOK_BEHIND + LOOK_AHEAD, window.length - Long.BYTES);
+    // Whole lines also keep the JVM's copy from choosing among its loops by alignment.
+    long first = Math.max(0, (bit >>> 3) - LOOK_BEHIND) & -CACHE_LINE;
+    int most = Math.min(LOOK_AROUND, window.length - Long.BYTES);
     base = first << 3;
     cursor = (int) (bit - base);
     limit = source.copy(first, window, 0, most) << 3;
-    fetch = 4 * LOOK_AHEAD;
+    fetch = 6 * CACHE_LINE;
     topUpAfter = Integer.MAX_VALUE;
   }
 

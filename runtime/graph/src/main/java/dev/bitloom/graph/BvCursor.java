@@ -6,9 +6,11 @@ import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.SuccessorList;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.StoredCursor;
+import dev.bitloom.graph.job.Pace;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   private final BvGraph graph;
   private final BvDecoder decoder;
+  private final long nodes;
   private final long end;
   private final SuccessorList[] ring;
 
@@ -46,14 +49,22 @@ final class BvCursor implements NodeCursor, StoredCursor {
   /** Whoever gives a cursor its offsets also checks where it ends. */
   private boolean hasGivenOffsets;
 
-  /** Whether each seek must show that its record ends where the offsets start the next. */
-  private boolean doubtsOffsets;
+  /** Whether seeks need not show that their records end where the offsets start the next. */
+  private boolean trustsOffsets;
 
   /** The last node at whose start the decoder and the offsets were seen to agree. */
   private long agreed;
 
   private @Nullable Outdegrees outdegrees;
+
+  /** Reads the records whose outdegrees are asked for, while the offsets are in doubt. */
+  private @Nullable BvCursor aside;
+
   private final boolean isLarge;
+
+  /** The last bit that a seek may fetch on a guess, or -1 if a wrong guess would cost a read. */
+  private final long lastGuess;
+
   private long[] prefetched = {};
 
   /** How many of the coming seeks have had their bytes sent for. */
@@ -77,8 +88,11 @@ final class BvCursor implements NodeCursor, StoredCursor {
     this.decoder = graph.newDecoder();
     this.offsets = index == null ? null : index.forOneThread();
     this.hasGivenOffsets = index != null;
+    this.trustsOffsets = index != null;
+    this.nodes = graph.numNodes();
     this.end = to;
     this.isLarge = graph.bitLength() > CACHED_BITS;
+    this.lastGuess = graph.isMapped() ? graph.records().bitLength().orElseThrow() : -1;
     long reach = Math.min(graph.windowSize(), graph.numNodes());
     this.ring =
         SuccessorList.ring((int) Math.max(LEAST_RING, 2 * Long.highestOneBit(reach)))
@@ -103,20 +117,30 @@ final class BvCursor implements NodeCursor, StoredCursor {
   @Override
   public void seek(long target) {
     checkNode(target);
-    if (target != following) {
-      if (offsets == null || doubtsOffsets) {
-        checkPlace(target);
+    if (!trustsOffsets) {
+      seekWarily(target);
+    } else {
+      if (target != following) {
+        leaveFor(target);
       }
-      leaveFor(target);
+      moveOnTo(target);
     }
-    moveOnTo(target);
-    if (doubtsOffsets) {
-      checkPlace(target);
-    }
-    if (countsArcs && following == graph.numNodes() && arcsLeft != 0) {
+    if (countsArcs && following == nodes && arcsLeft != 0) {
       // Seeks to each node in turn are a scan, which never comes to the check at its end.
       leaveFor(target);
       throw wrongArcs("", graph.numNodes());
+    }
+  }
+
+  /** Seeks before the offsets are loaded, or while they are in doubt. */
+  private void seekWarily(long target) {
+    if (target != following) {
+      checkPlace(target);
+      leaveFor(target);
+    }
+    moveOnTo(target);
+    if (offsets != null) {
+      checkPlace(target);
     }
   }
 
@@ -127,7 +151,8 @@ final class BvCursor implements NodeCursor, StoredCursor {
   private void checkPlace(long target) {
     Offsets known = offsets();
     long next = following;
-    if (doubtsOffsets && positioned && next != agreed) {
+    trustsOffsets = trustsOffsets || !graph.doubtsOffsets();
+    if (!trustsOffsets && positioned && next != agreed) {
       if (known.get(next) != decoder.position()) {
         leaveFor(target);
         throw graph.wrongEnd(next - 1);
@@ -138,7 +163,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   private void checkNode(long target) {
     graph.checkOpen();
-    if (target < 0 || target >= graph.numNodes()) {
+    if (target < 0 || target >= nodes) {
       throw new IndexOutOfBoundsException(
           "no node " + target + " in " + graph.givenBasename() + ", which has " + graph.numNodes());
     }
@@ -176,10 +201,23 @@ final class BvCursor implements NodeCursor, StoredCursor {
   }
 
   @Override
+  public void proveOffsets(Supplier<Pace> scan) {
+    graph.checkOpen();
+    graph.proveOffsets(scan);
+  }
+
+  @Override
   public int outdegreeOf(long target) {
     checkNode(target);
+    Offsets known = offsets();
+    if (!trustsOffsets && graph.doubtsOffsets()) {
+      // Nearly any bits read as an outdegree, so only the whole record can show a wrong offset.
+      aside = aside == null ? new BvCursor(graph, null, 0, nodes) : aside;
+      aside.seek(target);
+      return aside.outdegree;
+    }
     outdegrees = outdegrees == null ? new Outdegrees(graph) : outdegrees;
-    return outdegrees.at(target, offsets().get(target));
+    return outdegrees.at(target, known.get(target));
   }
 
   @Override
@@ -217,7 +255,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
   void useOffsets(Offsets index) {
     offsets = index;
     hasGivenOffsets = true;
-    doubtsOffsets = false;
+    trustsOffsets = true;
   }
 
   /** Takes a list that was decoded in a batch, for later records to refer to. */
@@ -262,8 +300,9 @@ final class BvCursor implements NodeCursor, StoredCursor {
     Offsets finder = offsets();
     if (seeksFetched > 0) {
       seeksFetched--;
-    } else if (isLarge) {
-      decoder.prefetch(finder.estimate(target));
+    } else if (lastGuess >= 0) {
+      // The bytes around a guess are copied while the exact offset is still on its way.
+      decoder.position(Math.min(finder.estimate(target), lastGuess));
     }
     int depth = 0;
     long at = target;
@@ -333,7 +372,6 @@ final class BvCursor implements NodeCursor, StoredCursor {
   private Offsets offsets() {
     if (offsets == null) {
       offsets = graph.index().forOneThread();
-      doubtsOffsets = graph.doubtsOffsets();
     }
     return offsets;
   }

@@ -7,6 +7,7 @@ import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.codecs.BvFamilies;
+import dev.bitloom.graph.array.FileBlocks;
 import dev.bitloom.graph.index.HeapIndex;
 import dev.bitloom.graph.index.MappedIndex;
 import dev.bitloom.graph.index.Offsets;
@@ -27,6 +28,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,9 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   private volatile @Nullable Offsets inHeap;
   private volatile boolean closed;
   private volatile boolean doubtsOffsets;
+
+  /** Held for the scan that ends that doubt, which other threads' seeks need not wait for. */
+  private final Object proof = new Object();
 
   /** Where a scan from node 0 has ended, if that was before anything needed the offsets. */
   private @Nullable End unchecked;
@@ -217,6 +222,10 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     return records;
   }
 
+  boolean isMapped() {
+    return !FileBlocks.areNeededFor(basename());
+  }
+
   BvDecoder newDecoder() {
     return family.newDecoder(records, endianness(), shape());
   }
@@ -256,6 +265,23 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   /** Tells whether the {@link #index} that has been loaded may be another graph's. */
   boolean doubtsOffsets() {
     return doubtsOffsets;
+  }
+
+  /**
+   * Compares offsets that are in doubt with a scan. Nothing less is a proof: where records are
+   * alike, stale offsets can lead to those of other nodes, and fit them.
+   */
+  void proveOffsets(Supplier<Pace> pace) {
+    if (offsets == null || files.arcs().provesOffsets(Optional.empty())) {
+      return;
+    }
+    Offsets known = index();
+    synchronized (proof) {
+      if (doubtsOffsets) {
+        OffsetsFile.compare(this, known.forOneThread(), scan(), pace.get());
+        doubtsOffsets = false;
+      }
+    }
   }
 
   /**

@@ -6,6 +6,8 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.index.HeapIndex;
 import dev.bitloom.graph.index.Offsets;
+import dev.bitloom.graph.index.RecordEnds;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.store.OpenGraphs;
@@ -101,6 +103,17 @@ final class OffsetsFile implements LongUnaryOperator {
         throw wrongEnd(graph, name, node);
       }
     }
+  }
+
+  /** Checks that every record of a scan from node 0 ends where the index says. */
+  static void compare(BvGraph graph, Offsets index, RecordEnds scan, Pace pace) {
+    for (long node = 0; scan.next(); node++) {
+      if (scan.bitPosition() != index.get(node + 1)) {
+        throw graph.wrongEnd(node);
+      }
+      pace.step();
+    }
+    pace.flush();
   }
 
   static MalformedDataException wrongEnd(BvGraph graph, String name, long node) {

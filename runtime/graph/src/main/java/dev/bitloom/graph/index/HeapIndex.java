@@ -72,7 +72,7 @@ public final class HeapIndex implements Offsets {
 
     @Override
     public long estimate(long node) {
-      return offsets instanceof OffsetList list ? list.estimate(node) : 0;
+      return offsets instanceof OffsetList list ? list.estimate(node) : offsets.getLong(node);
     }
 
     @Override

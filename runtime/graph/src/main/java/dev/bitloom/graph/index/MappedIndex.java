@@ -85,17 +85,6 @@ public final class MappedIndex {
       return isSound(node) ? offset(node) : fallback.get().get(node);
     }
 
-    /** Also sends for the node's field, which then comes while the caller sends for the record. */
-    @Override
-    public long estimate(long node) {
-      long entry = entry(node >>> BLOCK_SHIFT);
-      long first = file.at(entry);
-      long estimate =
-          first + (((file.at(entry + ENTRY_BYTES) - first) * (node & (BLOCK - 1))) >>> BLOCK_SHIFT);
-      touched = file.at(placeOfField(node));
-      return estimate;
-    }
-
     @Override
     public void getAll(long[] nodes, int count) {
       places = LongArrays.grow(places, 2 * count, 0);
@@ -121,6 +110,7 @@ public final class MappedIndex {
   private final class BlockFinder extends Finder {
     private long block = -1;
     private long first;
+    private long span;
     private long start;
     private int width;
 
@@ -128,24 +118,42 @@ public final class MappedIndex {
       super(fallback);
     }
 
+    /** Also sends for the node's field, which then comes while the caller fetches the record. */
+    @Override
+    public long estimate(long node) {
+      if (node >>> BLOCK_SHIFT != block && !enter(node)) {
+        return fallback.get().get(node);
+      }
+      int place = (int) node & (BLOCK - 1);
+      touched = file.at(start + ((place * width) >>> 3));
+      return first + ((span * place) >>> BLOCK_SHIFT);
+    }
+
     @Override
     public long get(long node) {
-      if (node >>> BLOCK_SHIFT != block) {
-        if (!isSound(node)) {
-          return fallback.get().get(node);
-        }
-        block = node >>> BLOCK_SHIFT;
-        long entry = entry(block);
-        long word = file.at(entry + Long.BYTES);
-        first = file.at(entry);
-        width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
-        start = fields + word * Long.BYTES;
+      if (node >>> BLOCK_SHIFT != block && !enter(node)) {
+        return fallback.get().get(node);
       }
       int place = (int) node & (BLOCK - 1);
       int bit = place * width;
       return first
           + (file.at(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width))
           + (long) place * leastBits;
+    }
+
+    /** Moves to a node's block, unless that is damaged. */
+    private boolean enter(long node) {
+      if (!isSound(node)) {
+        return false;
+      }
+      block = node >>> BLOCK_SHIFT;
+      long entry = entry(block);
+      long word = file.at(entry + Long.BYTES);
+      first = file.at(entry);
+      span = file.at(entry + ENTRY_BYTES) - first;
+      width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
+      start = fields + word * Long.BYTES;
+      return true;
     }
   }
 

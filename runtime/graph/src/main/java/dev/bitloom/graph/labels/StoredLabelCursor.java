@@ -8,6 +8,7 @@ import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.StoredCursor;
+import dev.bitloom.graph.job.Pace;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -86,6 +87,11 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   @Override
   public void prefetch(long[] nodes, int from, int to) {
     ((StoredCursor) arcs).prefetch(nodes, from, to);
+  }
+
+  @Override
+  public void proveOffsets(Supplier<Pace> scan) {
+    StoredCursor.proveOffsets(arcs, scan);
   }
 
   @Override

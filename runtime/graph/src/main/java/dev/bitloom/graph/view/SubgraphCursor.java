@@ -2,6 +2,8 @@ package dev.bitloom.graph.view;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.index.StoredCursor;
+import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledCursor;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -24,6 +26,7 @@ sealed class SubgraphCursor implements NodeCursor {
 
   SubgraphCursor(Graph whole, NodeCursor source, NodeSet nodes, long from, long to) {
     Objects.checkFromToIndex(from, to, nodes.size());
+    StoredCursor.proveOffsets(source, Pace::new);
     this.whole = whole;
     this.source = source;
     this.nodes = nodes;

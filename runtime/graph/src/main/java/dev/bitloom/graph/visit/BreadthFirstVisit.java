@@ -93,6 +93,7 @@ public final class BreadthFirstVisit {
     for (long root : roots) {
       Visits.checkNode(root, graph);
     }
+    Visits.proveOffsets(graph, cursor, progress);
     running = true;
     try {
       current.clear();

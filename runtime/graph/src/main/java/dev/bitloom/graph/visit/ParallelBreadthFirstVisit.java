@@ -70,6 +70,7 @@ public final class ParallelBreadthFirstVisit {
     for (long root : roots) {
       Visits.checkNode(root, graph);
     }
+    Visits.proveOffsets(graph, explorers.get(0).cursor, progress);
     running = true;
     try (Workers workers = new Workers(threads)) {
       Interrupts.check();

@@ -1,8 +1,12 @@
 package dev.bitloom.graph.visit;
 
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.NodeCursor;
+import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.job.Pace;
 
 /** What the sequential and the parallel visit have in common. */
 final class Visits {
@@ -13,6 +17,15 @@ final class Visits {
   static NodeBits newMarks(Graph graph) {
     Heap.require(NodeBits.bytes(graph.numNodes()), "a visit of " + graph.numNodes() + " nodes");
     return new NodeBits(graph.numNodes());
+  }
+
+  static void proveOffsets(Graph graph, NodeCursor cursor, Progress progress) {
+    StoredCursor.proveOffsets(
+        cursor,
+        () -> {
+          progress.start("checking offsets", "nodes", graph.numNodes());
+          return new Pace(progress::advance);
+        });
   }
 
   static long checkNode(long node, Graph graph) {
