@@ -114,6 +114,34 @@ class GuessesTest extends Workspace {
     assertEquals(arcs, arcs("g"));
   }
 
+  /** Returns rows of three fields whose first ones count up from 1, or come in a shuffled order. */
+  private static String numberedRows(int count, boolean shuffled) {
+    return IntStream.range(0, count)
+        .mapToObj(row -> (shuffled ? row * 7919 % count : row) + 1 + " " + row % 90 + " 5\n")
+        .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSourceThatComesAgainShowsThatRowsHaveNoNames(boolean shuffled) throws IOException {
+    String rows = numberedRows(500, shuffled) + (shuffled ? "17" : "500") + " 99 5\n3 98 5\n";
+    compressFile("e", rows, "").ok();
+    String expected = arcs("g");
+    compressFile("e", "src dst\n" + rows, "").fails(0, "502 arcs");
+    assertEquals(expected, arcs("g"));
+  }
+
+  @Test
+  void longTablesWithRowNumbersAreRefusedThoughJoined() throws IOException {
+    String counted = numberedRows(500, false);
+    String sorted = "from to\n" + numberedRows(500, true);
+    for (String text :
+        List.of("from to\n" + counted, "from to\n" + counted + counted, sorted, sorted + sorted)) {
+      compressFile("e", text, "").fails(1, "line 1", "as R writes them");
+      assertEquals(List.of("e"), list(dir));
+    }
+  }
+
   @Test
   void tabsThatOnlyAlignAreNoColumn() {
     compress("8\t\t3\n4\t\t9\n").ok();
@@ -168,6 +196,9 @@ class GuessesTest extends Workspace {
         arguments("from to in\n1 8 3 Rome\n2 4 9 New York\n3 9 8 Oslo\n", "", "as R writes them"),
         arguments("from to\n1 8 3\n2 4 9\nfrom to\n1 5 6\n2 6 7\n", "", "as R writes them"),
         arguments("from to\n1 8 3\n2 4 9\n1 5 6\n2 6 7\n", "", "as R writes them"),
+        arguments("person friend\n1 8 3\n2 4 9\n", "", "as R writes them"),
+        arguments("Page link\n1 8 3\n2 4 9\n", "", "as R writes them"),
+        arguments("from to graph\n1 8 3 1\n2 4 9 1\n", "", "as R writes them"),
         arguments("from,to\n2,8,3\n5,4,9\n9,9,8\n", "", "as R writes them"),
         arguments("from,to\ne1,ann,bob\ne2,bob,cy\n", "--names", "as R writes them"),
         arguments(
@@ -206,6 +237,10 @@ class GuessesTest extends Workspace {
     return Stream.of(
         arguments(
             "employee_id,manager_id,dept\n1,0,7\n2,0,7\n", "", "1 0;2 0;", "first arc is 1 -> 0"),
+        arguments("Road network\n1 2 5\n2 3 7\n", "", "1 2;2 3;", "for a title"),
+        arguments(
+            "Karate club\n1 2 5\n2 3 7\n", "--weights column", "1 2 5;2 3 7;", "--columns 2,3"),
+        arguments("my graph\n1 2 5\n2 3 7\n", "", "1 2;2 3;", "for a title"),
         arguments("% asym positive\n1 2\n2 3 5\n", "", "1 2;2 3;", "left out"),
         arguments("src,dst,time\n5,7,99\n", "--weights column", "5 7 99;", "(\"time\")"),
         arguments("4 2\n0 1\n1 3\n", "", "0 1;1 3;4 2;", "--header 1"),

@@ -15,6 +15,7 @@ final class EdgeListReader {
   private final Row row;
   private final Doubts doubts;
   private final ListWatch watch;
+  private final RowNameWatch rowNames;
   private final String remedy;
 
   EdgeListReader(Input input, Intake intake) throws IOException {
@@ -39,6 +40,7 @@ final class EdgeListReader {
         new ListWatch(
             !settings.insistsOnArcs() && !konect && !layout.vouched && !columns.told(),
             settings.names);
+    this.rowNames = new RowNameWatch(layout, intake);
     this.remedy = settings.names ? "" : Shapes.remedyForWords(layout);
   }
 
@@ -49,12 +51,14 @@ final class EdgeListReader {
         intake.numbersNames() && !settings.weighted && columns.areUsual(false) && layout.width == 2;
     while (lines.next()) {
       readLine();
-      if (plain && !doubts.needsRows() && !watch.isActive()) {
+      boolean watched = doubts.needsRows() || watch.isActive() || rowNames.isActive();
+      if (plain && !watched) {
         PlainLines.read(lines, layout.separator, !doubts.mindsMoreColumns(), intake);
-      } else if (plainNames && !doubts.needsRows() && !watch.isActive()) {
+      } else if (plainNames && !watched) {
         PlainNames.read(lines, layout, doubts, intake);
       }
     }
+    rowNames.end(lines);
     watch.end(lines);
     doubts.report(intake.arcs() - before);
   }
@@ -68,6 +72,7 @@ final class EdgeListReader {
       return;
     } else if (lines.number < layout.firstLine || isHeaderAgain()) {
       intake.note(lines.place(), "skipped as a header: " + lines.quoted());
+      rowNames.startTable();
       return;
     } else if (row.hasOpenQuote() && !hasRemark()) {
       throw lines.error(
@@ -82,6 +87,9 @@ final class EdgeListReader {
       readIds();
     }
     doubts.arc(row);
+    if (rowNames.isActive()) {
+      rowNames.add(row, lines);
+    }
     if (watch.isActive()) {
       watch.add(row, lines, layout.separator);
     }

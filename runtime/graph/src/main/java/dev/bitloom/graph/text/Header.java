@@ -17,6 +17,7 @@ final class Header {
       "(source|src|from)" + KIND + "|start(id|node)|(node|id|vertex)1";
   private static final String PLAIN_TARGET =
       "(target|tgt|dst|dest|destination|to)" + KIND + "|end(id|node)|(node|id|vertex)2";
+  private static final String WHOLE_GRAPH = "(di)?graph|network|edges|arcs|(edge)?list|dataset";
 
   /** Words for a source, each with those for a target that usually go with it. */
   private static final List<Pair> DIRECTED =
@@ -96,6 +97,20 @@ final class Header {
         .ends(List.of(), false)
         .filter(ends -> header.match(ends).compareTo(Match.PLAIN) >= 0)
         .isPresent();
+  }
+
+  /**
+   * Tells whether words are a title: they speak of a whole graph, or have the capital of a
+   * sentence, and none is what a column would be called.
+   */
+  static boolean isTitle(Row row) {
+    Header header = new Header(row);
+    String text =
+        IntStream.range(0, row.count()).mapToObj(row::text).collect(Collectors.joining(" "));
+    return !row.isQuoted(0)
+        && header.ends(List.of(), false).isEmpty()
+        && header.headings.stream().noneMatch(name -> name.isThing() || name.isAttribute())
+        && (header.find(WHOLE_GRAPH) >= 0 || text.matches("\\p{Lu}\\p{Ll}++( \\p{Ll}++)++[.:]?"));
   }
 
   Heading heading(int column) {

@@ -29,6 +29,9 @@ final class Layout {
   /** Whether the header seems to leave out a column on the left, and yet no shift is certain. */
   final boolean mayHaveRowNames;
 
+  /** Whether the line above the arcs reads as a title, and not as the names of columns. */
+  final boolean titled;
+
   /** The sample's rows below the header. */
   final List<Row> arcs;
 
@@ -84,6 +87,7 @@ final class Layout {
     this.header = heads ? above : new Row();
     this.columns = settings.columns.isEmpty() ? guessedColumns() : statedColumns(lines, above);
     this.mayHaveRowNames = !numbered && rowNames.areLikely(columns);
+    this.titled = first > 0 && separator == Row.BLANKS && !heads && Header.isTitle(above);
     this.width = Math.max(header.count(), arc.count());
     this.pairs =
         columns.source() < columns.target()
@@ -250,10 +254,10 @@ final class Layout {
   private int firstNamed() {
     for (int at = 0; at < Math.min(rows.size(), MAX_HEADER_ROWS); at++) {
       Row row = rows.get(at);
-      boolean titled =
+      boolean belowTitles =
           rows.subList(0, at).stream()
               .allMatch(above -> above.filled() < 2 || above.filled() != row.filled());
-      if (titled
+      if (belowTitles
           && row.filled() >= 2
           && (isHeader(at) || headsNumbers(at) || headsRowNumbers(at))
           && !isTitle(at)) {

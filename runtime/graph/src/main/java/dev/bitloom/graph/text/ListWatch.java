@@ -1,7 +1,6 @@
 package dev.bitloom.graph.text;
 
 import dev.bitloom.graph.message.Remedy;
-import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 
@@ -36,9 +35,9 @@ final class ListWatch {
         column = row.nextFilled(column + 1)) {
       active &= names || row.isDigits(column);
       if (fields == 0) {
-        active &= sources.add(hash(row, column));
+        active &= sources.add(row.hash(column));
       } else if (names && further.size() < MAX_ROWS) {
-        (fields == 1 ? targets : further).add(row.isDigits(column) ? 0 : hash(row, column));
+        (fields == 1 ? targets : further).add(row.isDigits(column) ? 0 : row.hash(column));
       }
       fields++;
     }
@@ -75,13 +74,5 @@ final class ListWatch {
               + " if each row is one arc");
     }
     active = false;
-  }
-
-  private static long hash(Row row, int column) {
-    long hash = 0;
-    for (int at = row.start(column); at < row.end(column); at++) {
-      hash = HashCommon.mix(hash + row.bytes[at]);
-    }
-    return hash;
   }
 }

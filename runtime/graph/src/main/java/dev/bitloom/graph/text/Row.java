@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.rows.TextOutput;
 import dev.bitloom.graph.spill.NameRules;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -154,6 +155,14 @@ final class Row {
   /** Tells whether a field starts with one of some ASCII characters, and not with a quote. */
   boolean startsWith(int column, String characters) {
     return !isEmpty(column) && !isQuoted(column) && characters.indexOf(bytes[start(column)]) >= 0;
+  }
+
+  long hash(int column) {
+    long hash = 0;
+    for (int at = start(column); at < end(column); at++) {
+      hash = HashCommon.mix(hash + bytes[at]);
+    }
+    return hash;
   }
 
   boolean isDigits(int column) {

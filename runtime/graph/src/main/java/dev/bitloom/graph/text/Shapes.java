@@ -38,12 +38,7 @@ final class Shapes {
   static Optional<String> problem(Preview preview, Layout layout, Settings settings) {
     Shapes shapes = new Shapes(layout, settings);
     if (shapes.hasUnheadedRowNames()) {
-      return Optional.of(
-          "the line above the arcs may be a header with one name too few, and the first column the numbers or names of the rows, as R writes them; choose the ends by number: "
-              + Remedy.COLUMNS.with("1,2")
-              + " if that column holds the sources, or such as "
-              + Remedy.COLUMNS.with("2,3")
-              + " if it does not");
+      return Optional.of(RowNameWatch.DOUBT);
     } else if (settings.insistsOnArcs() || layout.vouched) {
       return Optional.empty();
     } else if (LANGUAGE.matcher(preview.first()).matches()) {
@@ -61,9 +56,12 @@ final class Shapes {
         : layout.columns.told() && layout.isHeaded() ? shapes.provenance() : shapes.problem();
   }
 
+  /** A title, or rows beyond the first, may yet settle it: see {@link RowNameWatch}. */
   private boolean hasUnheadedRowNames() {
     return layout.mayHaveRowNames
-        && (settings.insistsOnArcs() ? settings.hasColumnByName() : !isLabelledMatrix());
+        && (settings.insistsOnArcs()
+            ? settings.hasColumnByName()
+            : layout.sample.whole && !layout.titled && !isLabelledMatrix());
   }
 
   /**
