@@ -17,18 +17,13 @@ final class NameBatch {
   int size;
 
   /** Adds a name, and tells whether there is room for another. */
-  boolean add(byte[] name, int from, int to) {
+  boolean add(byte[] name, int from, int to, long hash) {
+    hashes[size] = hash;
     int end = starts[size] + to - from;
     bytes = ByteArrays.grow(bytes, end);
     System.arraycopy(name, from, bytes, starts[size], to - from);
     starts[++size] = end;
     return size < CAPACITY && end < MOST_BYTES;
-  }
-
-  void hashAll() {
-    for (int i = 0; i < size; i++) {
-      hashes[i] = hash(bytes, starts[i], starts[i + 1]);
-    }
   }
 
   static long hash(byte[] name, int from, int to) {

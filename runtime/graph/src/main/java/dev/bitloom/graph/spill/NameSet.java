@@ -211,6 +211,8 @@ public final class NameSet {
   static long word(byte[] bytes, int from, int end) {
     if (end - from >= Long.BYTES) {
       return (long) WORD.get(bytes, from);
+    } else if (from <= bytes.length - Long.BYTES) {
+      return (long) WORD.get(bytes, from) & ~(-1L >>> (Byte.SIZE * Math.max(0, end - from)));
     }
     long word = 0;
     for (int at = from; at < end; at++) {
