@@ -17,6 +17,11 @@ enum BitOrder {
     }
 
     @Override
+    Expr delay(Expr word, Expr count) {
+      return word.shiftRight(count);
+    }
+
+    @Override
     Expr field(Expr word, Expr width) {
       // A shift counts modulo 64, so a negated width does for 64 less the width.
       return width.is(0)
@@ -67,6 +72,11 @@ enum BitOrder {
     @Override
     Expr skip(Expr word, Expr count) {
       return word.shiftRight(count);
+    }
+
+    @Override
+    Expr delay(Expr word, Expr count) {
+      return word.shiftLeft(count);
     }
 
     @Override
@@ -138,6 +148,9 @@ enum BitOrder {
 
   /** Returns the word without its first bits. */
   abstract Expr skip(Expr word, Expr count);
+
+  /** Returns the word with some zeros before its first bit. */
+  abstract Expr delay(Expr word, Expr count);
 
   /** Returns the first field, whose width is a constant or at least 1. */
   abstract Expr field(Expr word, Expr width);

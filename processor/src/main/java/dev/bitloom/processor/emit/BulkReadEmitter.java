@@ -46,7 +46,13 @@ final class BulkReadEmitter {
 
   private static final int SINGLES = 8;
 
+  /** The bits from one load to the next: the most whole bytes that a load is sure to give. */
+  private static final int APART = 56;
+
   private static final Expr INDEX = Expr.intTerm("i");
+
+  /** A codeword's length, and a word that starts with what follows it. */
+  private record Taken(Expr length, Expr rest) {}
 
   private final ClassScope scope;
   private final BitOrder order;
@@ -60,7 +66,7 @@ final class BulkReadEmitter {
 
   void addTo(TypeSpec.Builder type) {
     boolean tabled = scope.family().tables() != CodecFamily.Tables.NEVER;
-    type.addMethod(entry(tabled)).addMethod(several(1)).addMethod(several(2)).addMethod(several(4));
+    type.addMethod(entry(tabled)).addMethod(wide()).addMethod(several(2)).addMethod(several(4));
     if (tabled) {
       type.addMethod(dense()).addType(holder());
     }
@@ -89,7 +95,7 @@ final class BulkReadEmitter {
     }
     loops.put(BulkPace.FOR_FOUR, "take4" + call);
     loops.put(BulkPace.FOR_TWO, "take2" + call);
-    loops.put(FOR_ONE, "take1" + call);
+    loops.put(FOR_ONE, "takeWide" + call);
     BulkPace.emit(body, "position()", loops, "into[i++] = read" + name + "()");
     return Call.READ_LONGS.implement(code, body);
   }
@@ -115,68 +121,91 @@ final class BulkReadEmitter {
         .add("int base = at >>> 3");
     body.add(
         "long ends = #PrimitiveWords.beforeLongCodeword(#PrimitiveWords.byteEnds(window, base))");
-    body.when("ends == 0", "break");
-    body.open("if (ends == -1 && stop - i >= ", BLOCK, ")")
-        .open("for (int k = 0; k < ", BLOCK, "; k++)");
-    body.add("into[i + k] = ", Signs.fromNatural(body, code, Expr.intTerm("window[base + k]")))
-        .close();
-    body.add("i += ", BLOCK).add("at += ", BLOCK * Byte.SIZE).orElse().add("int next = base");
+    body.when("ends == 0", "break").add("int next = base");
+    body.open("if (ends == -1 && stop - i >= ", Long.BYTES, ")");
+    oneByteRun(body);
+    body.orElse();
     body.open("for (int last = i + #Math.min(stop - i, #Long.bitCount(ends)); i < last; i++)");
     store(body, 0, PrimitiveCalls.valueOf(code.natural(), "#Words.loadBytes(window, next)"));
     body.add("next = base + 1 + #Long.numberOfTrailingZeros(ends)").add("ends &= ends - 1").close();
     return BulkPace.loop(
-        "takeBytes" + code.upperName(), "into", body.add("at = next << 3").close().close());
+        "takeBytes" + code.upperName(), "into", body.close().add("at = next << 3").close());
   }
 
-  /**
-   * Returns the loop that takes some codewords from each load, until they do not all fit. Each
-   * value is stored at once, even if it turns out to be garbage: keeping it would spill registers
-   * on the path from one codeword to the next.
-   */
+  /** Takes eight codewords from each load, for as long as each has one byte. */
+  private void oneByteRun(Body body) {
+    body.add("int lastGroup = i + #Math.min(stop - i, (limit - at) >>> 3) - 8");
+    body.open("for (; i <= lastGroup; i += 8, next += 8)");
+    Expr bytes = body.let("bytes", Expr.longTerm("#Words.loadBytes(window, next)"));
+    body.when("(" + bytes + " & 0x8080808080808080L) != 0", "break");
+    for (int k = 0; k < Long.BYTES; k++) {
+      store(body, k, bytes.shiftRight(ofInt(k).times(Byte.SIZE)).and(0xFF));
+    }
+    body.close();
+  }
+
+  /** Returns the loop that takes some codewords from each load, until they do not all fit. */
   private MethodSpec several(int count) {
-    Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
-    body.add("int groups = #Math.min((stop - i) / ", count, ", (limit - at) / #Words.GOOD_BITS)");
-    body.open(
-        "for (int last = ",
-        INDEX.plus(Expr.intTerm("groups").times(count)),
-        "; i < last; i += ",
-        count,
-        ")");
+    Body body = groups(count, 1);
     Expr word = body.let("word", order.load("at"));
     Expr total = ofInt(0);
     for (int k = 0; k < count; k++) {
-      Expr length;
-      if (looksLengthsUp()) {
-        String lengths =
-            scope.table("LENGTHS", TypeName.BYTE, "lengths", code.natural(), ", " + LENGTH_BITS);
-        String cuts = scope.table("CUTS", TypeName.LONG, "cutsByLength", code.natural(), "");
-        length =
-            body.let(
-                "length",
-                Expr.intTerm(
-                        lengths
-                            + "["
-                            + order
-                                .field(word, ofInt(LENGTH_BITS))
-                                .toInt()
-                                .and((1 << LENGTH_BITS) - 1)
-                            + "]")
-                    .and(63));
-        // One rotation brings the next codeword to the top, and this one to the bottom.
-        word = body.let("word", Expr.longTerm("#Long.rotateLeft(" + word + ", " + length + ")"));
-        Expr codeword = word.and(Expr.longTerm(cuts + "[" + length + "]"));
-        store(body, k, codeword.minus(Expr.longTerm(cuts + "[" + length.plus(Long.SIZE) + "]")));
-      } else {
-        Decoded decoded = new WordDecoder(body).decode(code.natural(), word);
-        length = body.let("length", decoded.length());
-        store(body, k, decoded.value());
-        word = body.let("word", order.skip(word, length));
-      }
-      total = body.let("total", total.plus(length));
+      Taken taken = take(body, word, k);
+      word = taken.rest();
+      total = body.let("total", total.plus(taken.length()));
     }
     // Four lengths of garbage can add up past the largest int.
     body.when(total + " < 0 || " + total + " > #Words.GOOD_BITS", "break").add("at += ", total);
     return BulkPace.loop("take" + count + code.upperName(), "into", body.close());
+  }
+
+  /**
+   * Returns the loop for codewords of which a word holds only one. It loads two words side by side,
+   * so that the second codeword waits for the first one's length, but not for a load after that.
+   */
+  private MethodSpec wide() {
+    Body body = groups(2, 2);
+    Expr word = body.let("word", order.load("at"));
+    Expr further = body.let("further", order.load("at + " + APART));
+    Expr first = take(body, word, 0).length();
+    Expr rest = order.skip(word, first).or(order.delay(further, ofInt(APART).minus(first)));
+    Expr second = take(body, body.let("rest", rest), 1).length();
+    body.when(first + " < 0 || " + first + " > " + APART, "break");
+    body.when(second + " < 0 || " + second + " > #Words.GOOD_BITS", "break");
+    body.add("at += ", first.plus(second));
+    return BulkPace.loop("takeWide" + code.upperName(), "into", body.close());
+  }
+
+  /** Opens a loop whose every turn takes some codewords from some words. */
+  private Body groups(int count, int words) {
+    Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
+    Expr bits = Expr.intTerm("#Words.GOOD_BITS").times(words);
+    body.add("int groups = #Math.min((stop - i) / ", count, ", (limit - at) / (", bits, "))");
+    Expr last = INDEX.plus(Expr.intTerm("groups").times(count));
+    return body.open("for (int last = ", last, "; i < last; i += ", count, ")");
+  }
+
+  /**
+   * Takes a word's first codeword. Its value is stored at once, even if it turns out to be garbage:
+   * keeping it would spill registers on the path from one codeword to the next.
+   */
+  private Taken take(Body body, Expr word, int place) {
+    if (!looksLengthsUp()) {
+      Decoded decoded = new WordDecoder(body).decode(code.natural(), word);
+      Expr length = body.let("length", decoded.length());
+      store(body, place, decoded.value());
+      return new Taken(length, body.let("word", order.skip(word, length)));
+    }
+    String lengths =
+        scope.table("LENGTHS", TypeName.BYTE, "lengths", code.natural(), ", " + LENGTH_BITS);
+    String cuts = scope.table("CUTS", TypeName.LONG, "cutsByLength", code.natural(), "");
+    Expr pattern = order.field(word, ofInt(LENGTH_BITS)).toInt().and((1 << LENGTH_BITS) - 1);
+    Expr length = body.let("length", Expr.intTerm(lengths + "[" + pattern + "]").and(63));
+    // One rotation brings the next codeword to the top, and this one to the bottom.
+    Expr rest = body.let("word", Expr.longTerm("#Long.rotateLeft(" + word + ", " + length + ")"));
+    Expr codeword = rest.and(Expr.longTerm(cuts + "[" + length + "]"));
+    store(body, place, codeword.minus(Expr.longTerm(cuts + "[" + length.plus(Long.SIZE) + "]")));
+    return new Taken(length, rest);
   }
 
   /**

@@ -69,12 +69,17 @@ final class BvEncoderEmitter {
     return "priceIn" + scope.family().bvCode(field).upperName() + "(" + value + ")";
   }
 
-  /** One pass over both lists, which adds up lengths as it goes and stops at the bound. */
+  private String noteAndPrice(BvField field, String index, String value) {
+    return price(field, "note(#BvField." + field + ", " + index + ", " + value + ")");
+  }
+
+  /** One pass over both lists, which notes and prices numbers as it goes and stops at the bound. */
   private MethodSpec cost() {
     Body body = scope.body();
     body.add("long bits = windowSize == 0 ? 0 : ", price(BvField.REFERENCES, "reference"));
     body.add("int passed = 0").add("int blockStart = 0").add("int blocks = 0");
     body.add("int intervals = 0").add("long intervalEnd = -1").add("long residual = -1");
+    body.add("int copied = 0").add("int residuals = 0");
     body.open("for (int i = 0; i < outdegree && bits < bound; )").add("long start = list[i]");
     body.open("if (passed < referencedDegree && referenced[passed] < start)");
     endBlock(body, 0);
@@ -84,25 +89,30 @@ final class BvEncoderEmitter {
     body.open("if (next == start)");
     endBlock(body, 1);
     body.add("int run = matching(list, i, outdegree, referenced, passed, referencedDegree)");
-    body.add("i += run").add("passed += run").add("continue").close();
+    body.add("i += run").add("passed += run").add("copied += run").add("continue").close();
     body.add("int run = 1");
     body.open("while (i + run < outdegree && list[i + run] == start + run && start + run != next)");
     body.add("run++").close().add("i += run");
     body.open("if (run >= shortestRun)");
     body.add(
         "bits += ",
-        price(
+        noteAndPrice(
             BvField.INTERVAL_STARTS,
+            "intervals",
             "intervals == 0 ? #Signed.toNatural(start - node) : start - intervalEnd - 1"));
-    body.add("bits += ", price(BvField.INTERVAL_LENGTHS, "run - minInterval"));
+    body.add("bits += ", noteAndPrice(BvField.INTERVAL_LENGTHS, "intervals", "run - minInterval"));
     body.add("intervals++").add("intervalEnd = start + run").orElse();
     body.add(
         "bits += residual < 0 ? ",
-        price(BvField.FIRST_RESIDUALS, "#Signed.toNatural(start - node)"),
+        noteAndPrice(BvField.FIRST_RESIDUALS, "0", "#Signed.toNatural(start - node)"),
         " : ",
-        price(BvField.RESIDUALS, "start - residual - 1"));
-    body.add("bits += (run - 1) * ", price(BvField.RESIDUALS, "0"));
-    body.add("residual = start + run - 1").close().close();
+        noteAndPrice(BvField.RESIDUALS, "residuals", "start - residual - 1"));
+    body.add("residuals++").add("residual = start + run - 1");
+    body.open("for (; run > 1; run--)");
+    body.add("bits += ", noteAndPrice(BvField.RESIDUALS, "residuals++", "0"))
+        .close()
+        .close()
+        .close();
     body.when("bits >= bound", "return bits");
     body.open("if (passed < referencedDegree)");
     endBlock(body, 0);
@@ -111,6 +121,7 @@ final class BvEncoderEmitter {
         "minInterval != 0 && (intervals != 0 || residual >= 0)",
         "bits += ",
         price(BvField.INTERVAL_COUNTS, "intervals"));
+    body.add("endNotes(outdegree, reference, copied, blocks, intervals, residuals)");
     return publicMethod("cost")
         .addAnnotation(Override.class)
         .returns(TypeName.LONG)
@@ -129,7 +140,7 @@ final class BvEncoderEmitter {
   private void endBlock(Body body, int parity) {
     body.open("if ((blocks & 1) == ", parity, ")");
     String bias = parity == 0 ? "#Math.min(blocks, 1)" : "1";
-    body.add("bits += ", price(BvField.BLOCKS, "passed - blockStart - " + bias));
+    body.add("bits += ", noteAndPrice(BvField.BLOCKS, "blocks", "passed - blockStart - " + bias));
     body.add("blocks++").add("blockStart = passed").close();
   }
 

@@ -21,6 +21,8 @@ public abstract class BvEncoder {
   protected final int shortestRun;
 
   private final BitWriter writer;
+  private RecordFields draft;
+  private boolean isWhole;
   private final long[] bits = new long[BvField.values().length];
 
   /** Prepares to write records with this window and shortest interval. */
@@ -29,6 +31,7 @@ public abstract class BvEncoder {
     this.windowSize = windowSize;
     this.minInterval = minInterval;
     this.shortestRun = RecordFields.shortestRun(minInterval);
+    this.draft = new RecordFields(windowSize, minInterval);
   }
 
   /**
@@ -53,6 +56,37 @@ public abstract class BvEncoder {
    * @throws IllegalArgumentException if a code cannot hold a number; the stream is then useless
    */
   public abstract void write(RecordFields fields);
+
+  /**
+   * Returns the record that was last priced, which saves splitting its list again. Call this only
+   * after a cost below its bound.
+   *
+   * @param spare fields for the same shape of graph, which the encoder keeps in exchange
+   * @return the spare itself if the record was too long or this encoder notes none
+   */
+  public final RecordFields takePriced(RecordFields spare) {
+    if (!isWhole) {
+      return spare;
+    }
+    RecordFields priced = draft;
+    draft = spare;
+    isWhole = false;
+    return priced;
+  }
+
+  /**
+   * Notes a block, a part of an interval or a residual of the record being priced, and returns it.
+   */
+  protected final long note(BvField field, int index, long value) {
+    draft.note(field, index, value);
+    return value;
+  }
+
+  /** Completes the record being priced, given how many it has of each thing. */
+  protected final void endNotes(
+      int outdegree, int reference, int copied, int blocks, int intervals, int residuals) {
+    isWhole = draft.endNotes(outdegree, reference, copied, blocks, intervals, residuals);
+  }
 
   /** Returns the stream that records go to. */
   public final BitWriter writer() {

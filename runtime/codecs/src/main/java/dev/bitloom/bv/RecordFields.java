@@ -7,6 +7,9 @@ import java.util.Arrays;
 
 /** The numbers of one record, exactly as they are stored. One instance is reused for every node. */
 public final class RecordFields {
+  /** The least length of each array, which is all that {@link #note} uses. */
+  private static final int NOTED = 1 << 10;
+
   private final int window;
   private final int minInterval;
   private int outdegree;
@@ -15,9 +18,9 @@ public final class RecordFields {
   private int blockCount;
   private int intervalCount;
   private int residualCount;
-  private long[] blocks = new long[16];
-  private long[] intervals = new long[16];
-  private long[] residuals = new long[16];
+  private long[] blocks = new long[NOTED];
+  private long[] intervals = new long[NOTED];
+  private long[] residuals = new long[NOTED];
 
   /** Prepares for a graph with this window and shortest interval, either of which may be 0. */
   public RecordFields(int window, int minInterval) {
@@ -126,6 +129,30 @@ public final class RecordFields {
     }
     intervals[2 * intervalCount] = gap;
     intervals[2 * intervalCount++ + 1] = (long) length - minInterval;
+  }
+
+  /** Stores a number. Too high an index wraps around, which {@link #endNotes} then finds. */
+  void note(BvField field, int index, long value) {
+    if (field == BvField.BLOCKS) {
+      blocks[index & (NOTED - 1)] = value;
+    } else if (field == BvField.INTERVAL_STARTS) {
+      intervals[(2 * index) & (NOTED - 1)] = value;
+    } else if (field == BvField.INTERVAL_LENGTHS) {
+      intervals[(2 * index + 1) & (NOTED - 1)] = value;
+    } else {
+      residuals[index & (NOTED - 1)] = value;
+    }
+  }
+
+  /** Completes a record whose numbers were noted, and tells whether there was room for them all. */
+  boolean endNotes(int degree, int distance, int copies, int blocks, int intervals, int residuals) {
+    outdegree = degree;
+    reference = distance;
+    copied = copies;
+    blockCount = blocks;
+    intervalCount = intervals;
+    residualCount = residuals;
+    return blocks <= NOTED && intervals <= NOTED / 2 && residuals <= NOTED;
   }
 
   @Cold

@@ -75,12 +75,16 @@ final class GreedyChooser extends ReferenceChooser {
         reference <= Math.min(window, node - first);
         reference++) {
       if (chain(node - reference) < maxRefCount) {
-        offer(reference, cost(node, reference, least));
+        price(node, reference, least);
       }
     }
     // No reference wins a tie, but is priced last: it costs most to price in full, and mostly
     // loses.
-    return chosen == 0 || (alone <= least && costAlone(node, least + 1) <= least) ? 0 : chosen;
+    if (chosen != 0 && alone <= least && costAlone(node, least + 1) <= least) {
+      keepPriced();
+      return 0;
+    }
+    return chosen;
   }
 
   private void considerSharing(long node, int degree, int sharing) {
@@ -115,7 +119,17 @@ final class GreedyChooser extends ReferenceChooser {
       boolean same =
           ring.degree(node - reference) == degree
               && Arrays.equals(ring.list(node), 0, degree, ring.list(node - reference), 0, degree);
-      offer(reference, same ? prices.ofSameList(reference) : cost(node, reference, bound));
+      if (same) {
+        offer(reference, prices.ofSameList(reference));
+      } else {
+        price(node, reference, bound);
+      }
+    }
+  }
+
+  private void price(long node, int reference, long bound) {
+    if (offer(reference, cost(node, reference, bound))) {
+      keepPriced();
     }
   }
 
@@ -124,11 +138,13 @@ final class GreedyChooser extends ReferenceChooser {
     return least + ((reference - chosen) >>> 31);
   }
 
-  private void offer(int reference, long cost) {
-    if (cost < boundFor(reference)) {
+  private boolean offer(int reference, long cost) {
+    boolean wins = cost < boundFor(reference);
+    if (wins) {
       least = cost;
       chosen = reference;
     }
+    return wins;
   }
 
   @Override

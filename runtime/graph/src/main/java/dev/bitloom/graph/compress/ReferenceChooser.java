@@ -14,8 +14,11 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
 
   private final BvEncoder encoder;
   private final Sink sink;
-  private final RecordFields fields;
   private final int[] chains;
+  private RecordFields fields;
+
+  /** The reference with which {@link #fields} holds the next node's record already, or -1. */
+  private int kept = -1;
 
   /** Receives finished records, in the order of their nodes. */
   interface Sink {
@@ -73,6 +76,15 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
     return encoder.cost(node, list, degree, reference, referenced, referencedDegree, bound);
   }
 
+  /** Keeps the record of the next node that has just been priced below its bound. */
+  final void keepPriced() {
+    RecordFields priced = encoder.takePriced(fields);
+    if (priced != fields) {
+      fields = priced;
+      kept = priced.reference();
+    }
+  }
+
   /** Returns the length of the chain of a node that has been handed on. */
   final int chain(long node) {
     return chains[ring.slot(node)];
@@ -81,8 +93,11 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
   final void emit(long node, int reference) {
     long[] list = ring.list(node);
     long referenced = node - reference;
-    fields.split(
-        node, list, ring.degree(node), reference, ring.list(referenced), ring.degree(referenced));
+    if (kept != reference) {
+      fields.split(
+          node, list, ring.degree(node), reference, ring.list(referenced), ring.degree(referenced));
+    }
+    kept = -1;
     int chain = reference == 0 ? 0 : chain(referenced) + 1;
     chains[ring.slot(node)] = chain;
     sink.accept(node, list, fields, chain);
