@@ -283,7 +283,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.5.0</version>
+            <version>3.11.0</version>
             <configuration>
               <java>
                 <includes>
@@ -324,6 +324,7 @@
                 <directory>${project.build.sourceDirectory}</directory>
                 <directory>${project.basedir}/examples/tutorial/src</directory>
                 <directory>${project.basedir}/examples/beside-webgraph/src</directory>
+                <directory>${project.basedir}/examples/inverted-index/src</directory>
               </sourceDirectories>
               <testSourceDirectories>
                 <directory>${project.build.testSourceDirectory}</directory>

@@ -14,6 +14,7 @@ import java.util.Set;
 
 /** One run of a program of the Rust harness in {@code bench/rust}, which is built on first use. */
 public record RustPeer(int status, String out, String err) {
+  private static final String PROFILE = "untimed";
   private static final Set<String> BUILT = new HashSet<>();
 
   /** Runs a program, or skips the test if there is no cargo. */
@@ -36,11 +37,11 @@ public record RustPeer(int status, String out, String err) {
   private static synchronized Path build(String program) throws Exception {
     if (!BUILT.contains(program)) {
       Shared.need(hasCargo(), "cargo");
-      execute(List.of("cargo", "build", "--release", "--bin", program)).ok();
+      execute(List.of("cargo", "build", "--profile", PROFILE, "--bin", program)).ok();
       BUILT.add(program);
     }
     String target = System.getenv().getOrDefault("CARGO_TARGET_DIR", "target");
-    return project().resolve(target).resolve("release").resolve(program);
+    return project().resolve(target).resolve(PROFILE).resolve(program);
   }
 
   private static boolean hasCargo() throws InterruptedException {
