@@ -315,6 +315,7 @@ public abstract class BvDecoder extends BitWindow {
   }
 
   private MalformedDataException damaged(String problem) {
-    return malformed(problem + "; the file is damaged, or the properties belong to another graph");
+    return malformed(
+        problem + "; the file is damaged, or the properties or offsets belong to another graph");
   }
 }
