@@ -114,6 +114,21 @@ class GuessesTest extends Workspace {
     assertEquals(arcs, arcs("g"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {",", "\t", " "})
+  void quotedRowNumbersMayComeAgainWhereTablesWereAppended(String separator) throws IOException {
+    for (String numbers : List.of("131", "212", "311")) {
+      String text =
+          "'from','to'\n'%s','a','b'\n'%s','b','c'\n'%s','c','a'\n"
+              .formatted((Object[]) numbers.split(""));
+      compressFile("e", text.replace('\'', '"').replace(",", separator), "--names").ok();
+      assertEquals("a b;b c;c a;", arcs("g", "--names"));
+    }
+    String sides = "'from','to'\n'1','a','x'\n'3','b','y'\n'1','c','z'\n";
+    compressFile("e", sides.replace('\'', '"').replace(",", separator), "--names").ok();
+    assertEquals("a x;b y;c z;", arcs("g", "--names"));
+  }
+
   /** Returns rows of three fields whose first ones count up from 1, or come in a shuffled order. */
   private static String numberedRows(int count, boolean shuffled) {
     return IntStream.range(0, count)
@@ -196,6 +211,9 @@ class GuessesTest extends Workspace {
         arguments("from to in\n1 8 3 Rome\n2 4 9 New York\n3 9 8 Oslo\n", "", "as R writes them"),
         arguments("from to\n1 8 3\n2 4 9\nfrom to\n1 5 6\n2 6 7\n", "", "as R writes them"),
         arguments("from to\n1 8 3\n2 4 9\n1 5 6\n2 6 7\n", "", "as R writes them"),
+        arguments("from to\n1 a b\n3 b c\n1 c a\n", "--names", "as R writes them"),
+        arguments("from,to\nr1,a,b\nr2,b,c\nr1,c,a\n", "--names", "as R writes them"),
+        arguments("Road network\na b 5\nb c 6\n", "--names", "--header 1"),
         arguments("person friend\n1 8 3\n2 4 9\n", "", "as R writes them"),
         arguments("Page link\n1 8 3\n2 4 9\n", "", "as R writes them"),
         arguments("from to graph\n1 8 3 1\n2 4 9 1\n", "", "as R writes them"),
@@ -237,10 +255,12 @@ class GuessesTest extends Workspace {
     return Stream.of(
         arguments(
             "employee_id,manager_id,dept\n1,0,7\n2,0,7\n", "", "1 0;2 0;", "first arc is 1 -> 0"),
-        arguments("Road network\n1 2 5\n2 3 7\n", "", "1 2;2 3;", "for a title"),
+        arguments("Road network\n1 2 5\n2 3 7\n", "", "1 2;2 3;", "in R's tables"),
         arguments(
             "Karate club\n1 2 5\n2 3 7\n", "--weights column", "1 2 5;2 3 7;", "--columns 2,3"),
-        arguments("my graph\n1 2 5\n2 3 7\n", "", "1 2;2 3;", "for a title"),
+        arguments("my graph\n1 2 5\n2 3 7\n", "", "1 2;2 3;", "in R's tables"),
+        arguments("from to\n7 10 20\n2 20 30\n", "", "2 20;7 10;", "--columns 2,3"),
+        arguments("from to\n1 10 20\n3 20 30\n1 30 10\n", "", "1 10;1 30;3 20;", "--columns 2,3"),
         arguments("% asym positive\n1 2\n2 3 5\n", "", "1 2;2 3;", "left out"),
         arguments("src,dst,time\n5,7,99\n", "--weights column", "5 7 99;", "(\"time\")"),
         arguments("4 2\n0 1\n1 3\n", "", "0 1;1 3;4 2;", "--header 1"),

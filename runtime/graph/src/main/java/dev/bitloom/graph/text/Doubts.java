@@ -139,6 +139,12 @@ final class Doubts {
                     && new Header(layout.header).heading(columns.weight()).isTime())))) {
       noteColumns();
     }
+    if (layout.rowNames != RowNames.Chance.NONE && settings.columns.isEmpty()) {
+      intake.note(
+          lines.place(layout.firstLine - 1),
+          "this line has fewer fields than the rows below; if their first column only numbers or names the rows, as in R's tables, the graph is wrong: give "
+              + Remedy.COLUMNS.with((columns.source() + 2) + "," + (columns.target() + 2)));
+    }
     String row =
         Lines.quoted(
             new String(layout.sample.text(layout.sample.rows.size() - layout.arcs.size()), UTF_8));

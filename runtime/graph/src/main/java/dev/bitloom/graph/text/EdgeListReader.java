@@ -40,7 +40,7 @@ final class EdgeListReader {
         new ListWatch(
             !settings.insistsOnArcs() && !konect && !layout.vouched && !columns.told(),
             settings.names);
-    this.rowNames = new RowNameWatch(layout, intake);
+    this.rowNames = new RowNameWatch(layout, settings);
     this.remedy = settings.names ? "" : Shapes.remedyForWords(layout);
   }
 
@@ -220,7 +220,10 @@ final class EdgeListReader {
               + ", so a name may hold the separator; put such names in double quotes, or use tabs. If the rest of a row does not matter, give "
               + Remedy.COLUMNS.with((columns.source() + 1) + "," + (columns.target() + 1))
               + ", and for an adjacency list "
-              + Remedy.FORMAT.with(GraphFormat.ADJLIST));
+              + Remedy.FORMAT.with(GraphFormat.ADJLIST)
+              + (layout.firstLine == 0 && layout.sample.numbers.indexOf(lines.number) == 1
+                  ? ". If the first row is a title, give " + Remedy.HEADER_ROWS.with(1)
+                  : ""));
     }
     intake.namedArc(row, columns.source(), columns.target(), weight(), lines);
   }

@@ -26,11 +26,8 @@ final class Layout {
   /** How many columns the header leaves out on the left. */
   final int shift;
 
-  /** Whether the header seems to leave out a column on the left, and yet no shift is certain. */
-  final boolean mayHaveRowNames;
-
-  /** Whether the line above the arcs reads as a title, and not as the names of columns. */
-  final boolean titled;
+  /** The chance that the header leaves out a column on the left, if no shift is certain. */
+  final RowNames.Chance rowNames;
 
   /** The sample's rows below the header. */
   final List<Row> arcs;
@@ -73,8 +70,8 @@ final class Layout {
     Row above = first == 0 ? sample.caption : rows.get(first - 1);
     Row arc = arcs.isEmpty() ? above : arcs.get(0);
 
-    RowNames rowNames = new RowNames(first == 0 ? new Row() : above, arcs, settings.names);
-    boolean numbered = rowNames.areCertain();
+    RowNames left = new RowNames(first == 0 ? new Row() : above, arcs, settings.names);
+    boolean numbered = left.areCertain();
     this.shift = numbered ? 1 : 0;
     boolean fits = numbered || above.count() == arc.count();
     boolean heads =
@@ -86,8 +83,8 @@ final class Layout {
                         && (Header.isEvident(above) || hasStatedNames(above))));
     this.header = heads ? above : new Row();
     this.columns = settings.columns.isEmpty() ? guessedColumns() : statedColumns(lines, above);
-    this.mayHaveRowNames = !numbered && rowNames.areLikely(columns);
-    this.titled = first > 0 && separator == Row.BLANKS && !heads && Header.isTitle(above);
+    boolean titled = separator == Row.BLANKS && !heads && Header.isTitle(above);
+    this.rowNames = numbered ? RowNames.Chance.NONE : left.chance(columns, titled);
     this.width = Math.max(header.count(), arc.count());
     this.pairs =
         columns.source() < columns.target()

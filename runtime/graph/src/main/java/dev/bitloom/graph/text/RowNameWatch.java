@@ -24,17 +24,15 @@ final class RowNameWatch {
   private static final int MAX_ROWS = 1 << 20;
 
   private final Layout layout;
-  private final Intake intake;
   private final LongSet seen = new LongOpenHashSet();
   private boolean active;
   private int rows;
   private byte[] last = {};
   private boolean rising = true;
 
-  RowNameWatch(Layout layout, Intake intake) {
+  RowNameWatch(Layout layout, Settings settings) {
     this.layout = layout;
-    this.intake = intake;
-    this.active = layout.mayHaveRowNames && !intake.settings.insistsOnArcs();
+    this.active = layout.rowNames == RowNames.Chance.LIKELY && !settings.insistsOnArcs();
   }
 
   boolean isActive() {
@@ -65,16 +63,10 @@ final class RowNameWatch {
     }
   }
 
-  /** Refuses the rows so far if they could still have names, unless they are under a title. */
+  /** Refuses the rows so far if they could still have names. */
   void end(Lines lines) {
-    if (active && layout.titled) {
-      intake.note(
-          lines.place(layout.firstLine - 1),
-          "took this line for a title; if it is a header with no name for a first column of row numbers, give "
-              + Remedy.COLUMNS.with("2,3"));
-    } else if (active) {
+    if (active) {
       throw lines.errorAt(layout.sample.numbers.get(0), DOUBT);
     }
-    active = false;
   }
 }

@@ -2,7 +2,6 @@ package dev.bitloom.graph.text;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -13,6 +12,16 @@ final class RowNames {
 
   /** Fewer may well have sources that only rise. */
   private static final int TELLING_RISE = 3;
+
+  /** How strongly the first rows speak for row names. */
+  enum Chance {
+    NONE,
+    /** Only the header's length does. */
+    POSSIBLE,
+    /** So do the first fields, but later rows may yet speak against it. */
+    LIKELY,
+    EVIDENT
+  }
 
   private final Row header;
   private final boolean names;
@@ -31,7 +40,7 @@ final class RowNames {
         && IntStream.range(0, row.count()).allMatch(i -> row.text(i).equals(header.text(i)));
   }
 
-  /** By default the names are numbers in quotes. Where all is in quotes, they must not repeat. */
+  /** By default the names are numbers in quotes. Where all is in quotes, it takes more. */
   boolean areCertain() {
     if (header.filled() < 2 || rows.isEmpty()) {
       return false;
@@ -43,20 +52,32 @@ final class RowNames {
         && first.isQuoted(0)
         && first.isDigits(0)
         && (header.count() > 2 || most(row -> !row.isEmpty(2)))
-        && (!allQuoted || Sample.startDistinctly(rows) || countUp());
+        && (!allQuoted || Sample.startDistinctly(rows) || riseInRuns() || standApart(1, 2));
   }
 
-  /** Tells whether the first column looks like such names, and the ends could be one further on. */
-  boolean areLikely(Columns columns) {
+  /** Weighs the signs that the first column has such names, and the ends are one further on. */
+  Chance chance(Columns columns, boolean titled) {
     int source = columns.source() + 1;
     int target = columns.target() + 1;
     if (header.filled() < 2
-        || rows.size() < 2
         || IntStream.range(0, header.count()).allMatch(i -> Numbers.looksLikeOne(header, i))
         || !most(row -> row.count() > header.count() && isEnd(row, source) && isEnd(row, target))) {
-      return false;
-    } else if (!Sample.isNumeric(rows, 0)) {
-      return names && Sample.startDistinctly(rows) && areNoNodes(source, target);
+      return Chance.NONE;
+    } else if (rows.size() > 1 && standApart(source, target)) {
+      return Chance.EVIDENT;
+    }
+    return rows.size() > 1 && !titled && areLikely(source, target)
+        ? Chance.LIKELY
+        : Chance.POSSIBLE;
+  }
+
+  private boolean areLikely(int source, int target) {
+    if (!Sample.isNumeric(rows, 0)) {
+      return names
+          && Sample.startDistinctly(rows)
+          && areNoNodes(source, target)
+          && (share(source, target)
+              || (rows.size() >= TELLING_ROWS && !Sample.isNumeric(rows, target)));
     }
     // After a filter R's numbers only rise, and after a sort they are only distinct.
     return countUp()
@@ -89,14 +110,31 @@ final class RowNames {
     return true;
   }
 
+  /** Tells whether the numbers rise, and fall only where a table of several rows was appended. */
+  private boolean riseInRuns() {
+    boolean[] rose = {false};
+    return Sample.startInSteps(
+        rows,
+        step -> {
+          boolean fits = step > 0 || (step < 0 && rose[0]);
+          rose[0] = step > 0;
+          return fits;
+        });
+  }
+
   /** Tells whether two columns have names in common, and the first column has none of theirs. */
+  private boolean standApart(int source, int target) {
+    return names
+        && !Sample.isNumeric(rows, target)
+        && areNoNodes(source, target)
+        && share(source, target);
+  }
+
   private boolean areNoNodes(int source, int target) {
-    Set<String> first = Sample.values(rows, 0);
-    Set<String> sources = Sample.values(rows, source);
-    Set<String> targets = Sample.values(rows, target);
-    return Collections.disjoint(first, sources)
-        && Collections.disjoint(first, targets)
-        && (!Collections.disjoint(sources, targets)
-            || (rows.size() >= TELLING_ROWS && !Sample.isNumeric(rows, target)));
+    return !share(0, source) && !share(0, target);
+  }
+
+  private boolean share(int column, int other) {
+    return !Collections.disjoint(Sample.values(rows, column), Sample.values(rows, other));
   }
 }

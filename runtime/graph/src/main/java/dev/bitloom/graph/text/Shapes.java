@@ -56,12 +56,13 @@ final class Shapes {
         : layout.columns.told() && layout.isHeaded() ? shapes.provenance() : shapes.problem();
   }
 
-  /** A title, or rows beyond the first, may yet settle it: see {@link RowNameWatch}. */
+  /** Where rows beyond the first may yet settle it, {@link RowNameWatch} decides. */
   private boolean hasUnheadedRowNames() {
-    return layout.mayHaveRowNames
+    boolean evident = layout.rowNames == RowNames.Chance.EVIDENT;
+    return (evident || layout.rowNames == RowNames.Chance.LIKELY)
         && (settings.insistsOnArcs()
             ? settings.hasColumnByName()
-            : layout.sample.whole && !layout.titled && !isLabelledMatrix());
+            : (evident || layout.sample.whole) && !isLabelledMatrix());
   }
 
   /**
