@@ -115,6 +115,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- Most of this time is javac's, which does not repay the optimising compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <bitloom.jar>${bitloom.root}/runtime/cli/target/bitloom.jar</bitloom.jar>
           </systemPropertyVariables>

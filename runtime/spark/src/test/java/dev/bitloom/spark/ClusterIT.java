@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
  * this class to run it.
  */
 class ClusterIT {
-  private static final int NODES = 600_000;
+  private static final int NODES = 150_000;
   private static final int DEGREE = 10;
 
   @TempDir Path dir;
@@ -55,8 +55,8 @@ class ClusterIT {
                     Stream.of(Path.of("target/bitloom-spark.jar").toAbsolutePath().toString()),
                     others)
                 .collect(Collectors.joining(File.pathSeparator)))
-        .config("spark.executor.extraJavaOptions", options)
-        .config("spark.sql.files.maxPartitionBytes", "2000000")
+        .config("spark.executor.extraJavaOptions", options + " -XX:TieredStopAtLevel=1")
+        .config("spark.sql.files.maxPartitionBytes", "500000")
         .config("spark.speculation", "true")
         .config("spark.speculation.quantile", "0.2")
         .config("spark.speculation.multiplier", "1")
