@@ -5,6 +5,8 @@ import java.util.Locale;
 
 /** The heap that a mapped graph holds once it can seek, which is mostly its index. */
 final class IndexSize {
+  private static final int TRIES = 3;
+
   private IndexSize() {}
 
   static String describe(Workloads.Input graph) throws IOException {
@@ -12,8 +14,17 @@ final class IndexSize {
         Locale.ROOT,
         "Heap after the first seek in %s: Bitloom %,d bytes, WebGraph %,d.\n",
         graph.label(),
-        bytesHeld("bitloom", graph),
-        bytesHeld("webgraph-mapped", graph));
+        mostHeld("bitloom", graph),
+        mostHeld("webgraph-mapped", graph));
+  }
+
+  /** Takes the largest figure, since older garbage that goes during a try lowers that try's. */
+  private static long mostHeld(String side, Workloads.Input graph) throws IOException {
+    long most = Long.MIN_VALUE;
+    for (int i = 0; i < TRIES; i++) {
+      most = Math.max(most, bytesHeld(side, graph));
+    }
+    return most;
   }
 
   private static long bytesHeld(String side, Workloads.Input graph) throws IOException {
