@@ -1,5 +1,6 @@
 package dev.bitloom.graph.text;
 
+import dev.bitloom.graph.message.Remedy;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -29,6 +30,16 @@ record Columns(int source, int target, int weight, boolean told) {
       }
     }
     return -1;
+  }
+
+  Columns further() {
+    return new Columns(source + 1, target + 1, weight + 1, told);
+  }
+
+  /** Returns the option that chooses these columns. */
+  String asOption(boolean weighted) {
+    return Remedy.COLUMNS.with(
+        (source + 1) + "," + (target + 1) + (weighted ? "," + (weight + 1) : ""));
   }
 
   boolean uses(int column, boolean weighted) {

@@ -139,12 +139,7 @@ final class Doubts {
                     && new Header(layout.header).heading(columns.weight()).isTime())))) {
       noteColumns();
     }
-    if (layout.rowNames != RowNames.Chance.NONE && settings.columns.isEmpty()) {
-      intake.note(
-          lines.place(layout.firstLine - 1),
-          "this line has fewer fields than the rows below; if their first column only numbers or names the rows, as in R's tables, the graph is wrong: give "
-              + Remedy.COLUMNS.with((columns.source() + 2) + "," + (columns.target() + 2)));
-    }
+    noteRowNames();
     String row =
         Lines.quoted(
             new String(layout.sample.text(layout.sample.rows.size() - layout.arcs.size()), UTF_8));
@@ -164,6 +159,25 @@ final class Doubts {
       intake.note(
           lines.place(firstLine),
           "took as an arc " + row + "; if it is a header, give " + Remedy.HEADER_ROWS.with(1));
+    }
+  }
+
+  private void noteRowNames() {
+    String advice = ", the graph is wrong: give " + layout.otherwise.asOption(settings.weighted);
+    if (layout.doubtsShift) {
+      intake.note(
+          lines.place(firstLine),
+          "took the first column for the numbers of the rows, as in R's tables; if it is data"
+              + advice);
+    } else if (layout.rowNames != RowNames.Chance.NONE && settings.columns.isEmpty()) {
+      boolean headed = layout.firstLine > 0;
+      intake.note(
+          lines.place(headed ? layout.firstLine - 1 : firstLine),
+          (headed
+                  ? "this line has fewer fields than the rows below; if their first column"
+                  : "the first column has numbers in quotes; if it")
+              + " only numbers or names the rows, as in R's tables"
+              + advice);
     }
   }
 

@@ -26,8 +26,14 @@ final class Layout {
   /** How many columns the header leaves out on the left. */
   final int shift;
 
-  /** The chance that the header leaves out a column on the left, if no shift is certain. */
+  /** The chance that the first column names the rows, if no shift is assumed. */
   final RowNames.Chance rowNames;
+
+  /** Whether a shift is assumed, but the first column could also hold the sources. */
+  final boolean doubtsShift;
+
+  /** The columns if the first one names the rows, or if it does not: what was not assumed. */
+  final Columns otherwise;
 
   /** The sample's rows below the header. */
   final List<Row> arcs;
@@ -70,8 +76,9 @@ final class Layout {
     Row above = first == 0 ? sample.caption : rows.get(first - 1);
     Row arc = arcs.isEmpty() ? above : arcs.get(0);
 
-    RowNames left = new RowNames(first == 0 ? new Row() : above, arcs, settings.names);
-    boolean numbered = left.areCertain();
+    Row top = first == 0 ? new Row() : above;
+    RowNames left = new RowNames(top, arcs, sample, settings.names);
+    boolean numbered = left.areAssumed() && !settings.columns.contains("1");
     this.shift = numbered ? 1 : 0;
     boolean fits = numbered || above.count() == arc.count();
     boolean heads =
@@ -82,9 +89,11 @@ final class Layout {
                     || (separator != Row.BLANKS
                         && (Header.isEvident(above) || hasStatedNames(above))));
     this.header = heads ? above : new Row();
-    this.columns = settings.columns.isEmpty() ? guessedColumns() : statedColumns(lines, above);
-    boolean titled = separator == Row.BLANKS && !heads && Header.isTitle(above);
-    this.rowNames = numbered ? RowNames.Chance.NONE : left.chance(columns, titled);
+    boolean guessed = settings.columns.isEmpty();
+    this.columns = guessed ? guessedColumns(header, shift) : statedColumns(lines, above);
+    this.otherwise = guessed ? guessedColumns(top, 1 - shift) : columns.further();
+    this.rowNames = numbered || vouched ? RowNames.Chance.NONE : left.chance(otherwise);
+    this.doubtsShift = numbered && guessed && !left.areEvidentByThemselves();
     this.width = Math.max(header.count(), arc.count());
     this.pairs =
         columns.source() < columns.target()
@@ -169,22 +178,22 @@ final class Layout {
         + Remedy.COLUMNS;
   }
 
-  private Columns guessedColumns() {
+  private Columns guessedColumns(Row header, int shift) {
     Header words = new Header(header);
     List<Row> below = shift == 0 ? arcs : List.of();
     Optional<Header.Ends> told = words.ends(below, !settings.names && !below.isEmpty());
-    Header.Ends ends = told.orElseGet(() -> firstTwo(words));
+    Header.Ends ends = told.orElseGet(() -> firstTwo(header, words));
     return new Columns(
         shift + ends.source(), shift + ends.target(), shift + words.weight(ends), told.isPresent());
   }
 
   /** Passes over columns that are empty, and those that the header calls something else. */
-  private Header.Ends firstTwo(Header words) {
+  private Header.Ends firstTwo(Row header, Header words) {
     List<Integer> likely = words.candidates(List.of(), false);
     if (likely.size() >= 2 && likely.size() < header.filled()) {
       return new Header.Ends(likely.get(0), likely.get(1));
     }
-    List<Row> guide = isHeaded() ? List.of(header) : arcs;
+    List<Row> guide = header.count() > 0 ? List.of(header) : arcs;
     int left = nextUsed(guide, 0);
     return new Header.Ends(left, nextUsed(guide, left + 1));
   }
@@ -253,7 +262,13 @@ final class Layout {
       Row row = rows.get(at);
       boolean belowTitles =
           rows.subList(0, at).stream()
-              .allMatch(above -> above.filled() < 2 || above.filled() != row.filled());
+              .allMatch(
+                  above ->
+                      above.filled() < 2
+                          || above.filled() != row.filled()
+                          || (separator == Row.BLANKS
+                              && Header.isTitle(above)
+                              && Header.isEvident(row)));
       if (belowTitles
           && row.filled() >= 2
           && (isHeader(at) || headsNumbers(at) || headsRowNumbers(at))

@@ -1,6 +1,5 @@
 package dev.bitloom.graph.text;
 
-import dev.bitloom.graph.message.Remedy;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
@@ -10,20 +9,13 @@ import java.util.Arrays;
  * one name, so a value that comes again shows that the column holds sources, and ends the watch.
  */
 final class RowNameWatch {
-  /** What to tell someone whose file could be either. */
-  static final String DOUBT =
-      "the line above the arcs may be a header with one name too few, and the first column the numbers or names of the rows, as R writes them; choose the ends by number: "
-          + Remedy.COLUMNS.with("1,2")
-          + " if that column holds the sources, or such as "
-          + Remedy.COLUMNS.with("2,3")
-          + " if it does not";
-
   private static final int MAX_KEPT = 1 << 16;
 
   /** Enough for one of the kept sources to come again, among billions of nodes. */
   private static final int MAX_ROWS = 1 << 20;
 
   private final Layout layout;
+  private final Settings settings;
   private final LongSet seen = new LongOpenHashSet();
   private boolean active;
   private int rows;
@@ -32,7 +24,20 @@ final class RowNameWatch {
 
   RowNameWatch(Layout layout, Settings settings) {
     this.layout = layout;
+    this.settings = settings;
     this.active = layout.rowNames == RowNames.Chance.LIKELY && !settings.insistsOnArcs();
+  }
+
+  /** Returns what to tell someone whose file could be either. */
+  static String doubt(Layout layout, Settings settings) {
+    return (layout.firstLine == 0
+            ? "the first column may be"
+            : "the line above the arcs may be a header with one name too few, and the first column")
+        + " the numbers or names of the rows, as R writes them; choose the ends by number: "
+        + layout.columns.asOption(settings.weighted)
+        + " if that column is data, or "
+        + layout.otherwise.asOption(settings.weighted)
+        + " if it is not";
   }
 
   boolean isActive() {
@@ -66,7 +71,7 @@ final class RowNameWatch {
   /** Refuses the rows so far if they could still have names. */
   void end(Lines lines) {
     if (active) {
-      throw lines.errorAt(layout.sample.numbers.get(0), DOUBT);
+      throw lines.errorAt(layout.sample.numbers.get(0), doubt(layout, settings));
     }
   }
 }

@@ -16,7 +16,7 @@ final class RowNames {
   /** How strongly the first rows speak for row names. */
   enum Chance {
     NONE,
-    /** Only the header's length does. */
+    /** Only the header's length does, or without a header the quotes. */
     POSSIBLE,
     /** So do the first fields, but later rows may yet speak against it. */
     LIKELY,
@@ -26,12 +26,25 @@ final class RowNames {
   private final Row header;
   private final boolean names;
 
+  /** Whether the line above the rows reads as a title. */
+  private final boolean titled;
+
+  /** Whether the file has no rows but the sample's. */
+  private final boolean whole;
+
   /** The rows of the first table, where several were joined. */
   private final List<Row> rows;
 
-  RowNames(Row header, List<Row> rows, boolean names) {
+  /** Takes a header of no fields for rows that have none. */
+  RowNames(Row header, List<Row> rows, Sample sample, boolean names) {
     this.header = header;
     this.names = names;
+    this.titled =
+        sample.separator == Row.BLANKS
+            && !rows.isEmpty()
+            && rows.get(0).count() != header.count()
+            && Header.isTitle(header);
+    this.whole = sample.whole;
     this.rows = rows.stream().takeWhile(row -> !isHeader(row)).toList();
   }
 
@@ -40,30 +53,58 @@ final class RowNames {
         && IntStream.range(0, row.count()).allMatch(i -> row.text(i).equals(header.text(i)));
   }
 
-  /** By default the names are numbers in quotes. Where all is in quotes, it takes more. */
-  boolean areCertain() {
-    if (header.filled() < 2 || rows.isEmpty()) {
-      return false;
-    }
-    Row first = rows.get(0);
-    boolean allQuoted =
-        IntStream.range(0, first.count()).allMatch(i -> first.isQuoted(i) || first.isEmpty(i));
-    return first.count() == header.count() + 1
-        && first.isQuoted(0)
-        && first.isDigits(0)
-        && (header.count() > 2 || most(row -> !row.isEmpty(2)))
-        && (!allQuoted || Sample.startDistinctly(rows) || riseInRuns() || standApart(1, 2));
+  /**
+   * Tells whether to leave the first column out. By default R's names are numbers in quotes, but so
+   * are the sources of a program that quotes both ends. Then it takes more.
+   */
+  boolean areAssumed() {
+    return areQuotedUnderShortHeader()
+        && (areEvidentByThemselves()
+            || (!titled
+                && (rows.get(0).text(0).equals("1") || areWords(1, 2))
+                && (Sample.startDistinctly(rows) || riseInRuns() || (whole && areAllOne()))));
   }
 
-  /** Weighs the signs that the first column has such names, and the ends are one further on. */
-  Chance chance(Columns columns, boolean titled) {
-    int source = columns.source() + 1;
-    int target = columns.target() + 1;
-    if (header.filled() < 2
-        || IntStream.range(0, header.count()).allMatch(i -> Numbers.looksLikeOne(header, i))
+  /** Tells whether the first column is plainly of another kind than the ends after it. */
+  boolean areEvidentByThemselves() {
+    return areQuotedNumbers() && (!rows.get(0).isQuoted(1) || standApart(1, 2));
+  }
+
+  private boolean areQuotedNumbers() {
+    return !rows.isEmpty() && rows.get(0).isQuoted(0) && rows.get(0).isDigits(0);
+  }
+
+  private boolean areQuotedUnderShortHeader() {
+    return areQuotedNumbers()
+        && header.filled() >= 2
+        && rows.get(0).count() == header.count() + 1
+        && (header.count() > 2 || most(row -> !row.isEmpty(2)));
+  }
+
+  private boolean areWords(int source, int target) {
+    return names
+        && IntStream.of(source, target)
+            .allMatch(column -> rows.get(0).isQuoted(column) && !Sample.isNumeric(rows, column));
+  }
+
+  /** A table that grew a row at a time looks like the arcs of node 1. */
+  private boolean areAllOne() {
+    return rows.stream().allMatch(row -> row.text(0).equals("1"));
+  }
+
+  /** Weighs the signs that the first column has such names, and these columns have the ends. */
+  Chance chance(Columns further) {
+    int source = further.source();
+    int target = further.target();
+    boolean headed =
+        header.filled() >= 2
+            && !IntStream.range(0, header.count()).allMatch(i -> Numbers.looksLikeOne(header, i));
+    if (!(headed || (header.count() == 0 && areEvidentByThemselves()))
         || !most(row -> row.count() > header.count() && isEnd(row, source) && isEnd(row, target))) {
       return Chance.NONE;
-    } else if (rows.size() > 1 && standApart(source, target)) {
+    } else if (rows.size() > 1
+        && (standApart(source, target)
+            || (!titled && areQuotedUnderShortHeader() && areAllOne()))) {
       return Chance.EVIDENT;
     }
     return rows.size() > 1 && !titled && areLikely(source, target)

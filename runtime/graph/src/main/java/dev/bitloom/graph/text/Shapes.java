@@ -38,7 +38,7 @@ final class Shapes {
   static Optional<String> problem(Preview preview, Layout layout, Settings settings) {
     Shapes shapes = new Shapes(layout, settings);
     if (shapes.hasUnheadedRowNames()) {
-      return Optional.of(RowNameWatch.DOUBT);
+      return Optional.of(RowNameWatch.doubt(layout, settings));
     } else if (settings.insistsOnArcs() || layout.vouched) {
       return Optional.empty();
     } else if (LANGUAGE.matcher(preview.first()).matches()) {
