@@ -1,6 +1,7 @@
 package dev.bitloom.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.bitloom.tests.support.Cli;
@@ -85,21 +86,24 @@ class RowNamesTest extends Workspace {
     }
   }
 
-  static Stream<Arguments> quotedNumbers() {
+  static Stream<Arguments> doubtfulColumns() {
     return Stream.of(
         arguments(
             "'src' 'dst'\n'10' '20' 5\n'10' '30' 2\n'20' '30' 7\n", "10 20;10 30;20 30;", "2,3"),
         arguments("'src','dst'\n'1','2',5\n'1','3',2\n'2','3',7\n", "1 2;1 3;2 3;", "2,3"),
         arguments("'src','dst'\n'0','1','5'\n'1','2','7'\n'2','0','3'\n", "0 1;1 2;2 0;", "2,3"),
         arguments("Karate club\n'1' '2' 5\n'2' '3' 2\n", "1 2;2 3;", "2,3"),
+        arguments("Edges of the club\n'1' 8 3\n'2' 4 9\n", "1 8;2 4;", "2,3"),
+        arguments("'1' '8' '3'\n'2' '4' '9'\n'3' '8' '4'\n", "1 8;2 4;3 8;", "2,3"),
+        arguments("0,8,3\n1,4,9\n2,8,4\n", "0 8;1 4;2 8;", "2,3"),
         arguments("'7' 8 3\n'7' 4 9\n", "7 4;7 8;", "2,3"),
         arguments("'from' 'to'\n'1' '4' '2'\n'1' '7' '3'\n", "4 2;7 3;", "1,2"),
         arguments("'from' 'to'\n'1' '4' 2\n'2' '7' 3\n", "4 2;7 3;", "1,2"));
   }
 
   @ParameterizedTest
-  @MethodSource("quotedNumbers")
-  void quotesThatCouldMeanEitherGetAWarning(String text, String arcs, String otherwise)
+  @MethodSource("doubtfulColumns")
+  void aFirstColumnThatCouldBeEitherGetsAWarning(String text, String arcs, String otherwise)
       throws IOException {
     compressFile("e", text.replace('\'', '"'), "")
         .fails(0, "the graph is wrong: give --columns " + otherwise);
@@ -137,6 +141,8 @@ class RowNamesTest extends Workspace {
             "--weights column",
             "2,3,5",
             "4 9 5;8 3 7;"),
+        arguments("Karate club\n'1',8,3\n'2',4,9\n", "", "2,3", "4 9;8 3;"),
+        arguments("Results 2024\n'1' '8' '3'\n'2' '4' '9'\n", "", "2,3", "4 9;8 3;"),
         arguments("'1' 8 3\n'2' 4 9\n", "", "2,3", "4 9;8 3;"),
         arguments("'from' 'to'\n'2' '8' '3'\n'5' '4' '9'\n'6' '4' '9'\n", "", "2,3", "4 9;8 3;"),
         arguments("'from' 'to'\n" + "'1' '8' '3'\n".repeat(100), "", "2,3", "8 3;"));
@@ -150,6 +156,22 @@ class RowNamesTest extends Workspace {
     compressFile("e", file, options).fails(1, "as R writes them", "or --columns " + columns + " ");
     compressFile("e", file, "--columns " + columns).ok();
     assertEquals(arcs, arcs("g"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"src|dst\n1|2|7\n2|1|4\n", "'from','to'\n'1','2','7'\n'2','1','4'\n"})
+  void weightsInThreeColumnsLeaveNoneForRowNames(String text) throws IOException {
+    compressFile("e", text.replace('\'', '"'), "--weights column").ok();
+    assertEquals("1 2 7;2 1 4;", arcs("g"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"src dst weight", "# src dst weight"})
+  void aHeaderOfAllColumnsLeavesNoDoubt(String header) throws IOException {
+    Cli run = compressFile("e", header + "\n1 2 5\n2 3 5\n3 4 5\n", "");
+    run.ok();
+    assertFalse(run.err().contains("R's tables"), run.err());
+    assertEquals("1 2;2 3;3 4;", arcs("g"));
   }
 
   @Test

@@ -170,12 +170,11 @@ final class Doubts {
           "took the first column for the numbers of the rows, as in R's tables; if it is data"
               + advice);
     } else if (layout.rowNames != RowNames.Chance.NONE && settings.columns.isEmpty()) {
-      boolean headed = layout.firstLine > 0;
       intake.note(
-          lines.place(headed ? layout.firstLine - 1 : firstLine),
-          (headed
+          lines.place(layout.shortHeader ? layout.firstLine - 1 : firstLine),
+          (layout.shortHeader
                   ? "this line has fewer fields than the rows below; if their first column"
-                  : "the first column has numbers in quotes; if it")
+                  : "if the first column")
               + " only numbers or names the rows, as in R's tables"
               + advice);
     }

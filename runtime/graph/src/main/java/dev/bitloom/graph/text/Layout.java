@@ -29,6 +29,9 @@ final class Layout {
   /** The chance that the first column names the rows, if no shift is assumed. */
   final RowNames.Chance rowNames;
 
+  /** Whether the line above the arcs could head all columns but the first. */
+  final boolean shortHeader;
+
   /** Whether a shift is assumed, but the first column could also hold the sources. */
   final boolean doubtsShift;
 
@@ -77,7 +80,7 @@ final class Layout {
     Row arc = arcs.isEmpty() ? above : arcs.get(0);
 
     Row top = first == 0 ? new Row() : above;
-    RowNames left = new RowNames(top, arcs, sample, settings.names);
+    RowNames left = new RowNames(top, arcs, sample, settings);
     boolean numbered = left.areAssumed() && !settings.columns.contains("1");
     this.shift = numbered ? 1 : 0;
     boolean fits = numbered || above.count() == arc.count();
@@ -92,7 +95,11 @@ final class Layout {
     boolean guessed = settings.columns.isEmpty();
     this.columns = guessed ? guessedColumns(header, shift) : statedColumns(lines, above);
     this.otherwise = guessed ? guessedColumns(top, 1 - shift) : columns.further();
-    this.rowNames = numbered || vouched ? RowNames.Chance.NONE : left.chance(otherwise);
+    this.rowNames =
+        numbered || vouched || (heads && first == 0)
+            ? RowNames.Chance.NONE
+            : left.chance(otherwise);
+    this.shortHeader = left.haveShortHeader();
     this.doubtsShift = numbered && guessed && !left.areEvidentByThemselves();
     this.width = Math.max(header.count(), arc.count());
     this.pairs =

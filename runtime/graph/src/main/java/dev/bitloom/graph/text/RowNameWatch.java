@@ -30,9 +30,9 @@ final class RowNameWatch {
 
   /** Returns what to tell someone whose file could be either. */
   static String doubt(Layout layout, Settings settings) {
-    return (layout.firstLine == 0
-            ? "the first column may be"
-            : "the line above the arcs may be a header with one name too few, and the first column")
+    return (layout.shortHeader
+            ? "the line above the arcs may be a header with one name too few, and the first column"
+            : "the first column may be")
         + " the numbers or names of the rows, as R writes them; choose the ends by number: "
         + layout.columns.asOption(settings.weighted)
         + " if that column is data, or "

@@ -16,7 +16,7 @@ final class RowNames {
   /** How strongly the first rows speak for row names. */
   enum Chance {
     NONE,
-    /** Only the header's length does, or without a header the quotes. */
+    /** Only the header's length does, or without a header the quotes or the counting. */
     POSSIBLE,
     /** So do the first fields, but later rows may yet speak against it. */
     LIKELY,
@@ -25,6 +25,7 @@ final class RowNames {
 
   private final Row header;
   private final boolean names;
+  private final boolean weighted;
 
   /** Whether the line above the rows reads as a title. */
   private final boolean titled;
@@ -36,9 +37,10 @@ final class RowNames {
   private final List<Row> rows;
 
   /** Takes a header of no fields for rows that have none. */
-  RowNames(Row header, List<Row> rows, Sample sample, boolean names) {
+  RowNames(Row header, List<Row> rows, Sample sample, Settings settings) {
     this.header = header;
-    this.names = names;
+    this.names = settings.names;
+    this.weighted = settings.weighted;
     this.titled =
         sample.separator == Row.BLANKS
             && !rows.isEmpty()
@@ -60,7 +62,8 @@ final class RowNames {
   boolean areAssumed() {
     return areQuotedUnderShortHeader()
         && (areEvidentByThemselves()
-            || (!titled
+            || (header.isQuoted(0)
+                && leaveAWeight()
                 && (rows.get(0).text(0).equals("1") || areWords(1, 2))
                 && (Sample.startDistinctly(rows) || riseInRuns() || (whole && areAllOne()))));
   }
@@ -81,6 +84,18 @@ final class RowNames {
         && (header.count() > 2 || most(row -> !row.isEmpty(2)));
   }
 
+  /** Tells whether a weight, if one is asked for, has a column besides row names and ends. */
+  private boolean leaveAWeight() {
+    return !weighted || most(row -> row.count() > 3);
+  }
+
+  /** Tells whether the line above could head all columns but the first. */
+  boolean haveShortHeader() {
+    return header.filled() >= 2
+        && !IntStream.range(0, header.count()).allMatch(i -> Numbers.looksLikeOne(header, i))
+        && most(row -> row.count() > header.count());
+  }
+
   private boolean areWords(int source, int target) {
     return names
         && IntStream.of(source, target)
@@ -96,12 +111,20 @@ final class RowNames {
   Chance chance(Columns further) {
     int source = further.source();
     int target = further.target();
-    boolean headed =
-        header.filled() >= 2
-            && !IntStream.range(0, header.count()).allMatch(i -> Numbers.looksLikeOne(header, i));
-    if (!(headed || (header.count() == 0 && areEvidentByThemselves()))
-        || !most(row -> row.count() > header.count() && isEnd(row, source) && isEnd(row, target))) {
+    if (!most(row -> isEnd(row, source) && isEnd(row, target))) {
       return Chance.NONE;
+    } else if (!haveShortHeader()) {
+      if (header.count() == rows.get(0).count()) {
+        return Chance.NONE;
+      } else if (!areEvidentByThemselves()) {
+        // The sources of a weighted path or tree count up too, so this is never a refusal.
+        boolean counted =
+            rows.size() >= TELLING_RISE && Sample.startInSteps(rows, step -> step == 1);
+        return counted && leaveAWeight() ? Chance.POSSIBLE : Chance.NONE;
+      }
+    }
+    if (!leaveAWeight()) {
+      return Chance.POSSIBLE;
     } else if (rows.size() > 1
         && (standApart(source, target)
             || (!titled && areQuotedUnderShortHeader() && areAllOne()))) {
