@@ -175,6 +175,12 @@ class RowNamesTest extends Workspace {
   }
 
   @Test
+  void quotedNumbersBeforeWordsGetAWarningWithNoHeader() throws IOException {
+    compressFile("e", "'1' 'a' 'x'\n'2' 'b' 'y'\n'1' 'c' 'z'\n".replace('\'', '"'), "--names")
+        .fails(0, "the graph is wrong: give --columns 2,3");
+  }
+
+  @Test
   void aChosenFirstColumnIsNotLeftOutOfTheHeader() throws IOException {
     Cli run = compressFile("e", "\"src\",\"dst\"\n\"1\",\"2\",5\n\"2\",\"3\",7\n", "--columns 1,2");
     run.fails(0, "targets in column 2 (\"dst\")");

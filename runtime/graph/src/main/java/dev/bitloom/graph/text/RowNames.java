@@ -120,7 +120,8 @@ final class RowNames {
         // The sources of a weighted path or tree count up too, so this is never a refusal.
         boolean counted =
             rows.size() >= TELLING_RISE && Sample.startInSteps(rows, step -> step == 1);
-        return counted && leaveAWeight() ? Chance.POSSIBLE : Chance.NONE;
+        boolean unlike = areQuotedNumbers() && areWords(source, target);
+        return (counted || unlike) && leaveAWeight() ? Chance.POSSIBLE : Chance.NONE;
       }
     }
     if (!leaveAWeight()) {
