@@ -21,6 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
  * R's tables, whose header leaves out a column of row names, and edge lists that look like them.
  */
 class RowNamesTest extends Workspace {
+  /** Takes single quotes for double ones, which would need escapes. */
+  private Cli compressTable(String text, String options) throws IOException {
+    return compressFile("e", text.replace('\'', '"'), options);
+  }
+
   static Stream<Arguments> rowsLongerThanTheirHeader() {
     return Stream.of(
         arguments("3 2\n1 2 5\n2 3 7\n", "--header 1", "1 2;2 3;"),
@@ -39,7 +44,7 @@ class RowNamesTest extends Workspace {
   @MethodSource("rowsLongerThanTheirHeader")
   void aFirstColumnIsLeftOutOnlyIfItCanNameTheRows(String text, String options, String arcs)
       throws IOException {
-    compressFile("e", text.replace('\'', '"'), options).ok();
+    compressTable(text, options).ok();
     assertEquals(arcs, arcs("g"));
   }
 
@@ -50,11 +55,11 @@ class RowNamesTest extends Workspace {
       String text =
           "'from','to'\n'%s','a','b'\n'%s','b','c'\n'%s','c','a'\n"
               .formatted((Object[]) numbers.split(""));
-      compressFile("e", text.replace('\'', '"').replace(",", separator), "--names").ok();
+      compressTable(text.replace(",", separator), "--names").ok();
       assertEquals("a b;b c;c a;", arcs("g", "--names"));
     }
     String sides = "'from','to'\n'1','a','x'\n'3','b','y'\n'1','c','z'\n";
-    compressFile("e", sides.replace('\'', '"').replace(",", separator), "--names").ok();
+    compressTable(sides.replace(",", separator), "--names").ok();
     assertEquals("a x;b y;c z;", arcs("g", "--names"));
   }
 
@@ -69,9 +74,9 @@ class RowNamesTest extends Workspace {
   @ValueSource(booleans = {false, true})
   void aSourceThatComesAgainShowsThatRowsHaveNoNames(boolean shuffled) throws IOException {
     String rows = numberedRows(500, shuffled) + (shuffled ? "17" : "500") + " 99 5\n3 98 5\n";
-    compressFile("e", rows, "").ok();
+    compressTable(rows, "").ok();
     String expected = arcs("g");
-    compressFile("e", "src dst\n" + rows, "").fails(0, "502 arcs");
+    compressTable("src dst\n" + rows, "").fails(0, "502 arcs");
     assertEquals(expected, arcs("g"));
   }
 
@@ -81,7 +86,7 @@ class RowNamesTest extends Workspace {
     String sorted = "from to\n" + numberedRows(500, true);
     for (String text :
         List.of("from to\n" + counted, "from to\n" + counted + counted, sorted, sorted + sorted)) {
-      compressFile("e", text, "").fails(1, "line 1", "as R writes them");
+      compressTable(text, "").fails(1, "line 1", "as R writes them");
       assertEquals(List.of("e"), list(dir));
     }
   }
@@ -105,8 +110,7 @@ class RowNamesTest extends Workspace {
   @MethodSource("doubtfulColumns")
   void aFirstColumnThatCouldBeEitherGetsAWarning(String text, String arcs, String otherwise)
       throws IOException {
-    compressFile("e", text.replace('\'', '"'), "")
-        .fails(0, "the graph is wrong: give --columns " + otherwise);
+    compressTable(text, "").fails(0, "the graph is wrong: give --columns " + otherwise);
     assertEquals(arcs, arcs("g"));
   }
 
@@ -124,9 +128,9 @@ class RowNamesTest extends Workspace {
         pairs.append(source + " " + target + "\n");
         text.append(row.formatted(source, target, random.nextInt(9))).append('\n');
       }
-      compressFile("e", pairs.toString(), "").ok();
+      compressTable(pairs.toString(), "").ok();
       String expected = arcs("g");
-      compressFile("e", text.toString().replace('\'', '"'), "").ok();
+      compressTable(text.toString(), "").ok();
       assertEquals(expected, arcs("g"), "seed " + seed);
     }
   }
@@ -152,23 +156,22 @@ class RowNamesTest extends Workspace {
   @MethodSource("refusals")
   void aRefusalAdvisesTheColumnsThatTheHeaderTells(
       String text, String options, String columns, String arcs) throws IOException {
-    String file = text.replace('\'', '"');
-    compressFile("e", file, options).fails(1, "as R writes them", "or --columns " + columns + " ");
-    compressFile("e", file, "--columns " + columns).ok();
+    compressTable(text, options).fails(1, "as R writes them", "or --columns " + columns + " ");
+    compressTable(text, "--columns " + columns).ok();
     assertEquals(arcs, arcs("g"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"src|dst\n1|2|7\n2|1|4\n", "'from','to'\n'1','2','7'\n'2','1','4'\n"})
   void weightsInThreeColumnsLeaveNoneForRowNames(String text) throws IOException {
-    compressFile("e", text.replace('\'', '"'), "--weights column").ok();
+    compressTable(text, "--weights column").ok();
     assertEquals("1 2 7;2 1 4;", arcs("g"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"src dst weight", "# src dst weight"})
   void aHeaderOfAllColumnsLeavesNoDoubt(String header) throws IOException {
-    Cli run = compressFile("e", header + "\n1 2 5\n2 3 5\n3 4 5\n", "");
+    Cli run = compressTable(header + "\n1 2 5\n2 3 5\n3 4 5\n", "");
     run.ok();
     assertFalse(run.err().contains("R's tables"), run.err());
     assertEquals("1 2;2 3;3 4;", arcs("g"));
@@ -176,20 +179,20 @@ class RowNamesTest extends Workspace {
 
   @Test
   void quotedNumbersBeforeWordsGetAWarningWithNoHeader() throws IOException {
-    compressFile("e", "'1' 'a' 'x'\n'2' 'b' 'y'\n'1' 'c' 'z'\n".replace('\'', '"'), "--names")
+    compressTable("'1' 'a' 'x'\n'2' 'b' 'y'\n'1' 'c' 'z'\n", "--names")
         .fails(0, "the graph is wrong: give --columns 2,3");
   }
 
   @Test
   void aChosenFirstColumnIsNotLeftOutOfTheHeader() throws IOException {
-    Cli run = compressFile("e", "\"src\",\"dst\"\n\"1\",\"2\",5\n\"2\",\"3\",7\n", "--columns 1,2");
+    Cli run = compressTable("'src','dst'\n'1','2',5\n'2','3',7\n", "--columns 1,2");
     run.fails(0, "targets in column 2 (\"dst\")");
     assertEquals("1 2;2 3;", arcs("g"));
   }
 
   @Test
   void aTitleMayHaveAsManyWordsAsTheHeaderBelowIt() throws IOException {
-    compressFile("e", "Karate club\nsrc dst\na b\nb c\n", "--names").ok();
+    compressTable("Karate club\nsrc dst\na b\nb c\n", "--names").ok();
     assertEquals("a b;b c;", arcs("g", "--names"));
   }
 }

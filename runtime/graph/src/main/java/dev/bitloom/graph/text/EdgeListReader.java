@@ -218,7 +218,7 @@ final class EdgeListReader {
               + " fields and the first has "
               + layout.width
               + ", so a name may hold the separator; put such names in double quotes, or use tabs. If the rest of a row does not matter, give "
-              + Remedy.COLUMNS.with((columns.source() + 1) + "," + (columns.target() + 1))
+              + columns.asOption(false)
               + ", and for an adjacency list "
               + Remedy.FORMAT.with(GraphFormat.ADJLIST)
               + (layout.firstLine == 0 && layout.sample.numbers.indexOf(lines.number) == 1

@@ -24,14 +24,8 @@ final class RowNames {
   }
 
   private final Row header;
-  private final boolean names;
-  private final boolean weighted;
-
-  /** Whether the line above the rows reads as a title. */
-  private final boolean titled;
-
-  /** Whether the file has no rows but the sample's. */
-  private final boolean whole;
+  private final Sample sample;
+  private final Settings settings;
 
   /** The rows of the first table, where several were joined. */
   private final List<Row> rows;
@@ -39,14 +33,8 @@ final class RowNames {
   /** Takes a header of no fields for rows that have none. */
   RowNames(Row header, List<Row> rows, Sample sample, Settings settings) {
     this.header = header;
-    this.names = settings.names;
-    this.weighted = settings.weighted;
-    this.titled =
-        sample.separator == Row.BLANKS
-            && !rows.isEmpty()
-            && rows.get(0).count() != header.count()
-            && Header.isTitle(header);
-    this.whole = sample.whole;
+    this.sample = sample;
+    this.settings = settings;
     this.rows = rows.stream().takeWhile(row -> !isHeader(row)).toList();
   }
 
@@ -65,7 +53,9 @@ final class RowNames {
             || (header.isQuoted(0)
                 && leaveAWeight()
                 && (rows.get(0).text(0).equals("1") || areWords(1, 2))
-                && (Sample.startDistinctly(rows) || riseInRuns() || (whole && areAllOne()))));
+                && (Sample.startDistinctly(rows)
+                    || riseInRuns()
+                    || (sample.whole && areAllOne()))));
   }
 
   /** Tells whether the first column is plainly of another kind than the ends after it. */
@@ -86,7 +76,7 @@ final class RowNames {
 
   /** Tells whether a weight, if one is asked for, has a column besides row names and ends. */
   private boolean leaveAWeight() {
-    return !weighted || most(row -> row.count() > 3);
+    return !settings.weighted || most(row -> row.count() > 3);
   }
 
   /** Tells whether the line above could head all columns but the first. */
@@ -97,7 +87,7 @@ final class RowNames {
   }
 
   private boolean areWords(int source, int target) {
-    return names
+    return settings.names
         && IntStream.of(source, target)
             .allMatch(column -> rows.get(0).isQuoted(column) && !Sample.isNumeric(rows, column));
   }
@@ -113,32 +103,39 @@ final class RowNames {
     int target = further.target();
     if (!most(row -> isEnd(row, source) && isEnd(row, target))) {
       return Chance.NONE;
-    } else if (!haveShortHeader()) {
-      if (header.count() == rows.get(0).count()) {
-        return Chance.NONE;
-      } else if (!areEvidentByThemselves()) {
-        // The sources of a weighted path or tree count up too, so this is never a refusal.
-        boolean counted =
-            rows.size() >= TELLING_RISE && Sample.startInSteps(rows, step -> step == 1);
-        boolean unlike = areQuotedNumbers() && areWords(source, target);
-        return (counted || unlike) && leaveAWeight() ? Chance.POSSIBLE : Chance.NONE;
-      }
     }
-    if (!leaveAWeight()) {
+    boolean shortHeader = haveShortHeader();
+    if (!shortHeader && header.count() == rows.get(0).count()) {
+      return Chance.NONE;
+    } else if (!shortHeader && !areEvidentByThemselves()) {
+      return leaveAWeight() && areHinted(source, target) ? Chance.POSSIBLE : Chance.NONE;
+    } else if (!leaveAWeight() || rows.size() < 2) {
       return Chance.POSSIBLE;
-    } else if (rows.size() > 1
-        && (standApart(source, target)
-            || (!titled && areQuotedUnderShortHeader() && areAllOne()))) {
+    } else if (standApart(source, target)) {
+      return Chance.EVIDENT;
+    } else if (haveTitle()) {
+      return Chance.POSSIBLE;
+    } else if (areQuotedUnderShortHeader() && areAllOne()) {
       return Chance.EVIDENT;
     }
-    return rows.size() > 1 && !titled && areLikely(source, target)
-        ? Chance.LIKELY
-        : Chance.POSSIBLE;
+    return areLikely(source, target) ? Chance.LIKELY : Chance.POSSIBLE;
+  }
+
+  private boolean haveTitle() {
+    return sample.separator == Row.BLANKS
+        && rows.get(0).count() != header.count()
+        && Header.isTitle(header);
+  }
+
+  /** The sources of a weighted path or tree count up too, so a hint is never a refusal. */
+  private boolean areHinted(int source, int target) {
+    return (rows.size() >= TELLING_RISE && Sample.startInSteps(rows, step -> step == 1))
+        || (areQuotedNumbers() && areWords(source, target));
   }
 
   private boolean areLikely(int source, int target) {
     if (!Sample.isNumeric(rows, 0)) {
-      return names
+      return settings.names
           && Sample.startDistinctly(rows)
           && areNoNodes(source, target)
           && (share(source, target)
@@ -158,7 +155,7 @@ final class RowNames {
   }
 
   private boolean isEnd(Row row, int column) {
-    return names
+    return settings.names
         ? !row.isEmpty(column) && !row.startsWith(column, "#%{")
         : row.text(column).matches("[0-9]++|[0-9.]++e[+][0-9]++");
   }
@@ -189,7 +186,7 @@ final class RowNames {
 
   /** Tells whether two columns have names in common, and the first column has none of theirs. */
   private boolean standApart(int source, int target) {
-    return names
+    return settings.names
         && !Sample.isNumeric(rows, target)
         && areNoNodes(source, target)
         && share(source, target);
