@@ -62,10 +62,17 @@ public class RowBenchmark {
 
   /** Moves on to the next job. */
   @Setup(Level.Iteration)
-  public void rotate() throws IOException {
-    int turn = iteration++ % java.size();
-    current = java.get(turn);
-    if (turn == 0) {
+  public void rotate() {
+    current = java.get(iteration++ % java.size());
+  }
+
+  /**
+   * Ends a round with the Rust jobs. JMH counts a setup as part of its iteration, so there they
+   * would leave the next Java job one run, with cold caches, instead of a whole turn.
+   */
+  @TearDown(Level.Iteration)
+  public void runRust() throws IOException {
+    if (iteration % java.size() == 0) {
       for (RustJob job : rust) {
         log.add(Double.toString(job.time(Timer.MILLIS)));
       }
