@@ -3,7 +3,7 @@ package dev.bitloom.graph;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.codecs.StandardBigEndianReader;
+import dev.bitloom.codecs.DeltaBigEndianReader;
 import dev.bitloom.graph.index.HeapIndex;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.RecordEnds;
@@ -20,14 +20,14 @@ final class OffsetsFile implements LongUnaryOperator {
 
   private final BvGraph graph;
   private final BitSource source;
-  private final StandardBigEndianReader reader;
+  private final DeltaBigEndianReader reader;
   private final long graphBits;
   private long offset;
 
   private OffsetsFile(BvGraph graph, BitSource source) {
     this.graph = graph;
     this.source = source;
-    this.reader = new StandardBigEndianReader(source);
+    this.reader = new DeltaBigEndianReader(source);
     this.graphBits = graph.records().bitLength().orElseThrow();
   }
 
@@ -45,7 +45,7 @@ final class OffsetsFile implements LongUnaryOperator {
   /** Tells whether the first offset is 0, or at least names no other bit of the records. */
   static boolean agreesOnStart(BitSource offsets, BvProperties properties, BitSource records) {
     try {
-      long first = readGap(new StandardBigEndianReader(offsets), properties);
+      long first = readGap(new DeltaBigEndianReader(offsets), properties);
       return first == 0 || first > records.bitLength().orElseThrow();
     } catch (MalformedDataException e) {
       return true;
@@ -64,7 +64,7 @@ final class OffsetsFile implements LongUnaryOperator {
         .atNode(0);
   }
 
-  private static long readGap(StandardBigEndianReader reader, BvProperties properties) {
+  private static long readGap(DeltaBigEndianReader reader, BvProperties properties) {
     return properties.deltaOffsets() ? reader.readDelta() : reader.readGamma();
   }
 

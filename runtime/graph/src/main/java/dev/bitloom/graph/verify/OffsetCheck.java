@@ -2,7 +2,7 @@ package dev.bitloom.graph.verify;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.codecs.StandardBigEndianReader;
+import dev.bitloom.codecs.DeltaBigEndianReader;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.model.Endianness;
 import java.util.Objects;
@@ -14,14 +14,14 @@ final class OffsetCheck {
   private final boolean delta;
   private final BitSource indexed;
   private final BitSource source;
-  private final @Nullable StandardBigEndianReader reader;
+  private final @Nullable DeltaBigEndianReader reader;
   private long offset;
 
   OffsetCheck(Optional<BitSource> offsets, boolean delta, BitSource indexed) {
     this.delta = delta;
     this.indexed = indexed;
     this.source = offsets.orElseGet(() -> BitSource.of(new byte[0]));
-    this.reader = offsets.isPresent() ? new StandardBigEndianReader(source) : null;
+    this.reader = offsets.isPresent() ? new DeltaBigEndianReader(source) : null;
   }
 
   /** Checks the next offset: first 0, and then the bit at which each node ends. */
@@ -40,7 +40,7 @@ final class OffsetCheck {
 
   /** Fills an array, from an index on, with the next offsets, for the caller to check. */
   void next(long[] offsets, int from) {
-    StandardBigEndianReader in = Objects.requireNonNull(reader);
+    DeltaBigEndianReader in = Objects.requireNonNull(reader);
     if (delta) {
       in.readDelta(offsets, from, offsets.length - from);
     } else {
@@ -59,7 +59,7 @@ final class OffsetCheck {
   }
 
   private long gap(long node) {
-    StandardBigEndianReader in = Objects.requireNonNull(reader);
+    DeltaBigEndianReader in = Objects.requireNonNull(reader);
     long start = in.position();
     try {
       return delta ? in.readDelta() : in.readGamma();

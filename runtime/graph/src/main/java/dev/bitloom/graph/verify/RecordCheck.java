@@ -14,7 +14,6 @@ import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.properties.BvProperties;
 import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class RecordCheck {
   /** The most nodes before its range that a thread reads again, to learn their chains. */
   private static final int MAX_LEAD = 1 << 12;
+
+  /** The nodes of a range in a large graph: each range starts with lists that are slow to read. */
+  private static final int LONG_RANGE = 1 << 16;
+
+  private static final int FEWEST_LONG_RANGES = 256;
 
   private final BvGraph graph;
   private final BvProperties properties;
@@ -31,6 +35,11 @@ final class RecordCheck {
 
   private long arcs;
   private long longestChain;
+
+  /** The array of a range that is done. New ones would make the heap grow, which takes time. */
+  private long[] spare = {};
+
+  private record Checked(RangeCheck range, Slice offsets) {}
 
   /** The offsets of a few nodes, which is all that a thread with a sound range asks for. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -97,13 +106,14 @@ final class RecordCheck {
     expectInIndex(0, 0);
     long nodes = graph.numNodes();
     long step = Math.max(4L * lead, NodeRanges.step(nodes, graph.numArcs()));
+    step = Math.max(step, Math.min(LONG_RANGE, nodes / FEWEST_LONG_RANGES));
     Slice slice = new Slice(0, new long[1]);
-    try (OrderedTasks<RangeCheck> tasks = new OrderedTasks<>(threads, this::add)) {
+    try (OrderedTasks<Checked> tasks = new OrderedTasks<>(threads, this::add)) {
       for (long from = 0; from < nodes; from += step) {
         long to = Math.min(nodes, from + step);
         Slice own = following(slice, Math.max(0, from - 2L * lead), to, offsets);
         long counted = from;
-        tasks.submit(() -> check(own, Math.max(0, counted - lead), counted, to));
+        tasks.submit(() -> new Checked(check(own, Math.max(0, counted - lead), counted, to), own));
         pace.step(to - from);
         slice = own;
       }
@@ -122,10 +132,14 @@ final class RecordCheck {
    * Returns the offsets from one node to another: the last of a slice, and then those from the
    * file.
    */
-  private static Slice following(Slice last, long first, long to, OffsetCheck offsets) {
+  private Slice following(Slice last, long first, long to, OffsetCheck offsets) {
     int skipped = (int) (first - last.first());
-    long[] values = Arrays.copyOfRange(last.values(), skipped, (int) (to - last.first() + 1));
-    offsets.next(values, last.values().length - skipped);
+    int kept = last.values().length - skipped;
+    int count = (int) (to - first + 1);
+    long[] values = spare.length == count ? spare : new long[count];
+    spare = new long[0];
+    System.arraycopy(last.values(), skipped, values, 0, kept);
+    offsets.next(values, kept);
     return new Slice(first, values);
   }
 
@@ -150,9 +164,10 @@ final class RecordCheck {
             new Pace());
   }
 
-  private void add(RangeCheck range) {
-    arcs += range.arcs;
-    longestChain = Math.max(longestChain, range.longestChain);
+  private void add(Checked done) {
+    arcs += done.range().arcs;
+    longestChain = Math.max(longestChain, done.range().longestChain);
+    spare = done.offsets().values();
   }
 
   private void expectInIndex(long node, long offset) {

@@ -5,16 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.job.NodeRanges;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,6 +32,26 @@ class ParallelVerifyTest {
     } catch (MalformedDataException e) {
       return e.getMessage();
     }
+  }
+
+  @Test
+  void manyRangesNeedNoSecondScan() throws IOException {
+    long[][] lists = new long[15 * 1024][];
+    Arrays.setAll(lists, node -> LongStream.range(node / 5, node / 5 + 300 + node % 7).toArray());
+    BvCompressor.compress(Graphs.of(lists), dir.resolve("g"), BvOptions.DEFAULT);
+    List<String> stages = new ArrayList<>();
+    Progress progress =
+        new Progress() {
+          @Override
+          public void start(String stage, String unit, long total) {
+            stages.add(stage);
+          }
+
+          @Override
+          public void advance(long count) {}
+        };
+    assertEquals(outcome(1), Verifier.verify(dir.resolve("g"), 2, progress).toString());
+    assertEquals(List.of("summing", "checking records"), stages);
   }
 
   @Test
