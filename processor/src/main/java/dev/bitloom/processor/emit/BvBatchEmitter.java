@@ -16,9 +16,13 @@ import javax.lang.model.element.Modifier;
  * return, with the decoder's position still at the start of that record. A list is built at {@code
  * to}. Its copied blocks wait just behind it, and behind those their merge with any intervals, each
  * followed by the number of nodes as a sentinel.
+ *
+ * <p>Loads may go past the window's good bits. No check depends on what they find there, and a
+ * record counts only if it ends within them.
  */
 final class BvBatchEmitter {
   private static final Expr WORD = Expr.longTerm("word");
+  private static final Expr TAKEN = Expr.intTerm("taken");
   private static final TypeName INTS = ArrayTypeName.of(TypeName.INT);
 
   private final ClassScope scope;
@@ -38,18 +42,14 @@ final class BvBatchEmitter {
 
   private void begin(String onGivingUp) {
     giveUp = onGivingUp;
-    body =
-        scope
-            .body()
-            .add("byte[] window = this.window")
-            .add("int limit = this.limit")
-            .add("long word");
+    body = scope.body().add("byte[] window = this.window").add("long word");
   }
 
   private MethodSpec records() {
     begin("return held");
     body.add("int at = cursor").add("int to = bounds[held]").add("long origin = position() - at");
-    body.add("int room = roomForLists(lists, to)").open("for (; held < stop; held++)");
+    body.add("int room = roomForLists(lists, to)").add("int lastStart = refillMark()");
+    body.open("for (; held < stop && at <= lastStart; held++)");
     load();
     Expr length = read(BvField.OUTDEGREES, "stated");
     body.add("int taken = ", length).add("long distance = 0");
@@ -57,7 +57,7 @@ final class BvBatchEmitter {
     body.open("if (stated == 0)").add("at += taken").orElse();
     unless("stated <= (room - to) >> 2");
     body.add("int outdegree = (int) stated").add("int copied = 0").add("int tail = to + outdegree");
-    body.open("if (windowSize != 0)").add("word = ", order.skip(WORD, length));
+    body.add("word = ", order.skip(WORD, length)).open("if (windowSize != 0)");
     Expr referenceLength = read(BvField.REFERENCES, "reference");
     body.add("taken += ", referenceLength)
         .add("word = ", order.skip(WORD, referenceLength))
@@ -94,7 +94,8 @@ final class BvBatchEmitter {
         .add("int from = bounds[held - (int) distance]")
         .add("int end = bounds[held - (int) distance + 1]");
     body.when("blocks == 0 && end - from == outdegree", "tail = to");
-    body.add("int bias = 0").open("for (; blocks >= 2; blocks -= 2)");
+    body.comment("The JIT compiler would take blocks >= 2 for a long loop, and compile it twice.");
+    body.add("int bias = 0").open("for (; blocks >>> 1 != 0; blocks -= 2)");
     load();
     Expr first = read(BvField.BLOCKS, "kept");
     body.add("word = ", order.skip(WORD, first));
@@ -111,6 +112,7 @@ final class BvBatchEmitter {
     unless("taken <= #Words.GOOD_BITS && size <= end - from && size <= outdegree - copied");
     body.add("copyRun(lists, from, tail + copied, (int) size)")
         .add("copied += (int) size")
+        .add("word = ", order.skip(WORD, TAKEN))
         .add("at += taken");
     body.when("copied == outdegree && tail != to", "copyRun(lists, tail, to, outdegree)");
   }
@@ -119,44 +121,38 @@ final class BvBatchEmitter {
     body.add("long node = oldest + held")
         .add("int left = outdegree - copied")
         .add("lists[tail + copied] = nodes");
-    body.open("if (minInterval != 0)");
-    take(BvField.INTERVAL_COUNTS, "count");
+    body.open("if (taken > bitsBeforeResiduals)");
+    load();
+    body.add("taken = 0").close().open("if (minInterval != 0)");
+    takeMore(BvField.INTERVAL_COUNTS, "count");
     body.open("if (count != 0)").add("int merged = tail + outdegree + 1");
     body.add("long result = mergeIntervals(node, count, at, lists, tail, merged, left)");
     unless("result >= 0");
     body.add("at = (int) (result >>> 32)")
         .add("left -= (int) result")
         .add("copied += (int) result")
-        .add("tail = merged")
-        .close()
-        .close();
+        .add("tail = merged");
+    load();
+    body.add("taken = 0").close().close();
     body.add("int next = to").open("if (left != 0)");
-    take(BvField.FIRST_RESIDUALS, "offset");
+    takeMore(BvField.FIRST_RESIDUALS, "offset");
     body.add("long successor = ", Signs.fromNode("offset"));
     unless("successor >= 0");
-    body.open("if (copied == 0)");
-    residuals(this::append);
-    body.orElse();
-    residuals(this::merge);
-    body.close().close();
+    residuals();
+    body.close();
     body.when("copied != 0", "copyRun(lists, tail, next, to + outdegree - next)");
   }
 
   /** A load usually holds two residuals, so the loop takes two. */
-  private void residuals(Runnable place) {
+  private void residuals() {
     body.open("while (true)");
-    place.run();
+    merge();
     Expr first = take(BvField.RESIDUALS, "gap");
     body.add("successor += gap + 1").add("word = ", order.skip(WORD, first));
     Expr second = read(BvField.RESIDUALS, "nextGap");
     body.open("if (", first.plus(second), " <= #Words.GOOD_BITS)");
-    place.run();
+    merge();
     body.add("successor += nextGap + 1").add("at += ", second).close().close();
-  }
-
-  private void append() {
-    unless("successor < nodes");
-    body.add("lists[next++] = successor").when("--left == 0", "break");
   }
 
   private void merge() {
@@ -173,20 +169,17 @@ final class BvBatchEmitter {
   private MethodSpec intervals() {
     begin("return -1");
     body.add("int last = to - 1").add("int spanned = 0").add("long end = 0");
-    body.open("for (int i = 0; i < count; i++)");
+    body.open("for (; count != 0; count--)");
     take(BvField.INTERVAL_STARTS, "gap");
     take(BvField.INTERVAL_LENGTHS, "excess");
-    body.add("long start = i == 0 ? ", Signs.fromNode("gap"), " : end + 1 + gap")
+    body.add("long start = spanned == 0 ? ", Signs.fromNode("gap"), " : end + 1 + gap")
         .add("end = start + excess + minInterval");
     unless("(start | end) >= 0 && end <= nodes && end - start <= room - spanned");
     body.open("for (long earlier = lists[from]; earlier < start; earlier = lists[++from])")
         .add("lists[to++] = earlier")
         .close();
     unless("lists[from] >= end");
-    body.add("int size = (int) (end - start)")
-        .open("for (int k = 0; k < size; k++)")
-        .add("lists[to + k] = start + k")
-        .close();
+    body.add("int size = (int) (end - start)").add("fillRun(lists, to, start, size)");
     body.add("to += size").add("spanned += size").close();
     body.comment("The sentinel comes along.")
         .add("copyRun(lists, from, to, last - room - from + 1)");
@@ -210,8 +203,9 @@ final class BvBatchEmitter {
     body.when("!(" + condition + ")", giveUp);
   }
 
+  /** The test is the array's own, so the JIT compiler makes it once. */
   private void load() {
-    unless("at <= limit");
+    unless("at >>> 3 < window.length - 7");
     body.add("word = ", order.load("at"));
   }
 
@@ -222,6 +216,14 @@ final class BvBatchEmitter {
     unless(length + " <= #Words.GOOD_BITS");
     body.add("at += ", length);
     return length;
+  }
+
+  /** Takes one codeword from what is left of the word, which saves the wait for a load. */
+  private void takeMore(BvField field, String variable) {
+    Expr length = read(field, variable);
+    body.add("taken += ", length);
+    unless("taken <= #Words.GOOD_BITS");
+    body.add("word = ", order.skip(WORD, length)).add("at += ", length);
   }
 
   /**

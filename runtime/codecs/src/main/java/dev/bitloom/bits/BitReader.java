@@ -7,7 +7,8 @@ import dev.bitloom.model.Endianness;
  * specialised method for each code of their family.
  *
  * <p>Reading past the end, or bits that are no codeword, throws {@link MalformedDataException} and
- * leaves the position somewhere inside the codeword. A reader belongs to one thread.
+ * leaves the position somewhere inside the codeword, as an I/O error does. A reader belongs to one
+ * thread.
  */
 public class BitReader extends BitWindow {
   /** Starts at the first bit of a source. */

@@ -13,14 +13,15 @@ import java.util.Objects;
 public abstract class BitWindow {
   private static final int CAPACITY = 1 << 13;
   private static final int CACHE_LINE = 64;
-  private static final int LOOK_BEHIND = 96;
-  private static final int LOOK_AROUND = 4 * CACHE_LINE;
+  private static final int LEAST_AROUND = 4 * CACHE_LINE;
   private static final int TOP_UP_BITS = 1 << 13;
 
   /** The bytes around the position, and eight spare ones that keep every load in bounds. */
   protected byte[] window;
 
-  /** The position, in bits from the start of the window. Never past the limit. */
+  /**
+   * The position, in bits from the start of the window. Past the limit only after a failed move.
+   */
   protected int cursor;
 
   /** How many bits of the window are good. */
@@ -38,6 +39,9 @@ public abstract class BitWindow {
   private long base;
   private int fetch = CAPACITY;
   private int topUpAfter = -1;
+
+  /** How many bytes a move out of the window fetches. */
+  private int around = LEAST_AROUND;
 
   /** Starts at the first bit of a source. */
   protected BitWindow(BitSource source, Endianness endianness) {
@@ -103,13 +107,23 @@ public abstract class BitWindow {
     }
     // Random reads fetch little. They look behind because a graph's references point backwards.
     // Whole lines also keep the JVM's copy from choosing among its loops by alignment.
-    long first = Math.max(0, (bit >>> 3) - LOOK_BEHIND) & -CACHE_LINE;
-    int most = Math.min(LOOK_AROUND, window.length - Long.BYTES);
-    base = first << 3;
-    cursor = (int) (bit - base);
-    limit = source.copy(first, window, 0, most) << 3;
+    long first = Math.max(0, (bit >>> 3) - (around * 5 / 8 - CACHE_LINE)) & -CACHE_LINE;
+    int most = Math.min(around, window.length - Long.BYTES);
+    // If the copy fails, the window must not keep bytes from elsewhere.
+    base = bit & -Byte.SIZE;
+    cursor = (int) bit & 7;
+    limit = 0;
     fetch = 6 * CACHE_LINE;
     topUpAfter = Integer.MAX_VALUE;
+    limit = source.copy(first, window, 0, most) << 3;
+    base = first << 3;
+    cursor = (int) (bit - base);
+  }
+
+  /** Makes later moves fetch 256, 512 or 1,024 bytes, for reads within a span of so many bits. */
+  protected final void expectSpan(long bits) {
+    int doublings = bits < 400 * Byte.SIZE ? 0 : bits < 1000 * Byte.SIZE ? 1 : 2;
+    around = LEAST_AROUND << doublings;
   }
 
   /** Starts to bring the bytes around a bit into the processor's cache, for a move there soon. */
@@ -148,11 +162,21 @@ public abstract class BitWindow {
     }
   }
 
+  /** Returns the place in the window after which to refill; the limit, if nothing is to come. */
+  protected final int refillMark() {
+    return base + limit < length ? limit - TOP_UP_BITS : limit;
+  }
+
+  /** Refills if the position is past that mark, and returns whether that brought more bytes. */
+  protected final boolean refillIfLow() {
+    return cursor > refillMark() && refill();
+  }
+
   /** Drops the bytes already read, fetches more, and returns whether there were any. */
   @Cold
   private boolean refill() {
     int first = cursor >>> 3;
-    int kept = (limit >>> 3) - first;
+    int kept = Math.max(0, (limit >>> 3) - first);
     System.arraycopy(window, first, window, 0, kept);
     base += first << 3;
     cursor &= 7;

@@ -7,6 +7,9 @@ import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.bits.Signed;
+import dev.bitloom.bits.Words;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.Endianness;
 import java.util.Arrays;
 
@@ -28,6 +31,12 @@ public abstract class BvDecoder extends BitWindow {
   /** How many entries a merge steps over at once in a long list. */
   private static final int STRIDE = 8;
 
+  /** What a small count of intervals takes. */
+  private static final int INTERVAL_COUNT_BITS = 3;
+
+  /** What an outdegree and a reference seldom exceed. */
+  private static final int USUAL_HEAD_BITS = 16;
+
   /** The number of nodes. */
   protected final long nodes;
 
@@ -39,6 +48,9 @@ public abstract class BvDecoder extends BitWindow {
 
   /** The length of the shortest interval, or 0. */
   protected final int minInterval;
+
+  /** How many bits of a word may be used up, so that it still holds nearly any first residual. */
+  protected final int bitsBeforeResiduals;
 
   /** The current record's intervals: the first successor of each, then the one after its last. */
   protected long[] intervals = new long[32];
@@ -63,6 +75,14 @@ public abstract class BvDecoder extends BitWindow {
     this.minInterval = shape.minInterval();
     this.firstResidualCode = firstResidualCode;
     this.residualCode = residualCode;
+    this.bitsBeforeResiduals = bitsBefore(firstResidualCode.definition(), nodes);
+  }
+
+  /** Returns -1 if the bits are so few that a test against them would often be mispredicted. */
+  private static int bitsBefore(CodeDefinition code, long nodes) {
+    long farthest = CodewordLengths.of(code, 2 * Math.min(nodes, code.maxValue() / 2));
+    long spare = Words.GOOD_BITS - INTERVAL_COUNT_BITS - farthest;
+    return spare < USUAL_HEAD_BITS ? -1 : (int) spare;
   }
 
   /**
@@ -77,9 +97,9 @@ public abstract class BvDecoder extends BitWindow {
 
   /**
    * Decodes consecutive records into one array, for as long as they are ordinary. It stops before
-   * one that is damaged, lacks room, is not wholly among the bytes in hand, or refers to a list
-   * that is not in the array; {@link #readRecord} then has to read that one. A decoder need not
-   * take any.
+   * one that is damaged, lacks room, is near the end of the bytes in hand, or refers to a list that
+   * is not in the array. Unless {@link #readAhead} helps, {@link #readRecord} then has to read that
+   * one. A decoder need not take any.
    *
    * @param oldest the node whose list is first in the array
    * @param held how many lists the array holds; the position is at the record after those
@@ -96,6 +116,11 @@ public abstract class BvDecoder extends BitWindow {
     return held;
   }
 
+  /** Fetches more bytes if {@link #readRecords} needs them, and returns whether it did. */
+  public final boolean readAhead() {
+    return refillIfLow();
+  }
+
   /**
    * Returns a bound on the lists of {@link #readRecords}: one may take a quarter of what is left
    * below it.
@@ -109,6 +134,18 @@ public abstract class BvDecoder extends BitWindow {
     SuccessorList.copy(lists, from, lists, to, count);
   }
 
+  /** Writes one or more consecutive numbers, and up to 7 too many, which saves branches. */
+  protected static void fillRun(long[] lists, int to, long first, int count) {
+    int done = 0;
+    do {
+      for (int i = 0; i < 8; i++) {
+        lists[to + done + i] = first + done + i;
+      }
+      done += 8;
+      // In this form the JIT compiler does not unroll a loop that seldom repeats.
+    } while ((done - count) >>> 31 != 0);
+  }
+
   /** Puts a list from {@link #readRecords} where {@link #readRecord} looks for it. */
   public final void copyInto(
       SuccessorList into, long node, long[] successors, int from, int count) {
@@ -118,6 +155,17 @@ public abstract class BvDecoder extends BitWindow {
     System.arraycopy(successors, from, into.successors, 0, count);
     into.node = node;
     into.outdegree = count;
+  }
+
+  /**
+   * Moves to a guess at where a record is. The guess errs, and references reach back, by more where
+   * records are long, so this move and later ones then fetch more.
+   *
+   * @param span how many bits 64 records take there
+   */
+  public final void approach(long bit, long span) {
+    expectSpan(span);
+    position(bit);
   }
 
   /** Says that a record near this bit will soon be read, so that its bytes can be on their way. */

@@ -4,15 +4,15 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.StoredBatches;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Scans a BV graph into one flat array, which also keeps the lists that later records may refer to.
  *
  * <p>The generated decoder takes all the ordinary records. It stops at any other: one that is
- * damaged, very long, at the end of the bytes in hand, or that refers to a list which is not in the
- * array. A {@link BvCursor} then reads that record, after it has been given the lists that it has
- * missed.
+ * damaged, very long, or that refers to a list which is not in the array. A {@link BvCursor} then
+ * reads that record, after it has been given the lists that it has missed.
  */
 final class BvBatches implements BatchCursor, StoredBatches {
   private static final int CAPACITY = 1 << 15;
@@ -83,7 +83,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
     if (failure == null && first < end) {
       try {
         fill();
-      } catch (MalformedDataException e) {
+      } catch (MalformedDataException | UncheckedIOException e) {
         failure = e;
       }
     }
@@ -106,7 +106,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
     try {
       while (held < stop && takeFromCursor()) {
         held = cursor.decoder().readRecords(oldest, held, stop, lists, bounds, marks);
-        if (held < stop) {
+        if (held < stop && !cursor.decoder().readAhead()) {
           readByCursor();
         }
       }

@@ -134,13 +134,18 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   /** Seeks before the offsets are loaded, or while they are in doubt. */
   private void seekWarily(long target) {
-    if (target != following) {
-      checkPlace(target);
+    try {
+      if (target != following) {
+        checkPlace();
+        leaveFor(target);
+      }
+      moveOnTo(target);
+      if (offsets != null) {
+        checkPlace();
+      }
+    } catch (RuntimeException e) {
       leaveFor(target);
-    }
-    moveOnTo(target);
-    if (offsets != null) {
-      checkPlace(target);
+      throw e;
     }
   }
 
@@ -148,13 +153,12 @@ final class BvCursor implements NodeCursor, StoredCursor {
    * Checks the decoder's place against offsets that may be stale. The first record that they do not
    * fit starts right and ends wrong, so no walk over all nodes gets past it, in whatever order.
    */
-  private void checkPlace(long target) {
+  private void checkPlace() {
     Offsets known = offsets();
     long next = following;
     trustsOffsets = trustsOffsets || !graph.doubtsOffsets();
     if (!trustsOffsets && positioned && next != agreed) {
       if (known.get(next) != decoder.position()) {
-        leaveFor(target);
         throw graph.wrongEnd(next - 1);
       }
       agreed = next;
@@ -281,8 +285,13 @@ final class BvCursor implements NodeCursor, StoredCursor {
 
   private void moveOnTo(long target) {
     SuccessorList list = slot(target);
-    if (!positioned || read(target, target, ring, list) != 0) {
-      resolve(target);
+    try {
+      if (!positioned || read(target, ring, list) != 0) {
+        resolve(target);
+      }
+    } catch (RuntimeException e) {
+      leaveFor(target);
+      throw e;
     }
     outdegree = list.outdegree();
     arcsLeft -= outdegree;
@@ -302,19 +311,19 @@ final class BvCursor implements NodeCursor, StoredCursor {
       seeksFetched--;
     } else if (lastGuess >= 0) {
       // The bytes around a guess are copied while the exact offset is still on its way.
-      decoder.position(Math.min(finder.estimate(target), lastGuess));
+      decoder.approach(Math.min(finder.estimate(target), lastGuess), finder.span(target));
     }
     int depth = 0;
     long at = target;
     while (true) {
       long start = finder.get(at);
       decoder.position(start);
-      int missing = read(target, at, ring, place(target, at, depth));
+      int missing = read(at, ring, place(target, at, depth));
       if (missing == 0) {
         break;
       }
       if (depth == MAX_DEPTH) {
-        catchUp(target, at - missing);
+        catchUp(at - missing);
         continue;
       }
       if (2 * depth == waiting.length) {
@@ -328,7 +337,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
       SuccessorList[] recent = target - at < ring.length ? ring : spares[depth & 1];
       at = waiting[2 * --depth + 1];
       decoder.position(waiting[2 * depth]);
-      read(target, at, recent, place(target, at, depth));
+      read(at, recent, place(target, at, depth));
     }
     positioned = true;
   }
@@ -337,17 +346,17 @@ final class BvCursor implements NodeCursor, StoredCursor {
    * Brings a list into the ring without a stack: finds where its chain starts, and from there on
    * decodes each record that refers to nothing, or to a list that is already in the ring.
    */
-  private void catchUp(long target, long last) {
+  private void catchUp(long last) {
     long at = last;
     int missing = 0;
     do {
       at -= missing;
       decoder.position(offsets().get(at));
-      missing = read(target, at, ring, spares[0][0]);
+      missing = read(at, ring, spares[0][0]);
     } while (missing != 0);
     for (; at <= last; at++) {
       decoder.position(offsets().get(at));
-      read(target, at, ring, slot(at));
+      read(at, ring, slot(at));
     }
   }
 
@@ -359,13 +368,12 @@ final class BvCursor implements NodeCursor, StoredCursor {
     return target - at < ring.length ? slot(at) : spares[depth & 1][0];
   }
 
-  private int read(long target, long at, SuccessorList[] recent, SuccessorList into) {
+  private int read(long at, SuccessorList[] recent, SuccessorList into) {
     try {
       return decoder.readRecord(at, recent, into);
-    } catch (MalformedDataException e) {
+    } catch (RuntimeException e) {
       into.clear();
-      leaveFor(target);
-      throw e.atNode(at);
+      throw e instanceof MalformedDataException malformed ? malformed.atNode(at) : e;
     }
   }
 

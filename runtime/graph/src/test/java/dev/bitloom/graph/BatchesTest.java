@@ -120,7 +120,7 @@ class BatchesTest {
   }
 
   @Test
-  void theGeneratedDecoderTakesNearlyAllRecords() throws IOException {
+  void theGeneratedDecoderTakesAllOrdinaryRecords() throws IOException {
     long[][] lists = Graphs.random(new Random(100_003), 20_000);
     BatchCursor batch = store(lists, BvOptions.DEFAULT).batches();
     int byCursor = 0;
@@ -131,7 +131,7 @@ class BatchesTest {
                   .filter(i -> ((StoredBatches) batch).reference(i) == StoredBatches.UNKNOWN)
                   .count();
     }
-    assertTrue(byCursor > 0 && byCursor < lists.length / 100, byCursor + " records");
+    assertEquals(0, byCursor);
   }
 
   @Test

@@ -76,6 +76,11 @@ public final class HeapIndex implements Offsets {
     }
 
     @Override
+    public long span(long node) {
+      return offsets instanceof OffsetList list ? list.span(node) : 0;
+    }
+
+    @Override
     public long get(long node) {
       if (!(offsets instanceof OffsetList list)) {
         return offsets.getLong(node);

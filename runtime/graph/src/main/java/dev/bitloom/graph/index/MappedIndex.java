@@ -7,6 +7,7 @@ import static dev.bitloom.graph.index.IndexHeader.ENTRY_BYTES;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.message.Remedy;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -111,8 +112,12 @@ public final class MappedIndex {
     private long block = -1;
     private long first;
     private long span;
-    private long start;
     private int width;
+
+    /** Where the block's fields are. */
+    private ByteBuffer page = ByteBuffer.allocate(0);
+
+    private int start;
 
     BlockFinder(Supplier<Offsets> fallback) {
       super(fallback);
@@ -125,8 +130,13 @@ public final class MappedIndex {
         return fallback.get().get(node);
       }
       int place = (int) node & (BLOCK - 1);
-      touched = file.at(start + ((place * width) >>> 3));
+      touched = page.get(start + ((place * width) >>> 3));
       return first + ((span * place) >>> BLOCK_SHIFT);
+    }
+
+    @Override
+    public long span(long node) {
+      return node >>> BLOCK_SHIFT == block ? span : 0;
     }
 
     @Override
@@ -137,22 +147,32 @@ public final class MappedIndex {
       int place = (int) node & (BLOCK - 1);
       int bit = place * width;
       return first
-          + (file.at(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width))
+          + (page.getLong(start + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width))
           + (long) place * leastBits;
     }
 
     /** Moves to a node's block, unless that is damaged. */
+    @SuppressWarnings("ReferenceEquality")
     private boolean enter(long node) {
       if (!isSound(node)) {
         return false;
       }
+      // A read may fail, so until the last one this is in no block.
+      block = -1;
+      long offset = entry(node >>> BLOCK_SHIFT);
+      ByteBuffer entries = file.pageWith(offset, 2 * ENTRY_BYTES);
+      int entry = file.placeOf(offset);
+      long word = entries.getLong(entry + Long.BYTES);
+      first = entries.getLong(entry);
+      span = entries.getLong(entry + ENTRY_BYTES) - first;
+      width = (int) (entries.getLong(entry + ENTRY_BYTES + Long.BYTES) - word);
+      start = file.placeOf(fields + word * Long.BYTES);
+      ByteBuffer next = file.pageWith(fields + word * Long.BYTES, (width + 1) * Long.BYTES);
+      if (next != page) {
+        // Storing a reference costs a barrier.
+        page = next;
+      }
       block = node >>> BLOCK_SHIFT;
-      long entry = entry(block);
-      long word = file.at(entry + Long.BYTES);
-      first = file.at(entry);
-      span = file.at(entry + ENTRY_BYTES) - first;
-      width = (int) (file.at(entry + ENTRY_BYTES + Long.BYTES) - word);
-      start = fields + word * Long.BYTES;
       return true;
     }
   }

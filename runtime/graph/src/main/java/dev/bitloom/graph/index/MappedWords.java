@@ -2,8 +2,6 @@ package dev.bitloom.graph.index;
 
 import dev.bitloom.graph.array.FileBlocks;
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -14,10 +12,11 @@ import java.util.zip.CRC32C;
 public class MappedWords {
   private static final int PAGE_SHIFT = 30;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
-  private static final VarHandle WORDS =
-      MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Each page also holds the first word of the next, so that no word lies across two. */
+  /** The most bytes of one {@link #pageWith}. */
+  private static final int OVERLAP = 512;
+
+  /** Each page also holds the start of the next, so that nothing short lies across two. */
   private final ByteBuffer[] pages;
 
   /** Nearly every index has no other, and this saves a seek several dependent loads. */
@@ -45,11 +44,9 @@ public class MappedWords {
       pages = new ByteBuffer[(int) (bytes >>> PAGE_SHIFT) + 1];
       for (int page = 0; page < pages.length; page++) {
         long from = (long) page << PAGE_SHIFT;
+        long size = Math.min(bytes - from, PAGE_BYTES + OVERLAP);
         pages[page] =
-            channel.map(
-                FileChannel.MapMode.READ_ONLY,
-                from,
-                Math.min(bytes - from, PAGE_BYTES + Long.BYTES));
+            channel.map(FileChannel.MapMode.READ_ONLY, from, size).order(ByteOrder.LITTLE_ENDIAN);
       }
     }
     firstPage = pages[0];
@@ -63,9 +60,17 @@ public class MappedWords {
     return bytes;
   }
 
-  long at(long offset) {
-    int page = (int) (offset >>> PAGE_SHIFT);
-    return (long) WORDS.get(page == 0 ? firstPage : pages[page], (int) offset & (PAGE_BYTES - 1));
+  final long at(long offset) {
+    return pageWith(offset, Long.BYTES).getLong(placeOf(offset));
+  }
+
+  /** Returns a buffer that holds a few bytes from an offset on, at its {@link #placeOf place}. */
+  ByteBuffer pageWith(long offset, int count) {
+    return offset < PAGE_BYTES ? firstPage : pages[(int) (offset >>> PAGE_SHIFT)];
+  }
+
+  int placeOf(long offset) {
+    return (int) offset & (PAGE_BYTES - 1);
   }
 
   /**
@@ -109,10 +114,15 @@ public class MappedWords {
     }
 
     @Override
-    long at(long offset) {
-      byte[] word = new byte[Long.BYTES];
-      blocks.get(offset, word, 0, word.length);
-      return ByteBuffer.wrap(word).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    ByteBuffer pageWith(long offset, int count) {
+      byte[] page = new byte[count];
+      blocks.get(offset, page, 0, count);
+      return ByteBuffer.wrap(page).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    @Override
+    int placeOf(long offset) {
+      return 0;
     }
 
     @Override

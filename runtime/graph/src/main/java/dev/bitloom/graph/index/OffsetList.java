@@ -30,15 +30,20 @@ final class OffsetList extends EliasFanoMonotoneLongBigList {
 
   /** Returns a guess at a value, from the samples on either side. */
   long estimate(long index) {
+    return samples[(int) (index >>> SAMPLE_SHIFT)]
+        + ((span(index) * (index & SAMPLE_MASK)) >>> SAMPLE_SHIFT);
+  }
+
+  /** Returns the difference of the samples on either side. */
+  long span(long index) {
     int sample = (int) (index >>> SAMPLE_SHIFT);
-    long span = samples[sample + 1] - samples[sample];
-    return samples[sample] + ((span * (index & SAMPLE_MASK)) >>> SAMPLE_SHIFT);
+    return samples[sample + 1] - samples[sample];
   }
 
   /** Returns the place of a value's one among the upper bits. */
   long bitOf(long index) {
     int sample = (int) (index >>> SAMPLE_SHIFT);
-    if ((samples[sample + 1] - samples[sample]) >>> l > MAX_SEARCH) {
+    if (span(index) >>> l > MAX_SEARCH) {
       return selectUpper.select(index);
     }
     long bit = (samples[sample] >>> l) + (index & ~SAMPLE_MASK);

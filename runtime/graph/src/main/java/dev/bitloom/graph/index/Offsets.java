@@ -10,6 +10,11 @@ public interface Offsets {
     return get(node);
   }
 
+  /** Returns how many bits the 64 records around a node take, or 0 if that is not at hand. */
+  default long span(long node) {
+    return 0;
+  }
+
   /** Replaces the first nodes of an array by their offsets. */
   default void getAll(long[] nodes, int count) {
     for (int i = 0; i < count; i++) {

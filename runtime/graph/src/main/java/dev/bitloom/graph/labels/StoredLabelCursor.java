@@ -9,6 +9,7 @@ import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.index.StoredCursor;
 import dev.bitloom.graph.job.Pace;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntConsumer;
@@ -41,6 +42,9 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
 
   private boolean onNode;
 
+  /** Whether the storage failed while the last labels were read, so that a scan must try again. */
+  private boolean owesLabels;
+
   StoredLabelCursor(
       NodeCursor arcs,
       LabelCodec codec,
@@ -58,7 +62,7 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   @Override
   public boolean next() {
     onNode = false;
-    if (arcs.next()) {
+    if ((owesLabels && arcs.node() >= 0) || arcs.next()) {
       load(arcs.node());
     }
     return onNode;
@@ -100,6 +104,16 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   }
 
   private void load(long node) {
+    owesLabels = false;
+    try {
+      read(node);
+    } catch (UncheckedIOException e) {
+      owesLabels = true;
+      throw e;
+    }
+  }
+
+  private void read(long node) {
     boolean inStep = node == following;
     following = UNKNOWN;
     long end = UNKNOWN;

@@ -36,11 +36,13 @@ final class WatchedDisk extends FileSystemProvider {
   private static final FileSystem REAL = FileSystems.getDefault();
 
   private final Listener listener;
+  private final Listener ofReads;
   private final FileSystem system = new Mounted();
 
   enum Operation {
     LOOK,
     OPEN,
+    READ,
     SYNC_DIRECTORY,
     MOVE,
     DELETE
@@ -51,7 +53,13 @@ final class WatchedDisk extends FileSystemProvider {
   }
 
   WatchedDisk(Listener listener) {
+    this(listener, (operation, real) -> {});
+  }
+
+  /** Reads from channels are many, and go to a listener of their own. */
+  WatchedDisk(Listener listener, Listener ofReads) {
     this.listener = listener;
+    this.ofReads = ofReads;
   }
 
   private final class Wrapped implements InvocationHandler {
@@ -119,7 +127,21 @@ final class WatchedDisk extends FileSystemProvider {
   public SeekableByteChannel newByteChannel(
       Path path, Set<? extends OpenOption> options, FileAttribute<?>... attributes)
       throws IOException {
-    return newFileChannel(path, options, attributes);
+    FileChannel channel = newFileChannel(path, options, attributes);
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("read")) {
+            ofReads.before(Operation.READ, real(path));
+          }
+          try {
+            return method.invoke(channel, arguments);
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+        };
+    return (SeekableByteChannel)
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(), new Class<?>[] {SeekableByteChannel.class}, handler);
   }
 
   @Override
