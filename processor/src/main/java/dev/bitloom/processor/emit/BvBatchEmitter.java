@@ -17,8 +17,8 @@ import javax.lang.model.element.Modifier;
  * to}. Its copied blocks wait just behind it, and behind those their merge with any intervals, each
  * followed by the number of nodes as a sentinel.
  *
- * <p>Loads may go past the window's good bits. No check depends on what they find there, and a
- * record counts only if it ends within them.
+ * <p>Loads may go past the window's good bits. The checks keep any bits within the arrays, and a
+ * record counts only if it ends within the good ones.
  */
 final class BvBatchEmitter {
   private static final Expr WORD = Expr.longTerm("word");

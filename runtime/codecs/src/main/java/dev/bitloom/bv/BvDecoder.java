@@ -134,7 +134,10 @@ public abstract class BvDecoder extends BitWindow {
     SuccessorList.copy(lists, from, lists, to, count);
   }
 
-  /** Writes one or more consecutive numbers, and up to 7 too many, which saves branches. */
+  /**
+   * Writes one or more consecutive numbers. To save branches it writes up to 7 too many, for which
+   * {@link #roomForLists} leaves room.
+   */
   protected static void fillRun(long[] lists, int to, long first, int count) {
     int done = 0;
     do {

@@ -84,7 +84,8 @@ final class BvBatches implements BatchCursor, StoredBatches {
       try {
         fill();
       } catch (MalformedDataException | UncheckedIOException e) {
-        failure = e;
+        // Too many arcs among the lists before it are the earlier fault.
+        failure = failure == null ? e : failure;
       }
     }
     if (nodes > 0) {
@@ -92,7 +93,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
     } else if (failure != null) {
       throw failure;
     } else if (countsArcs && end == graph.numNodes() && arcs != graph.numArcs()) {
-      throw cursor.wrongArcs("", end, arcs);
+      throw cursor.wrongArcs("", end, arcs, cursor.bitPosition());
     }
     cursor.checkEnd();
     return false;
@@ -166,7 +167,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
       // Stopping here bounds the time of a scan by the stated number of arcs.
       failure =
           cursor
-              .wrongArcs("first ", first + count, arcs + starts[count] - starts[0])
+              .wrongArcs("first ", first + count, arcs + starts[count] - starts[0], end(count - 1))
               .atNode(first + count - 1);
       count--;
     }

@@ -411,13 +411,13 @@ final class BvCursor implements NodeCursor, StoredCursor {
   }
 
   private MalformedDataException wrongArcs(String which, long nodes) {
-    return wrongArcs(which, nodes, graph.numArcs() - arcsLeft);
+    return wrongArcs(which, nodes, graph.numArcs() - arcsLeft, decoder.position());
   }
 
-  MalformedDataException wrongArcs(String which, long nodes, long arcs) {
+  MalformedDataException wrongArcs(String which, long nodes, long arcs, long bit) {
     return new MalformedDataException(
         graph.records().name(),
-        decoder.position(),
+        bit,
         "the "
             + which
             + nodes

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.graph.compress.BvCompressor;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,6 +134,32 @@ class BatchesTest {
                   .count();
     }
     assertEquals(0, byCursor);
+  }
+
+  @Test
+  void tooManyArcsAreReportedAsTheCursorDoesEvenBeforeOtherDamage() throws IOException {
+    long[][] lists = Graphs.random(new Random(100_003), 300);
+    long arcs = store(lists, BvOptions.DEFAULT).numArcs();
+    Path properties = dir.resolve("g.properties");
+    Files.writeString(
+        properties,
+        Files.readString(properties).replace("\narcs=" + arcs, "\narcs=" + arcs * 19 / 20));
+    byte[] records = Files.readAllBytes(dir.resolve("g.graph"));
+    for (int zeros : new int[] {0, 24}) {
+      Arrays.fill(records, records.length - zeros, records.length, (byte) 0);
+      Files.write(dir.resolve("g.graph"), records);
+      BvGraph graph = BvGraph.open(dir.resolve("g"));
+      String byCursor = failureOf(graph.cursor()::next);
+      assertTrue(byCursor.contains("but the properties say"), byCursor);
+      assertEquals(byCursor, failureOf(graph.batches()::next));
+    }
+  }
+
+  private static String failureOf(BooleanSupplier next) {
+    return assertThrows(
+            MalformedDataException.class,
+            () -> IntStream.iterate(0, i -> next.getAsBoolean(), i -> i + 1).sum())
+        .getMessage();
   }
 
   @Test

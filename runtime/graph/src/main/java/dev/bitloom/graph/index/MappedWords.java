@@ -13,7 +13,7 @@ public class MappedWords {
   private static final int PAGE_SHIFT = 30;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
 
-  /** The most bytes of one {@link #pageWith}. */
+  /** The most bytes of one {@link #pageWith}: a block's fields take at most 58 words. */
   private static final int OVERLAP = 512;
 
   /** Each page also holds the start of the next, so that nothing short lies across two. */
