@@ -80,12 +80,16 @@ final class WatchedDisk extends FileSystemProvider {
               : Arrays.stream(arguments)
                   .map(each -> each instanceof Path path ? real(path) : each)
                   .toArray();
-      try {
-        Object result = method.invoke(real, plain);
-        return result instanceof Path path ? wrap(path) : result;
-      } catch (InvocationTargetException e) {
-        throw e.getCause();
-      }
+      Object result = forward(real, method, plain);
+      return result instanceof Path path ? wrap(path) : result;
+    }
+  }
+
+  private static Object forward(Object target, Method method, Object[] arguments) throws Throwable {
+    try {
+      return method.invoke(target, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
     }
   }
 
@@ -133,11 +137,7 @@ final class WatchedDisk extends FileSystemProvider {
           if (method.getName().equals("read")) {
             ofReads.before(Operation.READ, real(path));
           }
-          try {
-            return method.invoke(channel, arguments);
-          } catch (InvocationTargetException e) {
-            throw e.getCause();
-          }
+          return forward(channel, method, arguments);
         };
     return (SeekableByteChannel)
         Proxy.newProxyInstance(
