@@ -52,7 +52,6 @@ final class Reading {
 
   /** Reads a graph with a given decoder, and verifies it only if asked to. */
   Reading(Path basename, boolean verify, BvFamily... families) throws IOException {
-    Mappings.note();
     try {
       if (verify) {
         Verifier.verify(basename, Progress.NONE);

@@ -177,7 +177,6 @@ final class TextTarget implements Target {
     } catch (TooLarge e) {
       return false;
     }
-    Mappings.note();
     try (BvGraph graph = BvGraph.open(basename)) {
       if (graph.numNodes() > MOST_NODES) {
         assertEquals(report.stats().arcs(), graph.numArcs());
@@ -226,7 +225,6 @@ final class TextTarget implements Target {
       job.weights(TextImport.Weights.COLUMN);
     }
     job.compress(basename, build.withCompression(BvOptions.DEFAULT.withOverwrite(true)));
-    Mappings.note();
     try (BvGraph again = BvGraph.open(basename)) {
       return arcs(again);
     }

@@ -54,8 +54,9 @@ public abstract sealed class BitSource
   }
 
   /**
-   * Maps a file of any size, read-only. One that is not in the default file system is read through
-   * a channel. The mapping or the channel lasts until the source is unreachable.
+   * Maps a file of any size, read-only, or reads a small one into the heap. One that is not in the
+   * default file system is read through a channel. The mapping or the channel lasts until the
+   * source is unreachable.
    */
   public static BitSource map(Path file) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {

@@ -1,14 +1,14 @@
 package dev.bitloom.bits;
 
+import dev.bitloom.mapping.MappedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 
 /** Heap or mapped memory, in pages because one buffer cannot pass 2 GiB. */
 final class PagedSource extends BitSource {
-  private static final int PAGE_SHIFT = 30;
+  private static final int PAGE_SHIFT = MappedFile.PAGE_SHIFT;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
 
   private final ByteBuffer[] pages;
@@ -34,16 +34,9 @@ final class PagedSource extends BitSource {
   }
 
   static PagedSource mapping(Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      long length = channel.size();
-      ByteBuffer[] pages = pagesFor(length);
-      for (int page = 0; page < pages.length; page++) {
-        pages[page] =
-            channel.map(
-                FileChannel.MapMode.READ_ONLY, (long) page << PAGE_SHIFT, sizeOf(page, length));
-      }
-      return new PagedSource(file.toString(), length, pages);
-    }
+    MappedFile mapped = MappedFile.of(file);
+    return new PagedSource(
+        file.toString(), mapped.length(), mapped.pages().toArray(ByteBuffer[]::new));
   }
 
   private static ByteBuffer[] pagesFor(long length) {

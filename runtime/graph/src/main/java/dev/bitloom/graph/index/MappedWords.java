@@ -1,22 +1,19 @@
 package dev.bitloom.graph.index;
 
 import dev.bitloom.graph.array.FileBlocks;
+import dev.bitloom.mapping.MappedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 
 /** A mapped file of any size, read as little-endian words at any byte. */
 public class MappedWords {
-  private static final int PAGE_SHIFT = 30;
+  private static final int PAGE_SHIFT = MappedFile.PAGE_SHIFT;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
 
-  /** The most bytes of one {@link #pageWith}: a block's fields take at most 58 words. */
-  private static final int OVERLAP = 512;
-
-  /** Each page also holds the start of the next, so that nothing short lies across two. */
+  /** A block's fields take at most 58 words, so the pages' overlap keeps them in one. */
   private final ByteBuffer[] pages;
 
   /** Nearly every index has no other, and this saves a seek several dependent loads. */
@@ -39,16 +36,12 @@ public class MappedWords {
 
   private MappedWords(Path file) throws IOException {
     name = file.toString();
-    try (FileChannel channel = FileChannel.open(file)) {
-      bytes = channel.size();
-      pages = new ByteBuffer[(int) (bytes >>> PAGE_SHIFT) + 1];
-      for (int page = 0; page < pages.length; page++) {
-        long from = (long) page << PAGE_SHIFT;
-        long size = Math.min(bytes - from, PAGE_BYTES + OVERLAP);
-        pages[page] =
-            channel.map(FileChannel.MapMode.READ_ONLY, from, size).order(ByteOrder.LITTLE_ENDIAN);
-      }
-    }
+    MappedFile mapped = MappedFile.of(file);
+    bytes = mapped.length();
+    pages =
+        mapped.pages().stream()
+            .map(page -> page.order(ByteOrder.LITTLE_ENDIAN))
+            .toArray(ByteBuffer[]::new);
     firstPage = pages[0];
   }
 

@@ -1,10 +1,10 @@
 package dev.bitloom.graph.names;
 
 import dev.bitloom.graph.array.FileBlocks;
+import dev.bitloom.mapping.MappedFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Any number of bytes: a file, or memory that is appended to and then only read. */
 final class Pages extends OutputStream {
-  private static final int MAPPED_SHIFT = 30;
+
   private static final int HEAP_SHIFT = 16;
 
   private final List<ByteBuffer> pages = new ArrayList<>();
@@ -38,19 +38,15 @@ final class Pages extends OutputStream {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new FileSystemException(file.toString(), null, "not a regular file");
     }
-    Pages mapped = new Pages(MAPPED_SHIFT);
+    Pages mapped = new Pages(MappedFile.PAGE_SHIFT);
     if (FileBlocks.areNeededFor(file)) {
       mapped.blocks = new FileBlocks(file);
       mapped.length = mapped.blocks.length();
       return mapped;
     }
-    try (FileChannel channel = FileChannel.open(file)) {
-      mapped.length = channel.size();
-      for (long at = 0; at < mapped.length; at += 1L << MAPPED_SHIFT) {
-        long size = Math.min(1L << MAPPED_SHIFT, mapped.length - at);
-        mapped.pages.add(channel.map(FileChannel.MapMode.READ_ONLY, at, size));
-      }
-    }
+    MappedFile contents = MappedFile.of(file);
+    mapped.length = contents.length();
+    mapped.pages.addAll(contents.pages());
     return mapped;
   }
 
