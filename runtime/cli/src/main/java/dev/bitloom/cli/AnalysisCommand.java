@@ -22,7 +22,7 @@ abstract class AnalysisCommand extends BaseCommand {
 
   @Mixin ValueOptions values;
 
-  /** Does the work, and writes to a destination that is committed afterwards. */
+  /** Does the work, and writes to a destination that is committed afterwards, if it is not yet. */
   abstract void analyse(BvGraph graph, Destination destination, Progress progress)
       throws IOException;
 

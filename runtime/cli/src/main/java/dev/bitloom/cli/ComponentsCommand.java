@@ -61,6 +61,7 @@ final class ComponentsCommand extends AnalysisCommand {
     values.write(
         this, graph, NodeValues.places(components::of, graph.numNodes()), destination, progress);
     if (subgraph != null) {
+      destination.commit();
       NodeSet nodes = components.largest();
       subgraph.write(
           (basename, build) ->

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.bitloom.graph.store.Places;
+import dev.bitloom.graph.store.Reservation;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -29,6 +30,8 @@ final class Destination implements Closeable {
   private final OutputStream out;
   private @Nullable StagedFile staged;
   private @Nullable OutputStream device;
+  private boolean accompanies;
+  private boolean committed;
 
   /**
    * Opens a destination, for {@link RunFiles}.
@@ -88,12 +91,23 @@ final class Destination implements Closeable {
     }
   }
 
-  /** Ends the data, and gives a file its name. */
+  /** Ends the data, and gives a file its name; if the run writes a graph, together with that. */
   void commit() throws IOException {
     finish();
-    if (staged != null) {
+    if (staged != null && !committed) {
       command.checkWritable(file);
-      staged.commit();
+      committed = true;
+      if (!accompanies) {
+        staged.commit();
+      }
+    }
+  }
+
+  /** Leaves it to the writer of a graph to give a file its name. */
+  void accompany(Reservation graph) throws IOException {
+    if (staged != null) {
+      graph.accompany(staged);
+      accompanies = true;
     }
   }
 

@@ -36,12 +36,8 @@ abstract class RenumberingCommand extends TransformCommand {
           record.out(),
           options.threads,
           new Pace());
-      record.finish();
-    }
-    CompressionStats stats = Transforms.permute(graph, newId, basename, build);
-    if (record != null) {
       record.commit();
     }
-    return stats;
+    return Transforms.permute(graph, newId, basename, build);
   }
 }

@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.labels.LabelledBvGraph;
-import dev.bitloom.graph.rewrite.Rewriting;
+import dev.bitloom.graph.store.Checksums;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Places;
@@ -54,7 +54,7 @@ final class RunFiles implements Closeable {
   /** Opens a graph whose arcs will all be read, and which must therefore match its checksums. */
   BvGraph wholeGraph(Path path) throws IOException {
     BvGraph graph = graph(path);
-    Rewriting.checkSums(graph, true);
+    Checksums.check(OpenGraphs.filesOf(graph), false, true);
     return graph;
   }
 
@@ -131,13 +131,22 @@ final class RunFiles implements Closeable {
     Destination destination =
         new Destination(command, file, () -> destinations.size() > 1 || graphWritten != null);
     destinations.add(destination);
+    if (graphWritten != null) {
+      destination.accompany(graphWritten);
+    }
     return destination;
   }
 
-  /** Takes the sole right to write a graph, until the run ends. */
+  /**
+   * Takes the sole right to write a graph, until the run ends. The run's other files appear
+   * together with that graph, so they must be committed before it is written.
+   */
   Reservation graphOutput(Path path) throws IOException {
     graphWritten = GraphStore.locate(path).reserve(command.options.force);
     checkApart();
+    for (Destination destination : destinations) {
+      destination.accompany(graphWritten);
+    }
     return graphWritten;
   }
 

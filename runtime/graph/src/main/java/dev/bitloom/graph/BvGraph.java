@@ -100,16 +100,14 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   @Override
   public NodeCursor cursor(long from, long to) {
     Objects.checkFromToIndex(from, to, numNodes());
-    checkOpen();
-    checkStart();
+    beforeRead();
     return new BvCursor(this, null, from, to);
   }
 
   @Override
   public BatchCursor batches(long from, long to) {
     Objects.checkFromToIndex(from, to, numNodes());
-    checkOpen();
-    checkStart();
+    beforeRead();
     return new BvBatches(this, from, to);
   }
 
@@ -183,8 +181,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   /** Decodes a node's record slowly, and reports each field, up to any damage. For debugging. */
   public void trace(long node, Consumer<StoredField> listener) {
     Objects.checkIndex(node, numNodes());
-    checkOpen();
-    checkStart();
+    beforeRead();
     new RecordTracer(this, listener).trace(node);
   }
 
@@ -237,8 +234,10 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     }
   }
 
-  /** A scan never looks at the offsets, so it must not start elsewhere than they say. */
-  private void checkStart() {
+  private void beforeRead() {
+    checkOpen();
+    files.arcs().guard().beforeRead();
+    // A scan never looks at the offsets, so it must not start elsewhere than they say.
     if (offsets != null && !startsAtBitZero) {
       throw OffsetsFile.shifted(this, offsets);
     }

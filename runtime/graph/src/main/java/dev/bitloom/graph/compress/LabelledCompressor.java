@@ -1,5 +1,6 @@
 package dev.bitloom.graph.compress;
 
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
@@ -32,13 +33,15 @@ public final class LabelledCompressor implements Closeable {
     try (BvCompressor arcs = new BvCompressor(basename, graph.numNodes(), codec, options)) {
       arcs.nameAs(graph);
       arcs.add(graph.underlying());
-      LabelledCursor cursor = graph.cursor();
-      IntUnaryOperator starts = cursor::labelStart;
-      for (Pace pace = new Pace(); cursor.next(); pace.step()) {
-        arcs.labels()
-            .add(cursor.node(), cursor.successors(), cursor.outdegree(), cursor.labels(), starts);
-      }
+      Guard.copying(() -> copyLabels(graph.cursor(), arcs.labels()));
       return arcs.finish();
+    }
+  }
+
+  private static void copyLabels(LabelledCursor cursor, LabelOutput labels) throws IOException {
+    IntUnaryOperator starts = cursor::labelStart;
+    for (Pace pace = new Pace(); cursor.next(); pace.step()) {
+      labels.add(cursor.node(), cursor.successors(), cursor.outdegree(), cursor.labels(), starts);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.bitloom.graph.compress;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.index.StoredBatches;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 
 /** Scans a graph in batches, and hands on each list, checked. */
@@ -15,6 +16,10 @@ final class ListScan {
   private ListScan() {}
 
   static void run(Graph graph, long from, long to, Pace pace, Sink sink) {
+    Guard.copying(() -> scan(graph, from, to, pace, sink));
+  }
+
+  private static void scan(Graph graph, long from, long to, Pace pace, Sink sink) {
     BatchCursor batch = graph.batches(from, to);
     // A decoder has checked its lists already.
     boolean trusted = batch instanceof StoredBatches;

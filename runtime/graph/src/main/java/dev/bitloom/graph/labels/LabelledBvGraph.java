@@ -145,6 +145,7 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
 
   @Override
   public LabelledCursor cursor(long from, long to) {
+    files.guard().beforeRead();
     LabelOffsets inStep = offsets == null || from > 0 ? null : new LabelOffsets(offsets, bits());
     return new StoredLabelCursor(underlying.cursor(from, to), codec, labels, inStep, this::index);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bitloom.bits.BitWriter;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.array.BigLongs;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.spill.FrontCoder;
 import dev.bitloom.model.Endianness;
@@ -25,9 +26,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A distinct name for each node, with look-ups both ways. Immutable and safe to share.
  *
- * <p>Names are compared exactly, as UTF-8. Damage shows as {@link MalformedDataException}.
+ * <p>Names are compared exactly, as UTF-8. Damage shows as {@link MalformedDataException}. A
+ * graph's names are checked against their checksum before they are written out, and once look-ups
+ * have cost about as much as that check.
  */
-public final class NodeNames {
+@SuppressWarnings("exports") // The superclass has no member that a user could see.
+public final class NodeNames extends Guard.Holder {
   private static final int HEADER_BYTES = FrontCoder.HEADER_BYTES;
 
   private final SortedNames sorted;
@@ -147,6 +151,7 @@ public final class NodeNames {
    */
   public String name(long node) {
     Objects.checkIndex(node, size());
+    Guard.of(this).beforeLookUp();
     try {
       return new String(sorted.get(rankOfNode.applyAsLong(node)), UTF_8);
     } catch (MalformedDataException e) {
@@ -156,6 +161,7 @@ public final class NodeNames {
 
   /** Returns the node that has exactly this name, if one has. */
   public OptionalLong node(String name) {
+    Guard.of(this).beforeLookUp();
     // Encoding would turn half a surrogate pair into '?', which is another name.
     long rank = UTF_8.newEncoder().canEncode(name) ? sorted.find(name.getBytes(UTF_8)) : -1;
     return rank < 0 ? OptionalLong.empty() : OptionalLong.of(nodeOfRank.applyAsLong(rank));
@@ -163,6 +169,7 @@ public final class NodeNames {
 
   /** Returns the nodes whose names start with a text, in the order of the names' bytes. */
   public LongStream withPrefix(String prefix) {
+    Guard.of(this).beforeLookUp();
     if (!UTF_8.newEncoder().canEncode(prefix)) {
       return LongStream.empty();
     }
@@ -184,6 +191,7 @@ public final class NodeNames {
     return LongStream.range(from, to)
         .mapToObj(
             rank -> {
+              Guard.of(this).beforeLookUp();
               long node =
                   file == null
                       ? nodeOfRank.applyAsLong(rank)
@@ -203,8 +211,10 @@ public final class NodeNames {
    * @throws IllegalArgumentException if that is not a permutation
    */
   public NodeNames renumbered(LongUnaryOperator newId) {
-    return new NodeNames(
-        sorted, false, inverse(newId).andThen(rankOfNode), nodeOfRank.andThen(newId));
+    return Guard.of(this)
+        .over(
+            new NodeNames(
+                sorted, false, inverse(newId).andThen(rankOfNode), nodeOfRank.andThen(newId)));
   }
 
   private LongUnaryOperator inverse(LongUnaryOperator permutation) {
@@ -233,6 +243,7 @@ public final class NodeNames {
 
   /** Writes the contents of a {@code .names} file to a stream, which stays open. */
   public void writeTo(OutputStream out) throws IOException {
+    Guard.of(this).require();
     if (remote != null) {
       remote.pages().writeTo(out, 0, remote.pages().length());
       return;

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.rewrite;
 
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.names.NodeNames;
 import java.util.AbstractList;
@@ -11,6 +12,7 @@ public final class ChosenNames {
 
   /** Copies to the heap the names of this many nodes, given the old id of each. */
   public static NodeNames of(NodeNames all, long count, LongUnaryOperator oldId) {
+    Guard.of(all).require();
     Pace pace = new Pace();
     return NodeNames.of(
         new AbstractList<>() {

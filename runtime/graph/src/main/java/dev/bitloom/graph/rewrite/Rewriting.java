@@ -4,7 +4,6 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledGraph;
-import dev.bitloom.graph.store.Checksums;
 import dev.bitloom.graph.store.GraphStore;
 import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.graph.store.Snapshot;
@@ -30,20 +29,11 @@ public final class Rewriting {
     return source;
   }
 
-  /** Refuses an output that would leave the input's labels on other arcs, and a damaged input. */
+  /** Refuses an output that would leave the input's labels on other arcs. */
   public static void check(Graph graph, Path output) throws IOException {
     Optional<Snapshot> files = filesOf(graph);
     if (files.isPresent()) {
       files.get().checkMayWrite(new GraphStore(output));
-    }
-    checkSums(graph, true);
-  }
-
-  /** Refuses a stored graph that differs from its checksums, with its names or without. */
-  public static void checkSums(Graph graph, boolean names) throws IOException {
-    Optional<Snapshot> files = filesOf(graph);
-    if (files.isPresent()) {
-      Checksums.check(files.get(), graph instanceof LabelledGraph, names);
     }
   }
 

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.PropertiesText;
@@ -92,19 +93,23 @@ public final class Checksums {
 
   /**
    * Refuses a graph whose records, or whose labels or names if they count, differ from their
-   * checksums. A job that reads them whole calls this: it costs little beside the job, and damage
-   * would otherwise go into the results, or get a checksum of its own.
+   * checksums.
    */
   public static void check(Snapshot files, boolean labels, boolean names) throws IOException {
-    Checksums sums = new Checksums();
     for (MappedLayer mapped : files.layers()) {
       if (labels || !mapped.layer().isLabelled()) {
-        sums.add(mapped.layer(), mapped.dataPart(), mapped.data(), new ArrayList<>());
+        mapped.guard().require();
       }
-      if (names && mapped.namesFile().isPresent()) {
-        sums.add(mapped.layer(), NAMES, mapped.namesFile().get(), new ArrayList<>());
+      if (names) {
+        mapped.names().map(Guard::of).ifPresent(Guard::require);
       }
     }
+  }
+
+  /** Refuses one file that differs from its checksum. */
+  static void check(Layer layer, String part, BitSource file) throws IOException {
+    Checksums sums = new Checksums();
+    sums.add(layer, part, file, new ArrayList<>());
     Optional<Mismatch> mismatch = sums.firstMismatch(new Pace());
     if (mismatch.isPresent()) {
       throw mismatch.get().unplaced();

@@ -8,9 +8,11 @@ import static dev.bitloom.graph.store.Parts.OFFSETS;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.array.FileBlocks;
 import dev.bitloom.graph.index.IndexHeader;
 import dev.bitloom.graph.index.MappedIndex;
 import dev.bitloom.graph.index.MappedWords;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
@@ -36,6 +38,7 @@ public final class MappedLayer {
   private final long nodes;
   private final Deferred<Optional<BitSource>> namesFile;
   private final Deferred<Optional<NodeNames>> names;
+  private final Guard guard;
 
   MappedLayer(Layer layer, long nodes) throws IOException {
     this.layer = layer;
@@ -57,8 +60,16 @@ public final class MappedLayer {
         new Deferred<>(
             () ->
                 layer.hasNames()
-                    ? Optional.of(NodeNames.map(namesPath(), nodes))
+                    ? Optional.of(namesGuard().over(NodeNames.map(namesPath(), nodes)))
                     : Optional.empty());
+    this.guard = new Guard(0, () -> Checksums.check(layer, dataPart(), data()));
+  }
+
+  private Guard namesGuard() throws IOException {
+    BitSource file = namesFile().orElseThrow();
+    // Where files are read over a network, each reader takes only its own share of the names.
+    long bytes = FileBlocks.areNeededFor(namesPath()) ? Long.MAX_VALUE : bytesOf(file);
+    return new Guard(bytes, () -> Checksums.check(layer, NAMES, file));
   }
 
   private BitSource mapData() throws IOException {
@@ -205,6 +216,11 @@ public final class MappedLayer {
   /** Returns the records or the labels. */
   public BitSource data() throws IOException {
     return data.get();
+  }
+
+  /** Returns the check of the records or the labels against their checksum. */
+  public Guard guard() {
+    return guard;
   }
 
   /** Returns their offsets, if there was such a file. */

@@ -8,6 +8,7 @@ import static dev.bitloom.graph.store.Parts.UNDERLYING;
 
 import dev.bitloom.graph.index.IndexHeader;
 import dev.bitloom.graph.index.IndexWriter;
+import dev.bitloom.graph.temporary.Leftovers;
 import dev.bitloom.graph.temporary.StagedFile;
 import java.io.Closeable;
 import java.io.IOException;
@@ -96,7 +97,12 @@ public final class Replacement implements Closeable {
       reservation.checkNames();
     }
     List<String> orphaned = Dependents.orphaned(store, staged.containsKey(LABELS));
-    new Switch(store).to(staged);
+    Companions companions = reservation.companions();
+    if (companions.isEmpty()) {
+      new Switch(store).to(staged, companions);
+    } else {
+      Leftovers.allOrNone(() -> new Switch(store).to(staged, companions));
+    }
     orphaned.forEach(warnings);
     if (!sameArcs) {
       Dependents.staleRustLabels(store).ifPresent(warnings);

@@ -5,6 +5,7 @@ import static dev.bitloom.graph.store.Parts.NAMES;
 import static dev.bitloom.graph.store.Parts.PROPERTIES;
 import static dev.bitloom.graph.store.Parts.UNDERLYING;
 
+import dev.bitloom.graph.temporary.StagedFile;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -93,6 +94,15 @@ public final class Reservation implements Closeable {
         throw new FileAlreadyExistsException(file.toString());
       }
     }
+  }
+
+  /** Has a whole file committed together with the graph, and only if the graph is. */
+  public void accompany(StagedFile file) throws IOException {
+    companions().add(file);
+  }
+
+  Companions companions() {
+    return lock.companions();
   }
 
   /** Lets one writer at a time, started by this work on this thread, write under this right. */

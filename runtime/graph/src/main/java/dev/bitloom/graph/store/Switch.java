@@ -36,7 +36,7 @@ final class Switch {
     this.store = store;
   }
 
-  void to(Map<String, StagedFile> staged) throws IOException {
+  void to(Map<String, StagedFile> staged, Companions companions) throws IOException {
     finishEarlier();
     discardPending();
     List<String> old = store.partsIn(store.file(PROPERTIES));
@@ -45,6 +45,10 @@ final class Switch {
       for (String part : Parts.ALL) {
         StagedFile file = staged.get(part);
         if (file != null) {
+          if (part.equals(PROPERTIES)) {
+            // Where there is no old graph, this rename is the switch.
+            companions.makePending();
+          }
           syncBefore(part);
           file.commitAs(store.file(part + PENDING));
         }
@@ -62,8 +66,16 @@ final class Switch {
             store.file(old.contains(UNDERLYING + GRAPH) ? UNDERLYING + GRAPH : old.get(0)));
       }
     } catch (IOException e) {
-      throw undone(e, retired);
+      throw undone(e, retired, companions);
     }
+    try {
+      companions.giveNames();
+    } finally {
+      finishOwn();
+    }
+  }
+
+  private void finishOwn() throws IOException {
     try {
       finish();
     } catch (IOException e) {
@@ -107,13 +119,14 @@ final class Switch {
     }
   }
 
-  private IOException undone(IOException cause, List<String> retired) {
+  private IOException undone(IOException cause, List<String> retired, Companions companions) {
     try {
       for (String part : retired) {
         move(part + RETIRED, part);
         syncDirectory();
       }
       discardPending();
+      companions.discard();
     } catch (IOException e) {
       cause.addSuppressed(e);
       return cause;
@@ -189,9 +202,14 @@ final class Switch {
     }
   }
 
-  /** Keeps the order of renames through a power cut. An interrupt does not stop the switch. */
   private void syncDirectory() {
-    try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(store.directory())) {
+    syncDirectoryOf(store.file(PROPERTIES));
+  }
+
+  /** Keeps the order of renames through a power cut. An interrupt does not stop the switch. */
+  static void syncDirectoryOf(Path file) {
+    try (AsynchronousFileChannel channel =
+        AsynchronousFileChannel.open(file.toAbsolutePath().resolveSibling(""))) {
       channel.force(true);
     } catch (IOException | UnsupportedOperationException e) {
       // Windows, CIFS and WSL have no such step. A failing disk shows in the syncs of the files.

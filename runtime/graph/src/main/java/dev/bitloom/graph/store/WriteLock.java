@@ -35,7 +35,12 @@ final class WriteLock implements Closeable {
   private static final int MAX_ATTEMPTS = 100;
 
   /** A locked file, and its holders in this JVM: each but the first has borrowed from the last. */
-  private record Held(Path file, List<FileChannel> channels, Deque<WriteLock> holders) {}
+  private record Held(
+      Path file, List<FileChannel> channels, Deque<WriteLock> holders, Companions companions) {
+    Held(Path file, List<FileChannel> channels) {
+      this(file, channels, new ArrayDeque<>(), new Companions());
+    }
+  }
 
   private final Held held;
   private @Nullable Thread borrower;
@@ -91,11 +96,11 @@ final class WriteLock implements Closeable {
         locked = tryLock(file, channels, store);
         if (locked) {
           Leftovers.add(file);
-          return new Held(file, channels, new ArrayDeque<>());
+          return new Held(file, channels);
         }
       } catch (UnsupportedOperationException e) {
         // Storage without file channels, such as Hadoop's, has no locks either.
-        return new Held(file, List.of(), new ArrayDeque<>());
+        return new Held(file, List.of());
       } finally {
         if (!locked) {
           closeAll(channels);
@@ -148,6 +153,11 @@ final class WriteLock implements Closeable {
         store.basename().toString(),
         null,
         "is being written by " + writer + "; wait for it, or write to another name");
+  }
+
+  /** Returns the files that go with the next graph, whichever holder of the lock writes it. */
+  Companions companions() {
+    return held.companions();
   }
 
   /** Lets the calling thread acquire this lock once more, or no longer. */

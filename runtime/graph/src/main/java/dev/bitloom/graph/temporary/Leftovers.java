@@ -50,6 +50,21 @@ public final class Leftovers {
     return !exiting;
   }
 
+  /** Renames some files. */
+  @FunctionalInterface
+  public interface Renaming {
+    /** Does the work. */
+    void run() throws IOException;
+  }
+
+  /** Does some renames that an exit such as Ctrl-C must wait for, or none if it has begun. */
+  public static synchronized void allOrNone(Renaming renaming) throws IOException {
+    if (exiting) {
+      throw new IOException("the JVM is exiting");
+    }
+    renaming.run();
+  }
+
   private static synchronized void handOver() {
     exiting = true;
     FILES.forEach(Leftovers::deleteOnExit);

@@ -99,6 +99,11 @@ public final class StagedFile implements Closeable {
     };
   }
 
+  /** Returns the name that the file is to have. */
+  public Path target() {
+    return target;
+  }
+
   /** Returns the CRC-32C of what has been written. */
   public int checksum() {
     return (int) checksum.getValue();

@@ -3,6 +3,7 @@ package dev.bitloom.graph.text;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.NodeRanges;
 import dev.bitloom.graph.job.Pace;
@@ -67,7 +68,7 @@ final class ArcPrinter {
       long end = Math.min(nodes, from + step);
       pages.turn(
           new Lists(
-              () -> graph.batches(start, end),
+              () -> Guard.copyOf(() -> graph.batches(start, end)),
               marksEnds,
               batch -> {
                 Interrupts.check();

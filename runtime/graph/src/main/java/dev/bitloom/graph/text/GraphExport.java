@@ -3,13 +3,14 @@ package dev.bitloom.graph.text;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.array.NodeBits;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rewrite.Rewriting;
 import dev.bitloom.graph.rows.ParallelRows;
+import dev.bitloom.graph.scan.Sweep;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.LongStream;
@@ -38,20 +39,17 @@ public final class GraphExport {
             .format()
             .writer()
             .orElseThrow(() -> new IllegalArgumentException(format + " is only read"));
-    Graph written = graph;
-    if (graph instanceof LabelledGraph labelled) {
-      if (!format.holdsLabels()) {
-        written = labelled.underlying();
-      } else if (labelled.codec().isList()
-          && !format.format().traits().contains(Format.Trait.LISTS)) {
-        throw new IllegalArgumentException(
-            "labels that are lists fit only the arcs format; "
-                + Remedy.NO_LABELS
-                + " leaves them out");
-      }
+    boolean whole = format.holdsLabels();
+    if (whole
+        && graph instanceof LabelledGraph labelled
+        && labelled.codec().isList()
+        && !format.format().traits().contains(Format.Trait.LISTS)) {
+      throw new IllegalArgumentException(
+          "labels that are lists fit only the arcs format; "
+              + Remedy.NO_LABELS
+              + " leaves them out");
     }
-    Rewriting.checkSums(written, false);
-    writer.write(written, out, threads, progress);
+    Guard.copying(() -> writer.write(whole ? graph : Sweep.arcsOf(graph), out, threads, progress));
   }
 
   /** Writes an edge list of names, with any labels. A name is quoted where it needs to be. */
@@ -64,9 +62,15 @@ public final class GraphExport {
   public static void writeNamed(
       Graph graph, NodeNames names, OutputStream out, int threads, Progress progress)
       throws IOException {
-    Rewriting.checkSums(graph, true);
-    ArcPrinter.print(
-        graph, EdgeListFormat.namedRows(graph, names), out, threads, start(graph, progress));
+    Guard.of(names).require();
+    Guard.copying(
+        () ->
+            ArcPrinter.print(
+                graph,
+                EdgeListFormat.namedRows(graph, names),
+                out,
+                threads,
+                start(graph, progress)));
   }
 
   /**
@@ -76,6 +80,7 @@ public final class GraphExport {
   public static void writeNames(
       NodeNames names, String prefix, OutputStream out, int threads, Progress progress)
       throws IOException {
+    Guard.of(names).require();
     long count = names.size();
     LongStream nodes = LongStream.range(0, count);
     if (!prefix.isEmpty()) {

@@ -123,7 +123,9 @@ public final class NodeMap {
             : GraphBuilder.create(basename, counts, LabelMerge.SUM, options)) {
       Transforms.name(
           builder,
-          names.isPresent() || kept != nodes ? names : graph.names().flatMap(this::followed));
+          names.isPresent() || kept != nodes
+              ? () -> names
+              : () -> graph.names().flatMap(this::followed));
       Transforms.copy(
           counts == null ? source : Sweep.arcsOf(source), newId, false, loops, builder, options);
       return builder.finish(nodes);

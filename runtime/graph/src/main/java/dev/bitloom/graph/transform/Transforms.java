@@ -4,6 +4,7 @@ import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.labels.LabelledCursor;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.LongUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,7 @@ public final class Transforms {
       throws IOException {
     Graph source = Rewriting.source(graph, basename);
     try (GraphBuilder builder = start(source, LabelMerge.FIRST, basename, options)) {
-      name(builder, graph.names());
+      name(builder, graph::names);
       copy(source, SAME, true, Loops.KEEP, builder, options);
       return builder.finish(graph.numNodes());
     }
@@ -58,7 +60,7 @@ public final class Transforms {
       throws IOException {
     Graph source = Rewriting.source(graph, basename);
     try (GraphBuilder builder = start(source, merge, basename, options)) {
-      name(builder, graph.names());
+      name(builder, graph::names);
       // Unless a label must come first, reversed arcs do: sorted ones would be compressed in vain.
       boolean reversed = !(source instanceof LabelledGraph);
       copy(source, SAME, reversed, loops, builder, options);
@@ -79,7 +81,7 @@ public final class Transforms {
     Permutations.check(newId, graph.numNodes());
     Graph source = Rewriting.source(graph, basename);
     try (GraphBuilder builder = start(source, LabelMerge.FIRST, basename, options)) {
-      name(builder, graph.names().map(old -> old.renumbered(newId)));
+      name(builder, () -> graph.names().map(old -> old.renumbered(newId)));
       copy(source, newId, false, Loops.KEEP, builder, options);
       return builder.finish(graph.numNodes());
     }
@@ -92,7 +94,8 @@ public final class Transforms {
         : GraphBuilder.create(basename, options);
   }
 
-  static void name(GraphBuilder builder, Optional<NodeNames> names) throws IOException {
+  static void name(GraphBuilder builder, Supplier<Optional<NodeNames>> source) throws IOException {
+    Optional<NodeNames> names = Guard.copyOf(source);
     if (names.isPresent()) {
       builder.name(names.get());
     }
@@ -109,25 +112,28 @@ public final class Transforms {
     Progress progress = options.compression().progress();
     progress.start("sorting", "nodes", graph.numNodes());
     Pace pace = new Pace(progress::advance);
-    ArcCopy arcs = new ArcCopy(newId, reversed, loops, builder);
-    if (graph instanceof LabelledGraph labelled) {
-      for (LabelledCursor cursor = labelled.cursor(); cursor.next(); pace.step()) {
-        arcs.add(cursor.node(), cursor.successors(), 0, cursor.outdegree(), cursor);
-      }
-    } else {
-      for (BatchCursor batch = graph.batches(); batch.next(); pace.step(batch.nodes())) {
-        int[] starts = batch.starts();
-        for (int i = 0; i < batch.nodes(); i++) {
-          arcs.add(batch.firstNode() + i, batch.targets(), starts[i], starts[i + 1], null);
-        }
-      }
-    }
+    Guard.copying(() -> new ArcCopy(newId, reversed, loops, builder).addAll(graph, pace));
     pace.flush();
   }
 
   private record ArcCopy(
       LongUnaryOperator newId, boolean reversed, Loops loops, GraphBuilder builder) {
-    void add(long old, long[] successors, int from, int to, @Nullable LabelledCursor labels)
+    void addAll(Graph graph, Pace pace) throws IOException {
+      if (graph instanceof LabelledGraph labelled) {
+        for (LabelledCursor cursor = labelled.cursor(); cursor.next(); pace.step()) {
+          add(cursor.node(), cursor.successors(), 0, cursor.outdegree(), cursor);
+        }
+      } else {
+        for (BatchCursor batch = graph.batches(); batch.next(); pace.step(batch.nodes())) {
+          int[] starts = batch.starts();
+          for (int i = 0; i < batch.nodes(); i++) {
+            add(batch.firstNode() + i, batch.targets(), starts[i], starts[i + 1], null);
+          }
+        }
+      }
+    }
+
+    private void add(long old, long[] successors, int from, int to, @Nullable LabelledCursor labels)
         throws IOException {
       long node = newId.applyAsLong(old);
       for (int i = from; i < to && node != NodeMap.DROPPED; i++) {
