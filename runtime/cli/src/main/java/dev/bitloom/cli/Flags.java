@@ -32,6 +32,7 @@ final class Flags {
           case WEIGHTS -> "--weights";
           case MERGE -> "--merge";
           case NO_LABELS -> "--no-labels";
+          case MAX_REF -> "--max-ref";
           case TEMP_DIR -> "--temp-dir";
           case INDEX -> "`bitloom index`";
           case REINDEX -> "`bitloom index --force`";

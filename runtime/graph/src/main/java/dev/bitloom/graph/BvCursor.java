@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Node x's list lives at x modulo the size of a ring that is wider than the window. During a
  * scan every referenced list is there. After a seek it may not be, and the chain of references is
- * followed through the index instead, with an explicit stack of bounded size.
+ * followed through the index instead, with an explicit stack of bounded size. A long chain is
+ * followed only to the nearest of the {@link Landmarks}.
  */
 final class BvCursor implements NodeCursor, StoredCursor {
   private static final long NONE = -1;
@@ -316,6 +317,9 @@ final class BvCursor implements NodeCursor, StoredCursor {
     int depth = 0;
     long at = target;
     while (true) {
+      if (depth >= Landmarks.LEAST_DEPTH && takeLandmark(at, place(target, at, depth))) {
+        break;
+      }
       long start = finder.get(at);
       decoder.position(start);
       int missing = read(at, ring, place(target, at, depth));
@@ -338,6 +342,9 @@ final class BvCursor implements NodeCursor, StoredCursor {
       at = waiting[2 * --depth + 1];
       decoder.position(waiting[2 * depth]);
       read(at, recent, place(target, at, depth));
+      if (Landmarks.isDueAt(depth)) {
+        leaveLandmark(place(target, at, depth));
+      }
     }
     positioned = true;
   }
@@ -352,11 +359,28 @@ final class BvCursor implements NodeCursor, StoredCursor {
     do {
       at -= missing;
       decoder.position(offsets().get(at));
-      missing = read(at, ring, spares[0][0]);
+      missing = takeLandmark(at, slot(at)) ? 0 : read(at, ring, slot(at));
     } while (missing != 0);
-    for (; at <= last; at++) {
+    while (++at <= last) {
       decoder.position(offsets().get(at));
-      read(at, ring, slot(at));
+      if (read(at, ring, slot(at)) == 0 && Landmarks.isDueAt(last - at)) {
+        leaveLandmark(slot(at));
+      }
+    }
+  }
+
+  /** Offsets that were given are under test, so what they lead to is not shared. */
+  private boolean takeLandmark(long owner, SuccessorList into) {
+    long[] list = hasGivenOffsets ? null : graph.landmarks.find(owner);
+    if (list != null) {
+      decoder.copyInto(into, owner, list, 0, list.length);
+    }
+    return list != null;
+  }
+
+  private void leaveLandmark(SuccessorList list) {
+    if (!hasGivenOffsets) {
+      graph.landmarks.add(list.node(), list.successors(), list.outdegree());
     }
   }
 

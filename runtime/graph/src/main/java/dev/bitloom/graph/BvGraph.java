@@ -48,6 +48,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   private final @Nullable BitSource offsets;
 
   private final boolean startsAtBitZero;
+  final Landmarks landmarks = new Landmarks();
   private volatile @Nullable Offsets index;
   private volatile @Nullable Offsets inHeap;
   private volatile boolean closed;
@@ -205,6 +206,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     closed = true;
     index = null;
     inHeap = null;
+    landmarks.clear();
   }
 
   BvProperties properties() {

@@ -48,6 +48,8 @@ public enum Remedy {
   NO_LABELS("BvGraph.open"),
   /** Sets where temporary files go. */
   TEMP_DIR("BuildOptions.withTempDir"),
+  /** Bounds the chains of references. */
+  MAX_REF("BvOptions.withMaxRefCount"),
   /** Writes offsets that are absent. */
   INDEX("writeOffsets"),
   /** Writes offsets in place of bad ones. */

@@ -9,6 +9,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.Interrupts;
 import dev.bitloom.graph.job.NodeRanges;
+import dev.bitloom.graph.scan.Seeks;
 import dev.bitloom.graph.scan.Sweep;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.spill.Budget;
@@ -73,6 +74,7 @@ public final class Reordering {
     }
     Heap.require(
         (double) BYTES_PER_NODE * nodes + BYTES_PER_THREAD, "reordering " + nodes + " nodes");
+    Seeks.warnOfLongChains(graph, options.compression().progress());
     BuildOptions fitted =
         options.withMemory(
             (long)

@@ -7,6 +7,7 @@ import dev.bitloom.graph.array.NodeBits;
 import dev.bitloom.graph.job.Heap;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.job.Workers;
+import dev.bitloom.graph.scan.Seeks;
 import dev.bitloom.graph.scan.Sweep;
 import dev.bitloom.graph.view.NodeSet;
 import dev.bitloom.graph.view.Subgraph;
@@ -72,6 +73,7 @@ public final class Components {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public static Components strong(Graph graph, Progress progress) {
+    Seeks.warnOfLongChains(graph, progress);
     long nodes = graph.numNodes();
     Heap.require(StrongSearch.bytes(nodes), "finding the strong components of " + nodes + " nodes");
     Ids labels = new StrongSearch(Sweep.arcsOf(graph), progress).run();
