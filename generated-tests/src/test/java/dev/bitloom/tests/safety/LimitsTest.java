@@ -9,6 +9,7 @@ import static dev.bitloom.model.BvField.OUTDEGREES;
 import static dev.bitloom.model.BvField.REFERENCES;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.compress.BvCompressor;
@@ -26,9 +27,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input past each limit, and short files that call for much, in a heap of 64 MB. */
 class LimitsTest extends Fixtures {
@@ -159,6 +163,35 @@ class LimitsTest extends Fixtures {
       out.finish();
     }
     assertTrue(inSmallHeap("verify", at("g")).ok().contains("arcs 12600000"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 30_000})
+  void hubsThatFitOnOneThreadFitOnMany(int apart) throws Exception {
+    int nodes = 1_000_000;
+    Random random = new Random(apart);
+    try (BvCompressor out = BvCompressor.create(at("g"), nodes, BvOptions.DEFAULT)) {
+      for (int i = 0; i < 16; i++) {
+        out.add(
+            LongStream.range(0, 300_000).map(j -> 3 * j + random.nextInt(3)).toArray(), 300_000);
+        out.addEmpty(apart - 1);
+      }
+      out.addEmpty(nodes - out.nextNode());
+      out.finish();
+    }
+    Cli.run("export", at("g"), at("g.pairs32")).ok();
+    for (String input : List.of("g", "g.pairs32")) {
+      Cli.run("compress", at(input), at("roomy"), "--threads", 2, "--force").ok();
+      inSmallHeap("compress", at(input), at("tight"), "--threads", 16, "--force").ok();
+      assertEquals(-1, Files.mismatch(at("roomy.graph"), at("tight.graph")));
+    }
+  }
+
+  @Test
+  void aShortHeapBringsUpTheThreadsOnlyIfThereAreSeveral() throws Exception {
+    Path graph = sparse(copies(interval(1 << 20), 20, 1 << 20, 1), 1 << 20);
+    inSmallHeap("verify", graph, "--threads", 4).fails(1, "-Xmx", "fewer --threads");
+    assertFalse(inSmallHeap("verify", graph, "--threads", 1).err().contains("--threads"));
   }
 
   @Test

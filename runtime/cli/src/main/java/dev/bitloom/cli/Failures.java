@@ -1,6 +1,7 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.job.Heap;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -8,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -30,14 +32,24 @@ final class Failures {
     return BAD_USAGE;
   }
 
-  static int report(Throwable thrown, Streams streams) {
+  static int report(Throwable thrown, CommandLine line, Streams streams) {
     Throwable failure = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (failure instanceof Streams.ClosedPipeException) {
       return 0;
     }
-    streams.err().println("bitloom: " + Flags.into(describe(failure == null ? thrown : failure)));
+    String advice = Heap.ranOut(failure) && isParallel(line) ? ", or use fewer --threads" : "";
+    streams
+        .err()
+        .println("bitloom: " + Flags.into(describe(failure == null ? thrown : failure)) + advice);
     Locales.problemIn(System.getProperty("user.dir", "")).ifPresent(streams.err()::println);
     return BAD_DATA;
+  }
+
+  private static boolean isParallel(CommandLine line) {
+    return line.getSubcommands().values().stream()
+        .anyMatch(
+            each ->
+                each.getCommand() instanceof BaseCommand command && command.options.threads > 1);
   }
 
   private static String describe(Throwable failure) {

@@ -83,11 +83,11 @@ public final class Main {
         .setOut(new PrintWriter(streams.out(), true, UTF_8))
         .setErr(streams.err())
         .setParameterExceptionHandler((e, given) -> Failures.usage(e, streams))
-        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, streams));
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, line, streams));
     try {
       return line.execute(arguments);
     } catch (OutOfMemoryError | InternalError e) {
-      return Failures.report(e, streams);
+      return Failures.report(e, line, streams);
     } finally {
       line.getOut().flush();
       streams.err().flush();

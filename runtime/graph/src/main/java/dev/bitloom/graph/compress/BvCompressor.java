@@ -4,6 +4,7 @@ import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.NodeRanges;
 import dev.bitloom.graph.job.OrderedTasks;
 import dev.bitloom.graph.job.Pace;
@@ -51,7 +52,7 @@ public final class BvCompressor implements Closeable {
     options.progress().start("compressing", "nodes", nodes < 0 ? Progress.UNKNOWN : nodes);
     this.pace = new Pace(options.progress()::advance);
     this.output = GraphOutput.open(basename, codec, options);
-    this.tasks = new OrderedTasks<>(options.threads(), this::splice);
+    this.tasks = NodeRanges.tasks(options.threads(), this::splice);
   }
 
   /**
@@ -93,7 +94,7 @@ public final class BvCompressor implements Closeable {
   }
 
   void nameAs(Graph graph) throws IOException {
-    Optional<NodeNames> names = graph.names();
+    Optional<NodeNames> names = Guard.copyOf(graph::names);
     if (names.isPresent()) {
       name(names.get());
     }
@@ -187,19 +188,20 @@ public final class BvCompressor implements Closeable {
       submitBatch();
       tasks.drain();
       if (options.threads() == 1) {
-        ListScan.run(
-            graph,
-            next,
-            graph.numNodes(),
-            pace,
-            (node, list, at, degree) -> output.stream().add(list, at, degree));
+        stream(graph, next, graph.numNodes());
       } else {
         NodeRanges.run(
             tasks,
             next,
             graph.numNodes(),
             graph.numArcs(),
-            (from, to) -> BvRange.compress(graph, from, to, options));
+            (from, to) -> BvRange.compress(graph, from, to, options),
+            (from, to) -> {
+              // These are the bits of the range, without the memory that holding them would take.
+              output.stream().endChoices();
+              stream(graph, from, to);
+              output.stream().endChoices();
+            });
         if (next == 0) {
           output.checkArcs(graph);
         }
@@ -209,6 +211,11 @@ public final class BvCompressor implements Closeable {
     }
     next = graph.numNodes();
     usable = true;
+  }
+
+  private void stream(Graph graph, long from, long to) {
+    ListScan.run(
+        graph, from, to, pace, (node, list, at, degree) -> output.stream().add(list, at, degree));
   }
 
   /**
@@ -300,7 +307,10 @@ public final class BvCompressor implements Closeable {
     ListBatch full = batch;
     batch = null;
     if (full != null) {
-      tasks.submit(() -> full.compress(bound(), options));
+      tasks.submit(
+          () -> full.compress(bound(), options),
+          full.bytesToCompress(),
+          () -> splice(full.compress(bound(), options)));
     }
   }
 

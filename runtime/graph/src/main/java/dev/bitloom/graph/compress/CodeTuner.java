@@ -12,6 +12,7 @@ import dev.bitloom.model.CodeDefinition;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The numbers that compressing a graph would store, and what they cost in other codes. */
@@ -63,19 +64,19 @@ public final class CodeTuner {
   public static CodeTuner measure(Graph graph, BvOptions options) {
     CodeTuner total = new CodeTuner();
     options.progress().start("measuring", "nodes", graph.numNodes());
-    try (OrderedTasks<CodeTuner> tasks =
-        new OrderedTasks<>(
-            options.threads(),
-            part -> {
-              total.add(part);
-              options.progress().advance(part.nodes);
-            })) {
+    Consumer<CodeTuner> adder =
+        part -> {
+          total.add(part);
+          options.progress().advance(part.nodes);
+        };
+    try (OrderedTasks<CodeTuner> tasks = NodeRanges.tasks(options.threads(), adder)) {
       NodeRanges.run(
           tasks,
           0,
           graph.numNodes(),
           graph.numArcs(),
-          (from, to) -> measure(graph, from, to, options));
+          (from, to) -> measure(graph, from, to, options),
+          (from, to) -> adder.accept(measure(graph, from, to, options)));
     }
     return total;
   }

@@ -12,6 +12,7 @@ final class ListBatch {
   private final LongArrayList successors = new LongArrayList();
   private final IntArrayList degrees = new IntArrayList();
   private final long first;
+  private int longest;
 
   ListBatch(long first) {
     this.first = first;
@@ -24,7 +25,15 @@ final class ListBatch {
     }
     successors.addElements(successors.size(), list, 0, degree);
     degrees.add(degree);
+    longest = Math.max(longest, degree);
     return successors.size() >= NodeRanges.TASK_SIZE - degrees.size();
+  }
+
+  /**
+   * Returns the heap that the lists take, with the copies that a compressor makes of the longest.
+   */
+  long bytesToCompress() {
+    return Long.BYTES * (successors.elements().length + 3L * longest);
   }
 
   BvRange compress(long nodes, BvOptions options) {

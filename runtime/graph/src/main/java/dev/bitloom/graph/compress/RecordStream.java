@@ -59,7 +59,8 @@ final class RecordStream {
     return lengths;
   }
 
-  private void endChoices() {
+  /** Writes any lists that are held back. Later ones will refer to none before this point. */
+  void endChoices() {
     if (chooser != null) {
       chooser.finish();
       chooser = null;

@@ -1,6 +1,8 @@
 package dev.bitloom.graph.job;
 
+import dev.bitloom.bits.HeapTooSmallException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The memory budgets of jobs. It refuses a job before it allocates what the heap cannot hold. */
 public final class Heap {
@@ -27,6 +29,11 @@ public final class Heap {
   /** Returns how many of some threads the heap affords, but no fewer than two of them. */
   public static int threadsThatFit(int threads, long bytesEach) {
     return (int) Math.min(threads, Math.max(2, Runtime.getRuntime().maxMemory() / bytesEach));
+  }
+
+  /** Tells whether a failure is for want of heap. */
+  public static boolean ranOut(@Nullable Throwable failure) {
+    return failure instanceof OutOfMemoryError || failure instanceof HeapTooSmallException;
   }
 
   /** Returns about how many bytes of arrays fit in the heap, if all that is in it now stays. */

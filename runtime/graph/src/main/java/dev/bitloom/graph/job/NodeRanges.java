@@ -1,6 +1,6 @@
 package dev.bitloom.graph.job;
 
-import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Cuts nodes into tasks, in a way that does not depend on the number of threads. */
 public final class NodeRanges {
@@ -8,12 +8,20 @@ public final class NodeRanges {
   public static final int TASK_SIZE = 1 << 18;
 
   private static final int FEWEST_NODES = 1024;
+  private static final long BYTES_PER_THREAD = 16 << 20;
 
   /** Work on the nodes from {@code from} up to, but not including, {@code to}. */
   @FunctionalInterface
   public interface Task<T> {
     /** Does the work. */
-    T run(long from, long to) throws IOException;
+    T run(long from, long to);
+  }
+
+  /** The same work and the use of its result, for a range that did not fit beside others. */
+  @FunctionalInterface
+  public interface Alone {
+    /** Does the work. */
+    void run(long from, long to);
   }
 
   private NodeRanges() {}
@@ -23,13 +31,19 @@ public final class NodeRanges {
     return Math.max(FEWEST_NODES, (long) (TASK_SIZE / (1 + (double) arcs / nodes)));
   }
 
+  /** Prepares as many of some threads as the heap affords, for tasks of this size. */
+  public static <T> OrderedTasks<T> tasks(int threads, Consumer<T> consumer) {
+    return new OrderedTasks<>(Heap.threadsThatFit(threads, BYTES_PER_THREAD), consumer);
+  }
+
   /** Runs a task on each range of a graph's nodes from one on, and consumes all the results. */
   public static <T> void run(
-      OrderedTasks<T> tasks, long first, long nodes, long arcs, Task<T> task) {
+      OrderedTasks<T> tasks, long first, long nodes, long arcs, Task<T> task, Alone alone) {
     long step = step(nodes, arcs);
     for (long from = first; from < nodes; from += step) {
       long start = from;
-      tasks.submit(() -> task.run(start, Math.min(nodes, start + step)));
+      long end = Math.min(nodes, from + step);
+      tasks.submit(() -> task.run(start, end), 0, () -> alone.run(start, end));
     }
     tasks.drain();
   }

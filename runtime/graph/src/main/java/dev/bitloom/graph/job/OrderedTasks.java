@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on other threads, a few ahead of the caller, and hands their results over on the
@@ -14,9 +15,13 @@ import java.util.function.Consumer;
  */
 public final class OrderedTasks<T> implements AutoCloseable {
   private final Workers workers;
-  private final Deque<Future<T>> running = new ArrayDeque<>();
-  private final int ahead;
+  private final Deque<Started<T>> running = new ArrayDeque<>();
+  private final int threads;
   private final Consumer<T> consumer;
+  private int ahead;
+  private long heldBytes;
+
+  private record Started<T>(Future<T> result, @Nullable Runnable alone, long bytes) {}
 
   /** Prepares threads that never wait for the consumer, as each has a further task at hand. */
   public OrderedTasks(int threads, Consumer<T> consumer) {
@@ -26,13 +31,34 @@ public final class OrderedTasks<T> implements AutoCloseable {
   /** Prepares threads, and a bound on the tasks that are submitted and not yet consumed. */
   public OrderedTasks(int threads, int ahead, Consumer<T> consumer) {
     this.workers = new Workers(threads);
+    this.threads = threads;
     this.ahead = ahead;
     this.consumer = consumer;
   }
 
   /** Starts a task, and consumes the oldest results if too many are outstanding. */
   public void submit(Callable<T> task) {
-    running.add(workers.start(task, running.size() + 1));
+    start(task, null, 0);
+  }
+
+  /**
+   * Does the same with fewer threads where the heap is short. The task waits until its bytes fit
+   * beside the others'. If it runs out of heap all the same, its work is done again alone, and half
+   * as many tasks run side by side from then on.
+   *
+   * @param bytes how much of the heap it is known to need
+   * @param alone does the work of the task and of the consumer, on the caller's thread
+   */
+  public void submit(Callable<T> task, long bytes, Runnable alone) {
+    while (!running.isEmpty() && heldBytes + bytes > Runtime.getRuntime().maxMemory() / 4) {
+      consumeOldest();
+    }
+    start(task, alone, bytes);
+  }
+
+  private void start(Callable<T> task, @Nullable Runnable alone, long bytes) {
+    running.add(new Started<>(workers.start(task, running.size() + 1), alone, bytes));
+    heldBytes += bytes;
     while (running.size() > ahead) {
       consumeOldest();
     }
@@ -48,12 +74,33 @@ public final class OrderedTasks<T> implements AutoCloseable {
   private void consumeOldest() {
     Interrupts.check();
     try {
-      consumer.accept(running.remove().get());
+      Started<T> oldest = running.remove();
+      heldBytes -= oldest.bytes();
+      consume(oldest);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw Interrupts.cancelled();
     } catch (ExecutionException e) {
       throw Workers.unchecked(Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  private void consume(Started<T> task) throws InterruptedException, ExecutionException {
+    try {
+      consumer.accept(task.result().get());
+    } catch (ExecutionException e) {
+      if (task.alone() == null || !Heap.ranOut(e.getCause())) {
+        throw e;
+      }
+      ahead = Math.max(0, Math.min(ahead + 1, threads) / 2 - 1);
+      for (Started<T> other : running) {
+        try {
+          other.result().get();
+        } catch (ExecutionException later) {
+          // Each failure is dealt with in its turn.
+        }
+      }
+      task.alone().run();
     }
   }
 
