@@ -67,7 +67,7 @@ final class Landmarks {
   }
 
   private static int placeOf(long node) {
-    return (int) (node * 0x9E3779B97F4A7C15L >>> (Long.SIZE - PLACE_BITS));
+    return (int) ((node * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - PLACE_BITS));
   }
 
   private static long sizeOf(int outdegree) {
