@@ -35,6 +35,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <bitloom.root>${maven.multiModuleProjectDirectory}</bitloom.root>
     <bitloom.shared>${bitloom.root}/../shared</bitloom.shared>
+    <bitloom.exhaustive>false</bitloom.exhaustive>
   </properties>
 
   <dependencyManagement>
@@ -221,6 +222,7 @@
             <systemPropertyVariables>
               <bitloom.root>${bitloom.root}</bitloom.root>
               <bitloom.shared>${bitloom.shared}</bitloom.shared>
+              <bitloom.exhaustive>${bitloom.exhaustive}</bitloom.exhaustive>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -344,6 +346,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The slow tests too. On when CI=true. -->
+    <profile>
+      <id>exhaustive</id>
+      <activation>
+        <property>
+          <name>env.CI</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <bitloom.exhaustive>true</bitloom.exhaustive>
+      </properties>
     </profile>
     <!-- Sources and Javadoc jars. -->
     <profile>

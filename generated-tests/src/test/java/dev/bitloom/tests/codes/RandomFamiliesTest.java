@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.bitloom.CodecFamily.Tables;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.tests.support.Compilation;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.RandomCodes;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ class RandomFamiliesTest {
 
   @ParameterizedTest
   @EnumSource
+  @Exhaustive(except = 1)
   void randomDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
     for (int round = 0; round < Integer.getInteger("bitloom.rounds", 1); round++) {
       RandomCodes random = new RandomCodes(3L * round + tables.ordinal(), 45, true);
@@ -60,6 +62,7 @@ class RandomFamiliesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ALWAYS", "NEVER"})
+  @Exhaustive(except = 1)
   void extremeDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
     assertEquals(48, check(EXTREMES, tables).size());
   }

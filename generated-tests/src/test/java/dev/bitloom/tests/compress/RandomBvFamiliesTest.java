@@ -11,6 +11,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Compilation;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -60,6 +61,7 @@ class RandomBvFamiliesTest {
       """;
 
   @Test
+  @Exhaustive
   void bothWriteTheSameBitsAndReadThem(@TempDir Path dir) throws Exception {
     Random random = new Random(31);
     Compilation compilation = new Compilation(dir).classPath(System.getProperty("java.class.path"));

@@ -14,6 +14,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,7 @@ class CutAndFlipTest {
 
   @ParameterizedTest
   @EnumSource
+  @Exhaustive(except = 1)
   void recordsAndOffsets(Endianness order) throws IOException {
     Specimen.plain(dir.resolve("g"), BvOptions.DEFAULT.withEndianness(order));
     assertAllCaught(".graph", true);
@@ -87,6 +89,7 @@ class CutAndFlipTest {
 
   @ParameterizedTest
   @EnumSource
+  @Exhaustive
   void recordsWithoutOffsets(Endianness order) throws IOException {
     Specimen.plain(dir.resolve("g"), BvOptions.DEFAULT.withEndianness(order));
     Files.delete(dir.resolve("g.offsets"));
@@ -95,6 +98,7 @@ class CutAndFlipTest {
 
   @ParameterizedTest
   @ValueSource(strings = {".labels", ".labeloffsets", ".labelindex", ".names"})
+  @Exhaustive(except = 1)
   void labelsAndNames(String extension) throws IOException {
     Specimen.labelled(dir.resolve("g"), LabelCodec.fixedWidthList("w", 2));
     assertAllCaught(extension, false);

@@ -19,6 +19,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
@@ -106,6 +107,7 @@ class WebGraphFilesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, OUTDEGREES_DELTA})
+  @Exhaustive
   void aNodeWithMillionsOfSuccessors(int flags) throws IOException {
     long[][] lists = new long[3_500_000][];
     Arrays.fill(lists, NONE);
@@ -123,6 +125,7 @@ class WebGraphFilesTest {
   }
 
   @Test
+  @Exhaustive
   void chainsOfAnyLengthNeedNoStack() throws IOException {
     long[][] lists = new long[300_000][];
     Random random = new Random(2);

@@ -8,6 +8,7 @@ import com.palantir.javapoet.JavaFile;
 import dev.bitloom.CodecFamily;
 import dev.bitloom.processor.CodecFamilyProcessor;
 import dev.bitloom.tests.support.Compilation;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Shared;
 import java.io.File;
 import java.io.IOException;
@@ -67,6 +68,7 @@ class CompilersTest {
 
   @ParameterizedTest
   @ValueSource(ints = {17, 25})
+  @Exhaustive(except = 1)
   void javacGivesTheSameSourcesInANamedModuleAndAnotherLocale(int release) throws Exception {
     Optional<Path> jdk = jdk(release);
     Shared.need(
@@ -88,6 +90,7 @@ class CompilersTest {
   }
 
   @Test
+  @Exhaustive
   void eclipseGivesTheSameSources() throws Exception {
     Compilation compilation = main();
     assertEquals("", run(eclipse(), compilation));

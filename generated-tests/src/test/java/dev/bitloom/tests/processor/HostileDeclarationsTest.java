@@ -10,6 +10,7 @@ import dev.bitloom.bits.TracingReader;
 import dev.bitloom.bits.TracingWriter;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.tests.support.Compilation;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
@@ -51,6 +52,7 @@ class HostileDeclarationsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "package p;"})
+  @Exhaustive(except = 1)
   void usersClassesCannotCaptureTheNamesThatGeneratedCodeUses(String header) throws IOException {
     String declaration = header + family("F", EVERYTHING) + "interface D {}";
     Set<String> names = new TreeSet<>(List.of("Object", "IllegalArgumentException"));
@@ -197,6 +199,7 @@ class HostileDeclarationsTest {
   }
 
   @Test
+  @Exhaustive
   void theLargestDeclarationCompilesAndLoads() throws Exception {
     // Codes 0 to 4 make the longest definition. The rest make the most methods and lookup tables.
     List<String> codes = new ArrayList<>();

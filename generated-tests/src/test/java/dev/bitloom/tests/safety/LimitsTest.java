@@ -19,6 +19,7 @@ import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Records;
 import java.io.IOException;
@@ -136,6 +137,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void aChainOfAnyLengthNeedsNoMoreMemory() throws Exception {
     // Even nodes copy the list {0} and odd ones the list {1}, so that two chains interleave.
     Records records = records();
@@ -151,6 +153,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void realHubsAreReadWhereverTheyFallInTheRing() throws Exception {
     int nodes = 4_200_000;
     try (BvCompressor out = BvCompressor.create(at("g"), nodes, BvOptions.DEFAULT)) {
@@ -167,6 +170,7 @@ class LimitsTest extends Fixtures {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 30_000})
+  @Exhaustive
   void hubsThatFitOnOneThreadFitOnMany(int apart) throws Exception {
     int nodes = 1_000_000;
     Random random = new Random(apart);
@@ -219,6 +223,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void text() throws Exception {
     compress("0 1\n" + "1".repeat(40 << 20)).fails(1, "line 2", "limit of 16 MiB");
     compress("1 ".repeat(20 << 20)).fails(1, "line 1", "limit of 16 MiB");

@@ -2,6 +2,7 @@ package dev.bitloom.tests.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,6 +37,8 @@ public record RustPeer(int status, String out, String err) {
 
   private static synchronized Path build(String program) throws Exception {
     if (!BUILT.contains(program)) {
+      // Building the peers takes minutes.
+      assumeTrue(Exhaustive.ON, "runs with -Pexhaustive");
       Shared.need(hasCargo(), "cargo");
       execute(List.of("cargo", "build", "--profile", PROFILE, "--bin", program)).ok();
       BUILT.add(program);

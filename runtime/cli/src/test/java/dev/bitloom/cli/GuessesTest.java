@@ -16,6 +16,7 @@ import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.sort.GraphBuilder;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -271,6 +272,7 @@ class GuessesTest extends Workspace {
   }
 
   @Test
+  @Exhaustive
   void whateverIsExportedIsReadBack() throws IOException {
     List<String> words =
         List.of(

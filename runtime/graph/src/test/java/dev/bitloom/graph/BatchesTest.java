@@ -17,6 +17,7 @@ import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,6 +65,7 @@ class BatchesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @Exhaustive(except = {3, 4})
   void anyRangeOfAnyGraphHasTheListsOfTheCursor(int seed) throws IOException {
     Random random = new Random(seed * 100_003L);
     long[][] lists = withGiants(random, 40_000);

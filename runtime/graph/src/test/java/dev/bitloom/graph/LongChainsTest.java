@@ -10,6 +10,7 @@ import dev.bitloom.graph.index.Offsets;
 import dev.bitloom.graph.order.Reordering;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.structure.Components;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -68,6 +69,7 @@ class LongChainsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 7})
+  @Exhaustive(except = 2)
   void aScanInRangesFollowsEachLinkAboutOnce(int stride) throws Exception {
     long[][] lists = drifting(200_000, stride);
     BvGraph graph = store(lists, Integer.MAX_VALUE);
@@ -80,6 +82,7 @@ class LongChainsTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 7})
+  @Exhaustive(except = 2)
   void seeksInAnyOrderAreRightAndFollowFewLinks(int stride) throws Exception {
     long[][] lists = drifting(200_000, stride);
     BvGraph graph = store(lists, Integer.MAX_VALUE);

@@ -11,6 +11,7 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -48,6 +49,7 @@ class CompressorTest {
 
   @ParameterizedTest
   @EnumSource
+  @Exhaustive(except = 1)
   void anyNumberOfThreadsGivesOneFile(Endianness order) throws IOException {
     long[][] lists = Graphs.random(new Random(3), 60_000);
     BvOptions options = BvOptions.DEFAULT.withEndianness(order);

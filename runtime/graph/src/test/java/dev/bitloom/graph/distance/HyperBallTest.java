@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.Shared;
@@ -24,6 +25,7 @@ class HyperBallTest {
 
   @ParameterizedTest
   @ValueSource(ints = {16, 64, 256})
+  @Exhaustive(except = 1)
   void staysWithinItsErrorOnHarvard500(int registers) throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph("harvard500"))) {
       assertWithinError(graph, registers);
@@ -33,6 +35,7 @@ class HyperBallTest {
   /** In a dense graph all counters soon hold one set, so their errors do not cancel. */
   @ParameterizedTest
   @ValueSource(ints = {16, 32, 128, 1024})
+  @Exhaustive(except = 1)
   void staysWithinItsErrorWhenAllCountersAgree(int registers) {
     long[][] wheel = new long[2000][];
     Arrays.fill(wheel, new long[] {0});
@@ -88,6 +91,7 @@ class HyperBallTest {
   /** The memory holds counters of 16 or 64 registers, in place of 256. */
   @ParameterizedTest
   @ValueSource(ints = {16, 64})
+  @Exhaustive(except = 1)
   void slicesKeepTheError(int fitting) {
     long[][] wheel = new long[2000][];
     Arrays.fill(wheel, new long[] {0});
@@ -136,6 +140,7 @@ class HyperBallTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 3, 4})
+  @Exhaustive(except = 1)
   void dependsOnTheSeedButNotOnTheThreads(int seed) {
     HyperBall job =
         HyperBall.of(Graphs.of(Plain.graph(seed, 20_000))).registers(32).centralities(true);

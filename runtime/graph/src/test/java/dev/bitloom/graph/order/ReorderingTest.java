@@ -13,6 +13,7 @@ import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.transform.Transforms;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.Shared;
@@ -93,7 +94,7 @@ class ReorderingTest {
 
   @Test
   void noSeededGraphGrows() throws IOException {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < (Exhaustive.ON ? 40 : 14); seed++) {
       int nodes = seed < 10 ? seed : new Random(seed).nextInt(600);
       Graph graph = Graphs.of(Plain.graph(seed, nodes));
       BuildOptions options = options(seed % 2 == 0 ? 1 : 1 << 20, 1 + seed % 3);
@@ -128,6 +129,7 @@ class ReorderingTest {
   }
 
   @Test
+  @Exhaustive
   void aCitationGraphReachesItsTarget() throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph("cit-hepph"))) {
       assertTrue(

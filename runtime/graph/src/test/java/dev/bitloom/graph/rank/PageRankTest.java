@@ -9,6 +9,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.sort.BuildOptions;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.Shared;
@@ -57,6 +58,7 @@ class PageRankTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
+  @Exhaustive(except = {4, 5, 6, 7, 8})
   void bothMethodsAreWithinTheirBoundOfLaw(int seed) throws IOException {
     Random random = new Random(seed);
     int nodes = seed < 3 ? 70_000 : 1 + random.nextInt(400);
@@ -100,6 +102,7 @@ class PageRankTest {
 
   @ParameterizedTest
   @CsvSource({"cnr-2000, 0.0177719, 1e-7, 60595", "cit-hepph, 0.00351499, 1e-8, -1"})
+  @Exhaustive(except = 1)
   void realGraphsHaveTheirKnownTops(String name, double score, double precision, long node)
       throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph(name))) {

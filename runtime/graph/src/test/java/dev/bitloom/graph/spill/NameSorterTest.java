@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,6 +31,7 @@ class NameSorterTest {
     "150000, 16, 1024",
     "150000, 4, 64000"
   })
+  @Exhaustive(except = {1, 2, 6})
   void ranksAreThoseOfASortWhateverTheThreadsAndMemory(int count, int threads, long kilobytes)
       throws IOException {
     List<String> names =

@@ -30,6 +30,7 @@ import dev.bitloom.graph.verify.Verifier;
 import dev.bitloom.graph.view.NodeSet;
 import dev.bitloom.graph.view.Subgraph;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
@@ -285,6 +286,7 @@ class GraphStoreTest {
   }
 
   @Test
+  @Exhaustive
   void noFlippedBitInThePropertiesLosesAnythingUnnoticed() throws IOException {
     Path graph = FULL.write(at("g"), OLD);
     byte[] whole = Files.readAllBytes(at("g.properties"));

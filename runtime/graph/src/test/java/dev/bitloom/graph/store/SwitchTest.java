@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.store.WatchedDisk.Operation;
 import dev.bitloom.graph.verify.Verifier;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -76,6 +77,7 @@ class SwitchTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
+  @Exhaustive(except = {3, 8})
   void aKillAtAnyStepLeavesTheOldGraphOrTheNewAndCanBeRedone(Kind old, Kind fresh)
       throws IOException {
     old.write(dir.resolve("g"), OLD);
@@ -118,6 +120,7 @@ class SwitchTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
+  @Exhaustive(except = {2, 7})
   void aFailedStepSaysWhichGraphItLeaves(Kind old, Kind fresh) throws IOException {
     Path graph = old.write(dir.resolve("g"), OLD);
     int undone = 0;
@@ -189,6 +192,7 @@ class SwitchTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
+  @Exhaustive(except = {3, 7})
   void anOpenThatRacesWithAReplacementGivesOneOfTheTwoGraphs(Kind old, Kind fresh)
       throws IOException {
     old.write(dir.resolve("g"), OLD);

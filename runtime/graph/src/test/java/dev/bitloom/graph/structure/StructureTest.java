@@ -7,6 +7,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.array.Ids;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.Shared;
@@ -61,7 +62,7 @@ class StructureTest {
 
   @Test
   void seededGraphsAgreeWithWebGraph() {
-    for (int seed = 0; seed < 600; seed++) {
+    for (int seed = Exhaustive.ON ? 0 : 500; seed < 600; seed++) {
       Random random = new Random(seed);
       int nodes = seed < 3 ? 100_000 : 1 + random.nextInt(40);
       // Dense graphs fill the search's stack.

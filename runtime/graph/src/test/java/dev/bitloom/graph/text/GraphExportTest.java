@@ -11,6 +11,7 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,6 +36,7 @@ class GraphExportTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
+  @Exhaustive(except = 2)
   void anyNumberOfThreadsWritesEveryArcInOrder(int threads, @TempDir Path dir) throws IOException {
     long[][] lists = Graphs.random(new Random(100_003), 40_000);
     // These make more text than a thread keeps for one range.

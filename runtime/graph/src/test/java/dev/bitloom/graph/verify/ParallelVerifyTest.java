@@ -8,6 +8,7 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.job.NodeRanges;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
@@ -55,6 +56,7 @@ class ParallelVerifyTest {
   }
 
   @Test
+  @Exhaustive
   void severalThreadsFindWhatOneDoes() throws IOException {
     long[][] lists = Graphs.random(new Random(100_003), 50_000);
     assertTrue(Graphs.arcs(lists) > 2L * NodeRanges.TASK_SIZE);

@@ -10,6 +10,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.visit.BreadthFirstVisit.Order;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.VisitLog;
@@ -102,6 +103,7 @@ class BreadthFirstVisitTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
+  @Exhaustive(except = {1, 5, 6, 7, 8, 9})
   void allVisitsFindTheTextbookDistances(int seed) throws IOException {
     long[][] lists = Plain.graph(seed, seed < 5 ? 30_000 : 40 * seed);
     long[] roots = new Random(seed).longs(1 + seed % 4, 0, lists.length).toArray();
