@@ -21,11 +21,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that earlier releases wrote, which every later version must open. Never rewrite them. */
 class FixturesTest {
   private static final Path FIXTURES = Shared.root().resolve("generated-tests/fixtures/0.1.0");
+  private static final Path SECOND = FIXTURES.resolveSibling("71da67b");
 
   /** Returns the rows of the text that the graphs were made from, rewritten by a pattern. */
   private static String source(String replacement) throws IOException {
@@ -88,6 +90,57 @@ class FixturesTest {
     assertEquals(
         Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
         Cli.run("successors", graph, 57, 3).ok());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "little, $1 $2",
+    "fitted, $1 $2",
+    "fitted-little, $1 $2",
+    "coded-labels, $1 $2 $3",
+    "list-labels, '$1 $2 $3,$1'"
+  })
+  void graphsOfTheSecondRelease(String name, String row) throws IOException {
+    Path graph = SECOND.resolve(name);
+    assertHolds(source(row.replace(' ', '\t')), graph);
+    assertFalse(Cli.run("verify", graph).ok().contains("not checked"));
+    assertTrue(Cli.run("info", graph, "--json").ok().contains("\"index\": true"));
+    assertEquals(
+        Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
+        Cli.run("successors", graph, 57, 3).ok());
+  }
+
+  @Test
+  void namesWithLabels() throws IOException {
+    Cli.run("verify", SECOND.resolve("named-labels")).ok();
+    assertEquals(
+        source("é$1\té$2\t$3").lines().sorted().toList(),
+        Cli.run("export", SECOND.resolve("named-labels"), "--names")
+            .ok()
+            .lines()
+            .sorted()
+            .toList());
+  }
+
+  @Test
+  void aSavedPermutation(@TempDir Path dir) {
+    Path saved = SECOND.resolve("reordered.permutation");
+    Cli.run("permute", FIXTURES.resolve("big"), dir.resolve("g"), "--permutation", saved).ok();
+    assertHolds(Cli.run("export", dir.resolve("g")).ok(), SECOND.resolve("reordered"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain.csr", "plain.pairs32", "plain.pairs64"})
+  void binaryExports(String name, @TempDir Path dir) throws IOException {
+    Cli.run("compress", SECOND.resolve(name), dir.resolve("g")).ok();
+    assertHolds(source("$1\t$2"), dir.resolve("g"));
+  }
+
+  @Test
+  void aCsrFileWithLabels(@TempDir Path dir) throws IOException {
+    Cli.run("compress", SECOND.resolve("labelled.csr"), dir.resolve("g"), "--weights", "column")
+        .ok();
+    assertHolds(source("$1\t$2\t$3"), dir.resolve("g"));
   }
 
   @Test
