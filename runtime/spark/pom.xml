@@ -18,8 +18,6 @@
     <spark.version>3.5.10</spark.version>
     <spark.scala>2.12</spark.scala>
     <spark.hadoop>3.3.4</spark.hadoop>
-    <!-- No release has this module to compare with. -->
-    <japicmp.skip>true</japicmp.skip>
   </properties>
 
   <dependencies>
