@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -111,14 +112,18 @@ public record GraphStore(Path basename) {
 
   /** Tells whether a file is, or comes to be, one that a graph here may have. */
   public boolean mayHave(Path file) throws IOException {
+    return firstItMayHave(List.of(file)).isPresent();
+  }
+
+  /** Returns the first of some files that a graph here {@linkplain #mayHave may have}. */
+  public Optional<Path> firstItMayHave(List<Path> files) throws IOException {
+    List<Path> places = new ArrayList<>(List.of(WriteLock.fileOf(this)));
     for (String part : Parts.withCaches(Parts.ALL)) {
       for (String state : List.of("", PENDING, RETIRED)) {
-        if (Places.overlap(file(part + state), file)) {
-          return true;
-        }
+        places.add(file(part + state));
       }
     }
-    return Places.overlap(WriteLock.fileOf(this), file);
+    return Places.firstAmong(files, places);
   }
 
   /** Returns the path of one of the {@link Parts}. */

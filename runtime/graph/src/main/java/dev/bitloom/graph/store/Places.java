@@ -5,9 +5,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compares files by where they are, however their paths are spelled. */
@@ -56,6 +60,48 @@ public final class Places {
       return isSameEntry(end(a), end(b)) || Files.isSameFile(a, b);
     } catch (FileSystemException e) {
       return false;
+    }
+  }
+
+  /**
+   * Returns the first of some files that {@linkplain #overlap overlaps} one of some places. A file
+   * that exists costs one look at the disk, where the file system has keys for its files.
+   */
+  static Optional<Path> firstAmong(List<Path> files, List<Path> places) throws IOException {
+    List<Path> taken = new ArrayList<>();
+    Set<@Nullable Object> keys = new HashSet<>();
+    for (Path place : places) {
+      BasicFileAttributes found = attributes(place);
+      if (found != null) {
+        taken.add(place);
+        keys.add(found.fileKey());
+      }
+    }
+    for (Path file : files) {
+      BasicFileAttributes found = attributes(file);
+      Object key = found == null ? null : found.fileKey();
+      // A file that exists can only be at a place that is taken.
+      if (key != null ? keys.contains(key) : overlapsAny(file, found == null ? places : taken)) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean overlapsAny(Path file, List<Path> places) throws IOException {
+    for (Path place : places) {
+      if (overlap(place, file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable BasicFileAttributes attributes(Path file) throws IOException {
+    try {
+      return Files.readAttributes(file, BasicFileAttributes.class);
+    } catch (FileSystemException e) {
+      return null;
     }
   }
 

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Files, directories and streams to read, one after the other. */
@@ -56,14 +58,13 @@ final class Shards {
 
   /** Refuses a shard that writing a graph would replace or remove. */
   void checkApartFrom(GraphStore output) throws IOException {
-    for (Shard shard : shards) {
-      Path file = shard.file();
-      if (file != null && output.mayHave(file)) {
-        throw new FileSystemException(
-            shard.name(),
-            null,
-            "this input is one of the files of " + output.basename() + "; choose another output");
-      }
+    Optional<Path> taken =
+        output.firstItMayHave(shards.stream().map(Shard::file).filter(Objects::nonNull).toList());
+    if (taken.isPresent()) {
+      throw new FileSystemException(
+          taken.get().toString(),
+          null,
+          "this input is one of the files of " + output.basename() + "; choose another output");
     }
   }
 
