@@ -73,6 +73,13 @@ final class Layout {
         Math.min(
             rows.size(),
             settings.headerRows.isPresent() ? settings.headerRows.getAsInt() : firstArc());
+    if (first == rows.size() && !sample.whole) {
+      throw lines.errorAt(
+          lines.number + 1,
+          "no arc starts within "
+              + (Sample.MAX_BYTES >> 20)
+              + " MiB from here; remove the header or the comments");
+    }
     this.firstLine = first == 0 ? 0 : sample.numbers.get(first - 1) + 1;
     this.headerText = first == 0 ? new byte[0] : sample.text(first - 1);
     this.arcs = rows.subList(first, rows.size());

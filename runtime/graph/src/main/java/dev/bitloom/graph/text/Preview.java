@@ -15,15 +15,27 @@ import java.util.regex.Pattern;
  * @param whole whether that is all of the text
  */
 record Preview(List<String> comments, List<String> rows, boolean whole) {
-  private static final int MAX_BYTES = 1 << 20;
+  private static final int USUAL_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 8 << 20;
   private static final int MAX_ROWS = 1 << 10;
   private static final Pattern BLANK = Pattern.compile("[\\s\\h\\x1A]*+");
   private static final Pattern COMMENT = Pattern.compile("[\\s\\h]*+[#%]");
   private static final Pattern NUMBERS = Pattern.compile("[0-9 \\t]*+");
 
+  /** Looks further if comments and padding take up most of the usual bytes. */
   static Preview of(Lines lines) throws IOException {
-    String text = lines.peek(MAX_BYTES);
-    boolean whole = lines.endsWithin(MAX_BYTES);
+    for (int bytes = USUAL_BYTES; ; bytes *= 2) {
+      Preview preview = of(lines.peek(bytes), lines.endsWithin(bytes));
+      if (preview.whole
+          || bytes == MAX_BYTES
+          || preview.rows.size() == MAX_ROWS
+          || preview.rows.stream().mapToInt(row -> row.strip().length()).sum() > USUAL_BYTES / 4) {
+        return preview;
+      }
+    }
+  }
+
+  private static Preview of(String text, boolean whole) {
     // What is cut off should not leave half of a number.
     int end = whole ? text.length() : Math.max(text.lastIndexOf('\n'), text.lastIndexOf(' ')) + 1;
     List<String> comments = new ArrayList<>();

@@ -15,7 +15,16 @@ import java.util.stream.IntStream;
 /** The first rows of a table that are neither blank nor comments, and their separator. */
 final class Sample {
   static final int MAX_ROWS = 64;
-  private static final int MAX_BYTES = 1 << 20;
+
+  /** Past so many bytes, the sample takes only any stated header and a few more rows. */
+  private static final int USUAL_BYTES = 1 << 20;
+
+  /** The long line that used up those bytes may be a title, above a header and arcs. */
+  private static final int LATE_ROWS = 4;
+
+  /** Twice the longest line. The lines stay in memory, to be read again. */
+  static final int MAX_BYTES = 32 << 20;
+
   private static final byte[] SEPARATORS = {'\t', ';', ',', '|'};
   private static final Pattern BLANK = Pattern.compile("[\\s\\h,;|\"]*+");
 
@@ -37,8 +46,9 @@ final class Sample {
     this.settings = settings;
     byte[] above = {};
     boolean more = true;
+    int wanted = MAX_ROWS;
     lines.mark();
-    while (texts.size() < MAX_ROWS && lines.bytesSinceMark() < MAX_BYTES && more) {
+    while (texts.size() < wanted && lines.bytesSinceMark() < MAX_BYTES && more) {
       more = lines.next();
       boolean comment = more && (lines.isComment() || (!settings.names && lines.isQuotedComment()));
       if (more && !comment && !isBlank(lines)) {
@@ -49,8 +59,11 @@ final class Sample {
       }
       if (texts.isEmpty()
           && !(comment && settings.names)
-          && lines.bytesSinceMark() > MAX_BYTES / 2) {
+          && lines.bytesSinceMark() > USUAL_BYTES / 2) {
         lines.mark();
+      } else if (lines.bytesSinceMark() >= USUAL_BYTES) {
+        wanted =
+            Math.min(wanted, Math.max(texts.size(), settings.headerRows.orElse(0)) + LATE_ROWS);
       }
     }
     lines.reset();
