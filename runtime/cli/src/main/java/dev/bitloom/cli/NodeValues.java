@@ -12,9 +12,11 @@ import java.util.function.LongUnaryOperator;
  *
  * @param merit is larger for a better node
  * @param text writes a node's value, and nothing else
+ * @param binary writes it with every digit
+ * @param floats writes it as a 32-bit float
  */
-record NodeValues(LongUnaryOperator merit, ParallelRows.Row text, Binary binary) {
-  /** Writes a node's value as WebGraph's tools do. */
+record NodeValues(LongUnaryOperator merit, ParallelRows.Row text, Binary binary, Binary floats) {
+  /** Writes a node's value in big-endian order. */
   @FunctionalInterface
   interface Binary {
     void write(long node, DataOutputStream out) throws IOException;
@@ -25,7 +27,8 @@ record NodeValues(LongUnaryOperator merit, ParallelRows.Row text, Binary binary)
     return new NodeValues(
         node -> Best.key(score.applyAsDouble(node)),
         (node, text) -> text.exactly(score.applyAsDouble(node)),
-        (node, out) -> out.writeDouble(score.applyAsDouble(node)));
+        (node, out) -> out.writeDouble(score.applyAsDouble(node)),
+        (node, out) -> out.writeFloat((float) score.applyAsDouble(node)));
   }
 
   /** Returns scores whose text has this many decimals. */
@@ -34,7 +37,8 @@ record NodeValues(LongUnaryOperator merit, ParallelRows.Row text, Binary binary)
     return new NodeValues(
         exact.merit(),
         (node, text) -> text.rounded(score.applyAsDouble(node), decimals),
-        exact.binary());
+        exact.binary(),
+        exact.floats());
   }
 
   /**
@@ -49,6 +53,16 @@ record NodeValues(LongUnaryOperator merit, ParallelRows.Row text, Binary binary)
     return new NodeValues(
         node -> -place.applyAsLong(node),
         (node, text) -> text.number(place.applyAsLong(node)),
-        binary);
+        binary,
+        (node, out) -> out.writeFloat(exactFloat(place.applyAsLong(node))));
+  }
+
+  /** Rounding would give two places one number. */
+  private static float exactFloat(long place) throws IOException {
+    if (place > 1 << 24) {
+      throw new IOException(
+          "a float cannot hold every number up to " + place + "; give --format binary");
+    }
+    return (float) place;
   }
 }

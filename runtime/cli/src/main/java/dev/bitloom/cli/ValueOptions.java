@@ -10,6 +10,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -30,14 +31,15 @@ final class ValueOptions {
 
   @Option(
       names = "--format",
-      paramLabel = "text|binary",
+      paramLabel = "text|binary|float",
       description =
-          "Lines of node<TAB>value, or the big-endian values that WebGraph's tools write; the table of ranks is only text (default: text).")
+          "Lines of node<TAB>value; big-endian doubles, or ints for components; or big-endian floats, as WebGraph's HyperBall writes. The table of ranks is only text (default: text).")
   private Form form = Form.TEXT;
 
   enum Form {
     TEXT,
-    BINARY
+    BINARY,
+    FLOAT
   }
 
   static final class Count implements ITypeConverter<Long> {
@@ -56,14 +58,16 @@ final class ValueOptions {
   }
 
   boolean isBinary() {
-    return form == Form.BINARY;
+    return form != Form.TEXT;
   }
 
   /** Finds what is wrong with the options before the work starts. */
   void check(BaseCommand command, Graph graph, Path path) {
     if (isBinary() && (names.wanted || top != null)) {
       throw command.badUsage(
-          "--format binary holds every node's value by id, so it cannot go with --names or --top");
+          "--format "
+              + form.name().toLowerCase(Locale.ROOT)
+              + " holds every node's value by id, so it cannot go with --names or --top");
     } else if (names.wanted) {
       NameOptions.of(graph, path);
     }
@@ -77,8 +81,9 @@ final class ValueOptions {
     Pace pace = new Pace(progress::advance);
     if (isBinary()) {
       DataOutputStream out = new DataOutputStream(new BufferedOutputStream(to.out(), 1 << 16));
+      NodeValues.Binary binary = form == Form.FLOAT ? values.floats() : values.binary();
       for (long node = 0; node < nodes; node++, pace.step()) {
-        values.binary().write(node, out);
+        binary.write(node, out);
       }
       out.flush();
       pace.flush();
