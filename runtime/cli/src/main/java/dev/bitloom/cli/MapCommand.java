@@ -74,10 +74,7 @@ final class MapCommand extends TransformCommand {
   @Override
   CompressionStats transform(Graph graph, Path basename, BuildOptions build) throws IOException {
     for (Path list : vertices) {
-      for (Path part :
-          Files.isDirectory(list) ? Members.of(list, (place, text) -> {}) : List.of(list)) {
-        files.input(part);
-      }
+      files.inputs(Files.isDirectory(list) ? Members.of(list, (place, text) -> {}) : List.of(list));
     }
     named = graph.names().isPresent();
     Path source = file.equals(RunFiles.STANDARD_STREAM) ? Path.of("/dev/stdin") : file;

@@ -98,9 +98,14 @@ final class RunFiles implements Closeable {
 
   /** Takes note of a file that will be read, and returns it. */
   Path input(Path file) throws IOException {
-    filesRead.put(file, file.toString());
-    checkApart();
+    inputs(List.of(file));
     return file;
+  }
+
+  /** Does the same for many. */
+  void inputs(List<Path> files) throws IOException {
+    files.forEach(file -> filesRead.put(file, file.toString()));
+    checkApart();
   }
 
   /** Returns standard input, which the shell may have opened on a file. */
@@ -172,15 +177,14 @@ final class RunFiles implements Closeable {
       }
       Map<Path, String> others = new LinkedHashMap<>(filesRead);
       filesWritten.forEach(file -> others.put(file, file.toString()));
-      for (Map.Entry<Path, String> file : others.entrySet()) {
-        if (output.mayHave(file.getKey())) {
-          throw new FileSystemException(
-              file.getValue(),
-              null,
-              "this is one of the files of "
-                  + output.basename()
-                  + "; choose another name for one of them");
-        }
+      Optional<Path> taken = output.firstItMayHave(List.copyOf(others.keySet()));
+      if (taken.isPresent()) {
+        throw new FileSystemException(
+            others.get(taken.get()),
+            null,
+            "this is one of the files of "
+                + output.basename()
+                + "; choose another name for one of them");
       }
     }
   }

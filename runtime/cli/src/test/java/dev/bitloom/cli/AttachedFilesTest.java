@@ -167,7 +167,8 @@ class AttachedFilesTest extends Workspace {
         });
     write("g.names", "lost");
     assertEquals("1\n", Cli.run("successors", at("g"), 0).ok());
-    Cli.run("transpose", at("g"), at("t")).fails(1, "g.names", "its checksum is");
+    Cli.run("transpose", at("g"), at("t")).fails(1, "g.names", "not a file of node names");
+    Cli.run("stats", at("g")).fails(1, "g.names", "its checksum is");
     Cli.run("nodes", at("g")).fails(1, "g.names", "not a file of node names");
   }
 }

@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.graph.job.Guard;
 import dev.bitloom.graph.job.Pace;
 import dev.bitloom.graph.message.Remedy;
 import dev.bitloom.graph.properties.PropertiesText;
@@ -101,7 +100,7 @@ public final class Checksums {
         mapped.guard().require();
       }
       if (names) {
-        mapped.names().map(Guard::of).ifPresent(Guard::require);
+        mapped.namesGuard().require();
       }
     }
   }

@@ -38,6 +38,7 @@ public final class MappedLayer {
   private final long nodes;
   private final Deferred<Optional<BitSource>> namesFile;
   private final Deferred<Optional<NodeNames>> names;
+  private final Deferred<Guard> namesGuard;
   private final Guard guard;
 
   MappedLayer(Layer layer, long nodes) throws IOException {
@@ -56,6 +57,7 @@ public final class MappedLayer {
     this.namesFile =
         new Deferred<>(
             () -> layer.hasNames() ? Optional.of(BitSource.map(namesPath())) : Optional.empty());
+    this.namesGuard = new Deferred<>(this::guardNames);
     this.names =
         new Deferred<>(
             () ->
@@ -65,11 +67,19 @@ public final class MappedLayer {
     this.guard = new Guard(0, () -> Checksums.check(layer, dataPart(), data()));
   }
 
-  private Guard namesGuard() throws IOException {
+  private Guard guardNames() throws IOException {
+    if (!layer.hasNames()) {
+      return Guard.NONE;
+    }
     BitSource file = namesFile().orElseThrow();
     // Where files are read over a network, each reader takes only its own share of the names.
-    long bytes = FileBlocks.areNeededFor(namesPath()) ? Long.MAX_VALUE : bytesOf(file);
+    long bytes = FileBlocks.areNeededFor(layer.file(NAMES)) ? Long.MAX_VALUE : bytesOf(file);
     return new Guard(bytes, () -> Checksums.check(layer, NAMES, file));
+  }
+
+  /** Returns the check of the names against their checksum. */
+  Guard namesGuard() throws IOException {
+    return namesGuard.get();
   }
 
   private BitSource mapData() throws IOException {
