@@ -10,15 +10,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 
-/** Bytes from a channel, which is read just where and as much as readers ask. */
+/**
+ * Bytes from a channel. Each move of its position may cost a request to a server, and a graph's
+ * references lead backwards, so reading starts a little early and the latest bytes are kept.
+ */
 final class ChannelSource extends BitSource {
+  private static final int KEPT = 1 << 16;
+
+  /** How early reading starts after a jump. After a step back, it is half of what is kept. */
+  private static final int EARLY = 1 << 10;
+
   private final SeekableByteChannel channel;
   private final long length;
+
+  /** Holds the bytes from {@link #start} to {@link #end}, each at its offset modulo the size. */
+  private final byte[] ring;
+
+  private long start;
+  private long end;
 
   ChannelSource(String name, SeekableByteChannel channel) throws IOException {
     super(name);
     this.channel = channel;
     this.length = channel.size();
+    this.ring = new byte[(int) Math.min(KEPT, length)];
   }
 
   /** Opens a file, until the source is unreachable. */
@@ -55,20 +70,38 @@ final class ChannelSource extends BitSource {
   @Override
   synchronized int copy(long offset, byte[] into, int at, int most) {
     int count = (int) Math.max(0, Math.min(most, length - offset));
-    ByteBuffer buffer = ByteBuffer.wrap(into, at, count);
+    if (count > 0 && (offset < start || offset > end + EARLY)) {
+      boolean stepsBack = offset < start && start - offset < KEPT / 2;
+      start = Math.max(0, offset - (stepsBack ? KEPT / 2 : EARLY));
+      end = start;
+    }
+    for (int done = 0; done < count; ) {
+      long next = offset + done;
+      int part = Math.min(count - done, KEPT - (int) (next % KEPT));
+      readUpTo(next + part);
+      System.arraycopy(ring, (int) (next % KEPT), into, at + done, part);
+      done += part;
+    }
+    return count;
+  }
+
+  private void readUpTo(long wanted) {
     try {
-      if (count > 0) {
-        channel.position(offset);
-      }
-      while (buffer.hasRemaining()) {
-        if (channel.read(buffer) < 0) {
+      while (end < wanted) {
+        int place = (int) (end % KEPT);
+        int most = (int) Math.min(wanted - end, KEPT - place);
+        // Even a read that fails may have overwritten the oldest bytes.
+        start = Math.max(start, end + most - KEPT);
+        channel.position(end);
+        int count = channel.read(ByteBuffer.wrap(ring, place, most));
+        if (count < 0) {
           throw new EOFException(
               name() + ": it had " + length + " bytes, and has since been cut short");
         }
+        end += count;
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return count;
   }
 }

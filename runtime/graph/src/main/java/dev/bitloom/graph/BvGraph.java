@@ -308,7 +308,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
 
   private boolean fitsRecords(Offsets mapped) {
     try {
-      OffsetsFile.spotCheck(this, mapped, "the index");
+      OffsetsFile.spotCheck(this, mapped, "the index", isMapped());
       return true;
     } catch (MalformedDataException e) {
       return false;

@@ -37,7 +37,7 @@ final class OffsetsFile implements LongUnaryOperator {
       throw file.mismatch(0, "the file is too short for " + graph.numNodes() + " nodes");
     }
     Offsets index = HeapIndex.of(graph.records(), graph.numNodes(), file);
-    spotCheck(graph, index, source.name());
+    spotCheck(graph, index, source.name(), true);
     OpenGraphs.filesOf(graph).arcs().checkOffsets(file.reader.position());
     return index;
   }
@@ -87,10 +87,16 @@ final class OffsetsFile implements LongUnaryOperator {
     return offset;
   }
 
-  /** Decodes a few records, the last among them, and checks that they end where the index says. */
-  static void spotCheck(BvGraph graph, Offsets index, String name) {
+  /**
+   * Decodes a few records, the last among them, and checks that they end where the index says.
+   *
+   * @param spread whether they are from all over the graph, or neighbours that one read brings
+   */
+  static void spotCheck(BvGraph graph, Offsets index, String name, boolean spread) {
+    long step = spread ? graph.numNodes() / SPOT_CHECKS + 1 : 1;
+    long first = Math.max(0, graph.numNodes() - SPOT_CHECKS * step);
     BvCursor cursor = new BvCursor(graph, index, 0, graph.numNodes());
-    for (long node = graph.numNodes() - 1; node >= 0; node -= graph.numNodes() / SPOT_CHECKS + 1) {
+    for (long node = graph.numNodes() - 1; node >= first; node -= step) {
       try {
         cursor.seek(node);
       } catch (HeapTooSmallException e) {

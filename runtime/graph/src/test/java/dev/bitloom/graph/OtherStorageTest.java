@@ -98,6 +98,24 @@ class OtherStorageTest {
   }
 
   @Test
+  void aChannelGivesTheRightBytesAfterStepsOfAnySize() throws IOException {
+    Random random = new Random(3);
+    byte[] bytes = new byte[300_001];
+    random.nextBytes(bytes);
+    try (SeekableByteChannel channel =
+        Files.newByteChannel(Files.write(dir.resolve("bits"), bytes))) {
+      StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(channel));
+      for (int round = 0, at = 0; round < 1000; round++) {
+        at = Math.floorMod(at + (random.nextInt() >> random.nextInt(13, 25)), bytes.length);
+        in.position(8L * at);
+        for (int end = Math.min(bytes.length, at + (1 << random.nextInt(18))); at < end; at++) {
+          assertEquals(bytes[at], (byte) in.readBits(Byte.SIZE));
+        }
+      }
+    }
+  }
+
+  @Test
   void aChannelServesSeveralReaders() throws IOException {
     StandardBigEndianWriter writer = new StandardBigEndianWriter();
     LongStream.range(0, 30_000).forEach(writer::writeDelta);

@@ -16,15 +16,15 @@ import java.util.Objects;
  * share.
  */
 public final class FileBlocks {
-  private static final int SHIFT = 12;
+  private static final int SHIFT = 15;
   private static final int BLOCK = 1 << SHIFT;
-  private static final int KEPT = 512;
+  private static final int KEPT = 128;
 
   /**
    * How many blocks are read at once where reading goes on from the last of them, which saves
    * seeks.
    */
-  private static final int AHEAD = 64;
+  private static final int AHEAD = 8;
 
   private final BitReader reader;
   private final long length;
