@@ -7,6 +7,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.SaveMode;
+import org.apache.spark.sql.catalyst.util.CaseInsensitiveMap;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
@@ -58,7 +59,10 @@ public final class BitloomSource
       scala.collection.immutable.Map<String, String> parameters,
       Dataset<Row> data) {
     Map<String, String> options = new HashMap<>();
-    for (scala.collection.Iterator<scala.Tuple2<String, String>> each = parameters.iterator();
+    // Spark's map gives its keys in lower case, and Hadoop minds the case.
+    scala.collection.immutable.Map<String, String> spelled =
+        parameters instanceof CaseInsensitiveMap<String> map ? map.originalMap() : parameters;
+    for (scala.collection.Iterator<scala.Tuple2<String, String>> each = spelled.iterator();
         each.hasNext(); ) {
       scala.Tuple2<String, String> option = each.next();
       options.put(option._1(), option._2());

@@ -21,7 +21,7 @@ abstract class ColumnReader implements PartitionReader<ColumnarBatch> {
 
   ColumnReader(OpenGraph graph, StructType columns) {
     this.graph = graph;
-    this.names = List.of(columns.fieldNames());
+    this.names = View.ownNames(columns);
     this.vectors = OnHeapColumnVector.allocateColumns(ROWS, columns);
     this.batch = new ColumnarBatch(vectors);
   }

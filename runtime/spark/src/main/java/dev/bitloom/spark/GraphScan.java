@@ -48,7 +48,7 @@ final class GraphScan implements Batch, SupportsReportStatistics, SupportsReport
   }
 
   private boolean wants(String... names) {
-    return !Collections.disjoint(List.of(names), List.of(columns.fieldNames()));
+    return !Collections.disjoint(List.of(names), View.ownNames(columns));
   }
 
   private boolean isByName() {
@@ -80,6 +80,7 @@ final class GraphScan implements Batch, SupportsReportStatistics, SupportsReport
   public SortOrder[] outputOrdering() {
     return view.ids().stream()
         .takeWhile(column -> wants(column) && !isByName())
+        .map(column -> columns.fieldNames()[View.ownNames(columns).indexOf(column)])
         .map(column -> Expressions.sort(Expressions.column(column), SortDirection.ASCENDING))
         .toArray(SortOrder[]::new);
   }
@@ -94,7 +95,7 @@ final class GraphScan implements Batch, SupportsReportStatistics, SupportsReport
     long arcs = share == 1 ? graph.numArcs() : Math.round(graph.numArcs() * share);
     long rows = view == View.ARCS ? arcs : nodes.count();
     double bytes = 0;
-    for (String column : columns.fieldNames()) {
+    for (String column : View.ownNames(columns)) {
       bytes +=
           column.equals(View.NAME)
               ? (double) NAME_BYTES * rows
@@ -124,8 +125,12 @@ final class GraphScan implements Batch, SupportsReportStatistics, SupportsReport
         settings.filesMinPartitionNum().isDefined()
             ? (Integer) settings.filesMinPartitionNum().get()
             : SparkSession.active().sparkContext().defaultParallelism();
+    long least =
+        settings.filesMaxPartitionNum().isDefined()
+            ? total / (Integer) settings.filesMaxPartitionNum().get() + 1
+            : 1;
     return Math.max(
-        1,
+        least,
         Math.min(
             settings.filesMaxPartitionBytes(),
             Math.max(settings.filesOpenCostInBytes(), total / wanted + 1)));
@@ -163,7 +168,7 @@ final class GraphScan implements Batch, SupportsReportStatistics, SupportsReport
     List<InputPartition> found = new ArrayList<>();
     long first = ranges.length == 0 ? 0 : ranges[0];
     long end = ranges.length == 0 ? 0 : ranges[ranges.length - 1];
-    long step = Math.max(1, partitionBytes((end - first) * each) / each);
+    long step = (partitionBytes((end - first) * each) - 1) / each + 1;
     for (long from = first; from < end; from += step) {
       found.add(new Readers.Nodes(new long[] {from, Math.min(end, from + step)}, isByName()));
     }
@@ -174,7 +179,7 @@ final class GraphScan implements Batch, SupportsReportStatistics, SupportsReport
   public PartitionReaderFactory createReaderFactory() {
     OpenGraph open = table.graph();
     return new Readers(
-        Location.of(open.path()),
+        Location.of(open.path(), table.options()),
         open.sightings().copy(),
         view,
         columns,

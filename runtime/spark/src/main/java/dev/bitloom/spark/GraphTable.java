@@ -3,10 +3,13 @@ package dev.bitloom.spark;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.stretch.Marks;
 import dev.bitloom.graph.stretch.Stretch;
+import dev.bitloom.spark.hadoop.HadoopFiles;
 import dev.bitloom.spark.hadoop.Sightings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,6 +31,10 @@ final class GraphTable implements SupportsRead {
   private final Map<String, String> given;
   private final @Nullable StructType stated;
   private final Map<Boolean, Marks> marks = new HashMap<>();
+
+  /** Spark 3.5 does not tell a source whose {@code load} it serves, so this may be another's. */
+  private final SparkSession session = SparkSession.active();
+
   private @Nullable OpenGraph graph;
 
   /** Takes the schema that the user has stated, or that of rows to save, if there is one. */
@@ -36,7 +43,7 @@ final class GraphTable implements SupportsRead {
     this.stated = stated;
   }
 
-  private Options options() {
+  Options options() {
     return new Options(given, "reading", "view", "noLabels");
   }
 
@@ -48,11 +55,7 @@ final class GraphTable implements SupportsRead {
     if (graph == null) {
       boolean labels = !options().flag("noLabels") && view() != View.NODES;
       try (OpenGraph opened =
-          OpenGraph.open(
-              options().path(),
-              SparkSession.active().sessionState().newHadoopConf(),
-              new Sightings(),
-              labels)) {
+          OpenGraph.open(options().path(), options().hadoop(session), new Sightings(), labels)) {
         graph = opened;
       } catch (IOException e) {
         throw Failures.unchecked(e);
@@ -99,12 +102,16 @@ final class GraphTable implements SupportsRead {
 
   @Override
   public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
+    checkSession();
     StructType own = ownSchema();
+    Set<String> seen = new HashSet<>();
     for (StructField column : schema().fields()) {
-      if (Arrays.stream(own.fields())
+      if (!seen.add(View.ownName(column.name()))) {
+        throw new IllegalArgumentException("the schema has the column " + column.name() + " twice");
+      } else if (Arrays.stream(own.fields())
           .noneMatch(
               field ->
-                  field.name().equals(column.name())
+                  field.name().equals(View.ownName(column.name()))
                       && field
                           .dataType()
                           .simpleString()
@@ -119,5 +126,29 @@ final class GraphTable implements SupportsRead {
       }
     }
     return new GraphScanBuilder(this);
+  }
+
+  /** While a query is planned its own session is active, and must mean the same by the path. */
+  private void checkSession() {
+    SparkSession planning = SparkSession.active();
+    if (planning.equals(session)) {
+      return;
+    }
+    try {
+      Path loaded = HadoopFiles.path(options().path(), options().hadoop(session));
+      Path meant = HadoopFiles.path(options().path(), options().hadoop(planning));
+      if (!loaded.equals(meant)) {
+        throw new IllegalArgumentException(
+            "the path "
+                + options().path()
+                + " is ambiguous: it is "
+                + meant
+                + " in this query's session, and "
+                + loaded
+                + " in the one that was active at the load; give it in full, with its scheme");
+      }
+    } catch (IOException e) {
+      throw Failures.unchecked(e);
+    }
   }
 }

@@ -13,12 +13,12 @@ import org.apache.spark.util.SerializableConfiguration;
 /** A path, with what a task needs to reach it. */
 record Location(String text, Broadcast<SerializableConfiguration> configuration)
     implements Serializable {
-  static Location of(Path path) {
+  static Location of(Path path, Options options) {
     SparkSession spark = SparkSession.active();
     return new Location(
         path.toString(),
         JavaSparkContext.fromSparkContext(spark.sparkContext())
-            .broadcast(new SerializableConfiguration(spark.sessionState().newHadoopConf())));
+            .broadcast(new SerializableConfiguration(options.hadoop(spark))));
   }
 
   Configuration hadoop() {

@@ -2,6 +2,8 @@ package dev.bitloom.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.bitloom.graph.message.Excerpt;
 import dev.bitloom.graph.spill.FrontCoder;
 import dev.bitloom.graph.spill.NameRules;
@@ -23,10 +25,12 @@ final class NamePieces {
   private NamePieces() {}
 
   /** The files of some consecutive names: the names, their blocks' starts, and their ids. */
+  @DefaultSerializer(JavaSerializer.class) // Kryo cannot fill in a record.
   record Sorted(String names, String blocks, String ids, long count, boolean inOrder)
       implements Serializable {}
 
   /** The file with the ranks of some consecutive ids. */
+  @DefaultSerializer(JavaSerializer.class) // Kryo cannot fill in a record.
   record Ranks(String file) implements Serializable {}
 
   /** Takes rows of id, rank and name, by rank. */

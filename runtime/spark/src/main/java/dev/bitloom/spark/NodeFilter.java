@@ -41,7 +41,10 @@ record NodeFilter(long[] ranges) {
       return of(both.left(), column).and(of(both.right(), column));
     } else if (filter instanceof Or either) {
       return covered(List.of(of(either.left(), column), of(either.right(), column)), 1);
-    } else if (!Arrays.equals(filter.references(), new String[] {column})) {
+    } else if (!Arrays.stream(filter.references())
+        .map(View::ownName)
+        .toList()
+        .equals(List.of(column))) {
       return ALL;
     } else if (filter instanceof EqualTo equal) {
       return around(equal.value(), 0, 1);

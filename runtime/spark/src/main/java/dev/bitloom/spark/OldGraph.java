@@ -17,14 +17,15 @@ import org.apache.spark.sql.SparkSession;
 final class OldGraph {
   private final SparkSession spark;
   private final Path basename;
+  private final Options options;
   private final OpenGraph graph;
 
-  OldGraph(SparkSession spark, Path basename) throws IOException {
+  OldGraph(SparkSession spark, Path basename, Options options) throws IOException {
+    this.options = options;
     this.spark = spark;
     this.basename = basename;
     try (OpenGraph open =
-        OpenGraph.open(
-            basename.toString(), spark.sessionState().newHadoopConf(), new Sightings(), true)) {
+        OpenGraph.open(basename.toString(), options.hadoop(spark), new Sightings(), true)) {
       Checksums.check(OpenGraphs.filesOf(open.arcs()), true, true);
       this.graph = open;
     }
@@ -73,6 +74,7 @@ final class OldGraph {
     return spark
         .read()
         .format(BitloomSource.class.getName())
+        .options(options.ofHadoop())
         .option("view", view.name())
         .load(basename.toString());
   }

@@ -12,17 +12,20 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
 
 /**
  * A reader's or a writer's options. Case and hyphens do not matter in their names, so maxRef is
- * max-ref.
+ * max-ref. Those with a dot in their names are Hadoop's.
  */
 final class Options implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final HashMap<String, String> values = new HashMap<>();
+  private final HashMap<String, String> hadoop = new HashMap<>();
 
-  /** Refuses any option but the path and the known ones. */
+  /** Refuses any option but the path, Hadoop's and the known ones. */
   Options(Map<String, String> given, String action, String... known) {
     Set<String> keys =
         Stream.concat(Stream.of("path"), Arrays.stream(known))
@@ -33,6 +36,10 @@ final class Options implements Serializable {
           if (name.equalsIgnoreCase("paths")) {
             throw new IllegalArgumentException(
                 "the option paths: a graph has one basename, so load each by itself");
+          } else if (name.contains(".")) {
+            if (value != null) {
+              hadoop.put(name, value);
+            }
           } else if (!keys.contains(key(name))) {
             throw new IllegalArgumentException(
                 "unknown option "
@@ -49,6 +56,17 @@ final class Options implements Serializable {
 
   private static String key(String name) {
     return name.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
+  }
+
+  Map<String, String> ofHadoop() {
+    return Map.copyOf(hadoop);
+  }
+
+  /** Returns a session's settings for Hadoop, with these options over them. */
+  Configuration hadoop(SparkSession spark) {
+    Configuration configuration = spark.sessionState().newHadoopConf();
+    hadoop.forEach(configuration::set);
+    return configuration;
   }
 
   String path() {

@@ -1,5 +1,7 @@
 package dev.bitloom.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.BvRange;
@@ -52,6 +54,7 @@ final class PieceWriter implements DataWriter<InternalRow> {
   private long largestLabel;
 
   /** What a task has written: a file of this many ranges, or none. */
+  @DefaultSerializer(JavaSerializer.class) // Kryo cannot fill in a record.
   record Piece(String file, long ranges, long arcs, long largestId, long largestLabel)
       implements WriterCommitMessage {}
 

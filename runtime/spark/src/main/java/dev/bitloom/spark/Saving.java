@@ -30,7 +30,7 @@ final class Saving {
     Dataset<Row> arcs = Columns.ofArcs(data, options);
     Optional<Dataset<Row>> vertices = options.vertices().map(this::table);
     Path basename =
-        GraphStore.locate(HadoopFiles.path(options.path(), spark.sessionState().newHadoopConf()))
+        GraphStore.locate(HadoopFiles.path(options.path(), options.given().hadoop(spark)))
             .basename();
     GraphStore store = new GraphStore(HadoopFiles.localIfPossible(basename));
     boolean exists = store.holdsGraph();
@@ -44,7 +44,7 @@ final class Saving {
     try (Reservation reservation = store.reserve(overwrite)) {
       reservation.check(arcs.columns().length > 2, false);
       Optional<OldGraph> old =
-          appends ? Optional.of(new OldGraph(spark, basename)) : Optional.empty();
+          appends ? Optional.of(new OldGraph(spark, basename, options.given())) : Optional.empty();
       write(
           old.map(graph -> graph.with(arcs)).orElse(arcs),
           vertices,
@@ -111,7 +111,7 @@ final class Saving {
               + " already");
     }
     WriteOptions settled = old.map(graph -> options.over(graph.format())).orElse(options);
-    Staging staging = Staging.beside(basename);
+    Staging staging = Staging.beside(basename, options.given());
     try {
       Optional<NamesJob.Listed> listed =
           new NamesJob(spark, staging)

@@ -8,6 +8,7 @@ import dev.bitloom.graph.compress.LabelledCompressor;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.store.Reservation;
+import dev.bitloom.spark.hadoop.HadoopFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -43,6 +44,8 @@ record Splice(
   void run(List<PieceWriter.Piece> pieces) throws IOException {
     long nodes = nodes(pieces);
     Path basename = reservation.store().basename();
+    HadoopFiles.deleteChecksums(
+        staging.location().path().resolveSibling(String.valueOf(basename.getFileName())));
     BvOptions compression =
         options.compression().withOverwrite(overwrite).withProgress(new Warnings());
     if (labelled) {

@@ -23,11 +23,11 @@ record Staging(Location location) implements Serializable {
 
   private static final int BUFFER_BYTES = 1 << 16;
 
-  static Staging beside(Path basename) throws IOException {
+  static Staging beside(Path basename, Options options) throws IOException {
     Path directory =
         basename.resolveSibling("." + basename.getFileName() + ".bitloom-" + UUID.randomUUID());
     Files.newOutputStream(directory.resolve(RUNNING)).close();
-    return new Staging(Location.of(directory));
+    return new Staging(Location.of(directory, options));
   }
 
   /** Returns a name that no other attempt has. */

@@ -1,7 +1,9 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.graph.labels.LabelCodec;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -36,6 +38,15 @@ enum View {
    */
   List<String> ids() {
     return ids;
+  }
+
+  /** Returns what a column is called here. A user's schema may spell it in any case. */
+  static String ownName(String column) {
+    return column.toLowerCase(Locale.ROOT);
+  }
+
+  static List<String> ownNames(StructType columns) {
+    return Arrays.stream(columns.fieldNames()).map(View::ownName).toList();
   }
 
   StructType schema(Optional<LabelCodec> codec, boolean named) {

@@ -112,6 +112,10 @@ final class WriteOptions implements Serializable {
     return new WriteOptions(options, old);
   }
 
+  Options given() {
+    return options;
+  }
+
   String path() {
     return options.path();
   }

@@ -4,17 +4,23 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.net.URI;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 
 /**
- * Local files under the scheme {@code store:}. It counts the bytes that are read, and renames by
- * copying and deleting.
+ * Local files under the scheme {@code store:}. It counts the bytes that are read and the requests
+ * for them, and renames by copying and deleting.
  */
 public final class ObjectStore extends RawLocalFileSystem {
   static final AtomicLong BYTES_READ = new AtomicLong();
+
+  /** The file of each request: a stream's first read, and any that does not follow its last. */
+  static final List<String> REQUESTS = new CopyOnWriteArrayList<>();
+
   static final AtomicLong OPEN_STREAMS = new AtomicLong();
 
   /** Runs between the steps of a rename. */
@@ -45,6 +51,8 @@ public final class ObjectStore extends RawLocalFileSystem {
     OPEN_STREAMS.incrementAndGet();
     return new FSDataInputStream(
         new FSInputStream() {
+          private long next = -1;
+
           @Override
           public void seek(long position) throws IOException {
             in.seek(position);
@@ -62,13 +70,17 @@ public final class ObjectStore extends RawLocalFileSystem {
 
           @Override
           public int read() throws IOException {
-            BYTES_READ.incrementAndGet();
-            return in.read();
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
           }
 
           @Override
           public int read(byte[] into, int from, int most) throws IOException {
+            if (getPos() != next) {
+              REQUESTS.add(file.getName());
+            }
             int count = in.read(into, from, most);
+            next = getPos();
             BYTES_READ.addAndGet(Math.max(0, count));
             return count;
           }

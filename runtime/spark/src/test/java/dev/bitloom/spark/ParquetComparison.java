@@ -103,6 +103,7 @@ public final class ParquetComparison {
               + bytes(Path.of(parquet)));
       for (String format : List.of("bitloom", "parquet")) {
         ObjectStore.BYTES_READ.set(0);
+        ObjectStore.REQUESTS.clear();
         Dataset<Row> arcs =
             spark
                 .read()
@@ -115,9 +116,12 @@ public final class ParquetComparison {
               format
                   + " read "
                   + ObjectStore.BYTES_READ.getAndSet(0)
-                  + " bytes for the "
+                  + " bytes in "
+                  + ObjectStore.REQUESTS.size()
+                  + " requests for the "
                   + rows
                   + " arcs of one node");
+          ObjectStore.REQUESTS.clear();
         }
       }
       timeSplice(Path.of(ours), dir.resolve("spliced"));

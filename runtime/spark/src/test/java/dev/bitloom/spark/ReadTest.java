@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.LabelledCompressor;
@@ -13,6 +14,7 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Graphs;
+import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -162,5 +165,73 @@ class ReadTest extends LocalSpark {
     Files.copy(
         dir.resolve("h.offsets"), dir.resolve("g.offsets"), StandardCopyOption.REPLACE_EXISTING);
     assertFails(() -> text(load("g", "arcs").where("src = 5")), "bitloom index --force");
+  }
+
+  @Test
+  void aFirstQueryForAFewNodesMakesFewRequests() throws IOException {
+    try (BvGraph crawl = BvGraph.open(Shared.graph("cnr-2000"))) {
+      BvCompressor.compress(crawl, dir.resolve("g"), BvOptions.DEFAULT);
+    }
+    ObjectStore.REQUESTS.clear();
+    Dataset<Row> arcs = load("g", "arcs");
+    assertFalse(text(arcs.where("src BETWEEN 160000 AND 160009")).isEmpty());
+    assertTrue(ObjectStore.REQUESTS.size() <= 14, ObjectStore.REQUESTS::toString);
+    ObjectStore.REQUESTS.clear();
+    assertFalse(text(arcs.where("src BETWEEN 160010 AND 160019")).isEmpty());
+    assertEquals(List.of("g.graph"), ObjectStore.REQUESTS);
+  }
+
+  @Test
+  void hadoopsOptionsReachTheDriverAndTheTasks() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    Dataset<Row> arcs =
+        spark.read().format("bitloom").options(OWN_SCHEME).load(dir.resolve("g").toString());
+    OwnStore.OPENED.set(0);
+    assertEquals(text(LISTS, node -> node > 11_900), text(arcs.where("src > 11900")));
+    assertTrue(OwnStore.OPENED.get() > 0);
+  }
+
+  @Test
+  void aPathNeverLeadsToTheFileSystemOfAnotherSession() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    SparkSession other = spark.newSession();
+    OWN_SCHEME.forEach((name, value) -> other.conf().set(name, value));
+    SparkSession.setActiveSession(spark);
+    String expected = text(LISTS, node -> node == 9000);
+    Dataset<Row> arcs =
+        other.read().format("bitloom").load(dir.resolve("g").toString()).where("src = 9000");
+    if (spark.version().startsWith("3.")) {
+      assertFails(() -> text(arcs), "ambiguous", "own:" + dir, "file:" + dir);
+    } else {
+      OwnStore.OPENED.set(0);
+      assertEquals(expected, text(arcs));
+      assertTrue(OwnStore.OPENED.get() > 0);
+    }
+    assertEquals(expected, text(other.read().format("bitloom").load(at("g")).where("src = 9000")));
+  }
+
+  @Test
+  void aSchemaMayHaveAnyCase() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    Dataset<Row> arcs = spark.read().format("bitloom").schema("SRC long, Dst long").load(at("g"));
+    assertEquals(List.of("SRC", "Dst"), List.of(arcs.columns()));
+    assertEquals(text(LISTS, node -> node == 9000), text(arcs.where("src = 9000")));
+    assertEquals(1, arcs.where("src = 9000").rdd().getNumPartitions());
+    assertFails(
+        () -> spark.read().format("bitloom").schema("src long, SRC long").load(at("g")).first(),
+        "twice");
+  }
+
+  @Test
+  void theMostPartitionsAreHonoured() throws IOException {
+    store("g", BvOptions.DEFAULT);
+    spark.conf().set("spark.sql.files.maxPartitionNum", "3");
+    try {
+      for (String view : List.of("arcs", "nodes")) {
+        assertEquals(3, load("g", view).rdd().getNumPartitions());
+      }
+    } finally {
+      spark.conf().unset("spark.sql.files.maxPartitionNum");
+    }
   }
 }

@@ -3,7 +3,10 @@ package dev.bitloom.spark;
 import java.nio.file.Path;
 import org.apache.spark.sql.SparkSession;
 
-/** Spark on the loopback address, with no UI. */
+/**
+ * Spark on the loopback address, with no UI. It serialises with Kryo, which is the stricter, unless
+ * the property {@code bitloom.serializer} is {@code Java}.
+ */
 final class Sessions {
   private Sessions() {}
 
@@ -11,6 +14,11 @@ final class Sessions {
     return SparkSession.builder()
         .master(master)
         .config("spark.ui.enabled", "false")
+        .config(
+            "spark.serializer",
+            "org.apache.spark.serializer."
+                + System.getProperty("bitloom.serializer", "Kryo")
+                + "Serializer")
         .config("spark.driver.host", "127.0.0.1")
         .config("spark.driver.bindAddress", "127.0.0.1")
         .config("spark.sql.warehouse.dir", Path.of("target/warehouse").toAbsolutePath().toString())

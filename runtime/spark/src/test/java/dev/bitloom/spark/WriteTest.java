@@ -40,6 +40,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -116,6 +117,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "bitloom.exhaustive", matches = "true")
   void theTransposeOfACrawlHasItsKnownDigest() throws Exception {
     spark.conf().set("spark.sql.files.maxPartitionBytes", "300000");
     try {
@@ -144,6 +146,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "bitloom.exhaustive", matches = "true")
   void gapsEmptyPartitionsAndAGiantListAreRight() throws IOException {
     save(
         spark
@@ -183,6 +186,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "bitloom.exhaustive", matches = "true")
   void namesComeFromAViewOfNodes() throws IOException {
     spark
         .range(3000)
@@ -268,6 +272,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "bitloom.exhaustive", matches = "true")
   void anAppendKeepsTheNamesAndAddsToThem() throws IOException {
     rows("id, name", "(0, 'a'), (1, 'b'), (2, 'c')").createOrReplaceTempView("v");
     save(rows("src, dst", "(0, 1)"), "append", "vertices", "v");
@@ -284,6 +289,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "bitloom.exhaustive", matches = "true")
   void anAppendKeepsTheFormatAndRefusesDamage() throws IOException {
     save(
         rows("src, dst, label", "(0, 1, 5)"),
@@ -340,5 +346,41 @@ class WriteTest extends LocalSpark {
     assertEquals(List.of(1L, 2L), seen.stream().distinct().toList());
     assertEquals(seen.stream().sorted().toList(), seen);
     assertEquals(List.of("g.graph", "g.index", "g.offsets", "g.properties"), files());
+  }
+
+  @Test
+  void everyKindOfTaskResultReachesTheDriver() throws IOException {
+    rows("id, name", "(0, 'b'), (1, 'a')").createOrReplaceTempView("v");
+    save(rows("src, dst", "(0, 1)"), "error", "vertices", "v");
+    assertEquals("0 1;0 b;1 a;", text(load("g", "arcs")) + text(load("g", "nodes")));
+  }
+
+  @Test
+  void hadoopsOptionsReachASave() {
+    OwnStore.OPENED.set(0);
+    for (String arc : List.of("(0, 1)", "(1, 0)")) {
+      rows("src, dst", arc)
+          .write()
+          .format("bitloom")
+          .options(OWN_SCHEME)
+          .mode("append")
+          .save(dir.resolve("g").toString());
+    }
+    assertTrue(OwnStore.OPENED.get() > 0);
+    assertEquals("0 1;1 0;", text(load("g", "arcs")));
+  }
+
+  @Test
+  void overwritingLeavesNoStaleChecksumsOfHadoops() throws IOException {
+    BvCompressor.compress(Graphs.of(new long[][] {{1}, {}}), dir.resolve("g"), BvOptions.DEFAULT);
+    for (String file : List.of("g.graph", "g.properties", "g.txt")) {
+      Files.createFile(dir.resolve("." + file + ".crc"));
+    }
+    rows("src, dst", "(1, 0)")
+        .write()
+        .format("bitloom")
+        .mode("overwrite")
+        .save(dir.resolve("g").toString());
+    assertEquals(List.of(".g.txt.crc", "g.graph", "g.index", "g.offsets", "g.properties"), files());
   }
 }

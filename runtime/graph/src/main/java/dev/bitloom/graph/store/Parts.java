@@ -65,6 +65,11 @@ public final class Parts {
         : part.endsWith(GRAPH) ? Optional.of(part.replace(GRAPH, INDEX)) : Optional.empty();
   }
 
+  /** Returns all parts, and all that the peers derive from them. */
+  public static List<String> withCaches() {
+    return withCaches(ALL);
+  }
+
   static List<String> withCaches(List<String> parts) {
     return joined(parts, parts.stream().flatMap(part -> cachesOf(part).stream()).toList());
   }

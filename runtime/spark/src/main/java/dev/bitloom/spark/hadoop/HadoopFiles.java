@@ -1,10 +1,12 @@
 package dev.bitloom.spark.hadoop;
 
+import dev.bitloom.graph.store.Parts;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileStore;
 import java.nio.file.FileSystem;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
@@ -30,11 +32,13 @@ public final class HadoopFiles extends FileSystem {
   final @Nullable Sightings sightings;
   final Set<ReadChannel> reading = ConcurrentHashMap.newKeySet();
   private final String prefix;
+  private final boolean keepsChecksums;
 
   private HadoopFiles(
       org.apache.hadoop.fs.FileSystem hadoop, URI location, @Nullable Sightings sightings) {
     // Files of checksums beside the parts would go stale when another tool replaces the graph.
     this.hadoop = hadoop instanceof ChecksumFileSystem summed ? summed.getRawFileSystem() : hadoop;
+    this.keepsChecksums = hadoop instanceof ChecksumFileSystem;
     this.sightings = sightings;
     this.prefix =
         location.getScheme()
@@ -74,6 +78,18 @@ public final class HadoopFiles extends FileSystem {
   public static void deleteTree(Path directory) throws IOException {
     HadoopPath own = (HadoopPath) directory;
     own.files().hadoop.delete(own.toHadoop(), true);
+  }
+
+  /**
+   * Deletes the hidden checksums that Hadoop's tools leave beside a graph's files. Those tools
+   * would refuse any new file that such a checksum outlived.
+   */
+  public static void deleteChecksums(Path basename) throws IOException {
+    if (((HadoopPath) basename).files().keepsChecksums) {
+      for (String part : Parts.withCaches()) {
+        Files.deleteIfExists(basename.resolveSibling("." + basename.getFileName() + part + ".crc"));
+      }
+    }
   }
 
   String prefix() {
