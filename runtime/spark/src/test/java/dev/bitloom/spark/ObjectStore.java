@@ -5,6 +5,8 @@ import java.io.RandomAccessFile;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -16,6 +18,7 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
  * for them, and renames by copying and deleting.
  */
 public final class ObjectStore extends RawLocalFileSystem {
+  static final Map<String, Integer> BYTES_OF = new ConcurrentHashMap<>();
   static final AtomicLong BYTES_READ = new AtomicLong();
 
   /** The file of each request: a stream's first read, and any that does not follow its last. */
@@ -81,6 +84,7 @@ public final class ObjectStore extends RawLocalFileSystem {
             }
             int count = in.read(into, from, most);
             next = getPos();
+            BYTES_OF.merge(file.getName(), Math.max(0, count), Integer::sum);
             BYTES_READ.addAndGet(Math.max(0, count));
             return count;
           }

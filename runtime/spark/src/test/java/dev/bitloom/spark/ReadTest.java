@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.LabelledCompressor;
@@ -18,15 +19,19 @@ import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReadTest extends LocalSpark {
@@ -233,5 +238,34 @@ class ReadTest extends LocalSpark {
     } finally {
       spark.conf().unset("spark.sql.files.maxPartitionNum");
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true, 0", "false, false, 0", "false, true, 1"})
+  void planningReadsAPeersOffsetsOnlyIfNothingElseTiesItToItsIndex(
+      boolean dated, boolean uploaded, int reads) throws IOException {
+    for (String part : List.of(".graph", ".offsets", ".properties")) {
+      Files.copy(Path.of(Shared.graph("cnr-2000") + part), dir.resolve("g" + part));
+    }
+    Path properties = dir.resolve("g.properties");
+    if (!dated) {
+      Files.writeString(properties, Files.readString(properties).replaceAll("#.*\n", ""));
+    }
+    Files.setLastModifiedTime(properties, FileTime.fromMillis(1000));
+    Files.setLastModifiedTime(
+        dir.resolve("g.graph"), FileTime.from(5_123_456_789L, TimeUnit.NANOSECONDS));
+    try (BvGraph graph = BvGraph.open(dir.resolve("g"))) {
+      graph.writeOffsets(Progress.NONE);
+    }
+    if (uploaded) {
+      Files.setLastModifiedTime(dir.resolve("g.graph"), FileTime.fromMillis(9000));
+    }
+    ObjectStore.BYTES_OF.clear();
+    Dataset<Row> arcs = load("g", "arcs");
+    assertFalse(text(arcs.where("src BETWEEN 160000 AND 160009")).isEmpty());
+    double share =
+        (double) ObjectStore.BYTES_OF.getOrDefault("g.offsets", 0)
+            / Files.size(dir.resolve("g.offsets"));
+    assertEquals(reads, share, 0.1);
   }
 }

@@ -23,6 +23,8 @@ import java.util.zip.CRC32C;
  * @param dataModified when it was written, in nanoseconds; 0 if its properties state that checksum
  * @param offsetsBytes the size of the offsets, padded to whole words
  * @param offsetsChecksum their CRC-32C, with that padding
+ * @param propertiesChecksum the CRC-32C of a peer's properties, if any later graph's would have
+ *     another date in them; or else 0
  */
 public record IndexHeader(
     long nodes,
@@ -31,7 +33,8 @@ public record IndexHeader(
     int dataChecksum,
     long dataModified,
     long offsetsBytes,
-    int offsetsChecksum) {
+    int offsetsChecksum,
+    int propertiesChecksum) {
   static final int BYTES = 64;
   static final int BLOCK_SHIFT = 6;
   static final int BLOCK = 1 << BLOCK_SHIFT;
@@ -72,7 +75,8 @@ public record IndexHeader(
             (int) file.at(48),
             file.at(32),
             file.at(40),
-            (int) file.at(52)));
+            (int) file.at(52),
+            (int) file.at(56)));
   }
 
   byte[] toBytes() {
@@ -84,7 +88,7 @@ public record IndexHeader(
         .putLong(offsetsBytes)
         .putInt(dataChecksum)
         .putInt(offsetsChecksum)
-        .putInt(0);
+        .putInt(propertiesChecksum);
     CRC32C sum = new CRC32C();
     sum.update(bytes.array(), 0, bytes.position());
     return bytes.putInt((int) sum.getValue()).array();

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
 
 /** A Java properties file as editors and downloads leave it, with errors that name the key. */
 public final class PropertiesFile {
@@ -28,9 +29,15 @@ public final class PropertiesFile {
   private static final Pattern INTEGER = Pattern.compile("[+-]?[0-9]{1,40}");
   private static final Pattern PADDING = Pattern.compile("[\\s\\p{Z}\\uFEFF]");
 
+  /** The comment in which {@link Properties#store} tells when it ran, to the second. */
+  private static final Pattern DATE =
+      Pattern.compile("(?m)^#\\w{3} \\w{3} \\d\\d \\d\\d:\\d\\d:\\d\\d \\S+ \\d{4}$");
+
   private final Path path;
   private final Properties raw = new Properties();
   private final Properties values = new Properties();
+
+  private int datedChecksum;
 
   private PropertiesFile(Path path) {
     this.path = path;
@@ -53,6 +60,11 @@ public final class PropertiesFile {
     if (bytes.length > MAX_BYTES) {
       throw file.error("a properties file may have at most 1 MiB; this is something else");
     }
+    if (DATE.matcher(decode(bytes)).find()) {
+      CRC32C sum = new CRC32C();
+      sum.update(bytes);
+      file.datedChecksum = (int) sum.getValue();
+    }
     Properties raw = file.raw;
     try {
       raw.load(new StringReader(decode(bytes).replace("\uFEFF", "")));
@@ -63,6 +75,11 @@ public final class PropertiesFile {
       file.values.setProperty(trimmed(key), trimmed(raw.getProperty(key, "")));
     }
     return file;
+  }
+
+  /** Returns the file's CRC-32C if it tells when it was written, as WebGraph's do, or else 0. */
+  public int datedChecksum() {
+    return datedChecksum;
   }
 
   private static String decode(byte[] bytes) {

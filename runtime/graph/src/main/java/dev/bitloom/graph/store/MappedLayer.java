@@ -24,12 +24,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A layer's files in memory: its records or its labels, their offsets, and any names. All are
  * mapped at once, so that they stay a matching set if the graph is replaced while it is open.
  */
 public final class MappedLayer {
+  /** After this long, new properties cannot have the date of the old. */
+  private static final long DATE_MILLIS = 2000;
+
   private final Layer layer;
   private final Optional<Stamp> stamp;
   private final Deferred<BitSource> data;
@@ -40,6 +44,9 @@ public final class MappedLayer {
   private final Deferred<Optional<NodeNames>> names;
   private final Deferred<Guard> namesGuard;
   private final Guard guard;
+
+  /** Kept, since finding out may take a read of all the offsets. */
+  private @Nullable Boolean indexFits;
 
   MappedLayer(Layer layer, long nodes) throws IOException {
     this.layer = layer;
@@ -126,9 +133,12 @@ public final class MappedLayer {
    *
    * @throws MalformedDataException if its header or its length is wrong
    */
-  public Optional<MappedIndex> index() throws IOException {
+  public synchronized Optional<MappedIndex> index() throws IOException {
     Optional<MappedIndex> index = indexFile.get().flatMap(MappedIndex::of);
-    return index.isPresent() && isSourceOf(index.get().header()) ? index : Optional.empty();
+    if (indexFits == null) {
+      indexFits = index.isPresent() && isSourceOf(index.get().header());
+    }
+    return indexFits ? index : Optional.empty();
   }
 
   /** Returns the same for a reader, which can do without an index that is damaged or unreadable. */
@@ -153,17 +163,25 @@ public final class MappedLayer {
     } else if (statedForOffsets.isPresent()) {
       // The data's own sum is not enough: the same labels can be shared out among other nodes.
       return statedForOffsets.get() == header.offsetsChecksum();
-    } else if (hasTimeOf(header)) {
+    } else if (hasTimeOf(header) || (offsetsFile.isPresent() && hasPropertiesOf(header))) {
       return true;
     }
-    // A peer's graph states no checksum. A copy of it has another time, and so has to be summed.
+    // A peer's graph states no checksum. A copy with no date to go by has to be summed.
     return offsetsFile.isPresent()
         ? Checksum.matches(offsetsFile.get(), header.offsetsBytes(), header.offsetsChecksum())
         : !layer.isLabelled() && Checksum.of(data(), false, new Pace()) == header.dataChecksum();
   }
 
   private boolean hasTimeOf(IndexHeader header) {
-    return header.dataModified() != 0 && header.dataModified() == modified();
+    long stated = header.dataModified();
+    // Hadoop's file systems tell the time in whole milliseconds.
+    return stated != 0 && (stated == modified() || stated - stated % 1_000_000 == modified());
+  }
+
+  /** A peer that writes a graph writes its properties too, and a copy keeps the date in those. */
+  private boolean hasPropertiesOf(IndexHeader header) {
+    return header.propertiesChecksum() != 0
+        && header.propertiesChecksum() == layer.properties().datedChecksum();
   }
 
   /** Tells whether a checksum, or the index in use, ties the offsets to this very data. */
@@ -175,6 +193,8 @@ public final class MappedLayer {
   /** Returns the header for an index of these files, with the given offsets. */
   IndexHeader headerFor(StagedFile offsets) throws IOException {
     Optional<Integer> stated = statedChecksum();
+    long age =
+        System.currentTimeMillis() - layer.sighting().stamp().orElseThrow().modified().toMillis();
     return new IndexHeader(
         nodes,
         layer.isLabelled() ? 0 : 1,
@@ -182,7 +202,8 @@ public final class MappedLayer {
         stated.isPresent() ? stated.get() : Checksum.of(data(), false, new Pace()),
         stated.isPresent() ? 0 : modified(),
         offsets.size(),
-        offsets.checksum());
+        offsets.checksum(),
+        stated.isEmpty() && age > DATE_MILLIS ? layer.properties().datedChecksum() : 0);
   }
 
   private Optional<Integer> statedChecksum() {

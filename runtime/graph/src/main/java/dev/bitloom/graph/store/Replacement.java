@@ -67,7 +67,8 @@ public final class Replacement implements Closeable {
             indexed.checksum(),
             0,
             offsets.size(),
-            offsets.checksum());
+            offsets.checksum(),
+            0);
     IndexWriter.write(header, offsets::read, false, stage(part).out());
   }
 

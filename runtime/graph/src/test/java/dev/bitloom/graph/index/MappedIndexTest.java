@@ -72,7 +72,7 @@ class MappedIndexTest {
       Path file = at("index" + least);
       try (OutputStream out = Files.newOutputStream(file)) {
         IndexWriter.write(
-            new IndexHeader(nodes, least, offsets[nodes] / 8 + 1, 0, 0, 0, 0),
+            new IndexHeader(nodes, least, offsets[nodes] / 8 + 1, 0, 0, 0, 0, 0),
             () -> new ByteArrayInputStream(gaps.toByteArray()),
             false,
             out);
@@ -149,6 +149,26 @@ class MappedIndexTest {
     Files.delete(at("g.offsets"));
     assertFalse(usesIndex(at("g")));
     Graphs.assertSame(before, BvGraph.open(at("g")));
+  }
+
+  @Test
+  void theDateInWebGraphsPropertiesTiesACopyToItsIndexUntilItIsRewritten() throws IOException {
+    long[][] before = new long[9_000][0];
+    long[][] after = before.clone();
+    before[4_400] = new long[] {4_401};
+    after[4_410] = new long[] {4_411};
+    WebGraphPeer.store(before, at("g"));
+    Files.writeString(
+        at("g.properties"),
+        Files.readString(at("g.properties")).replaceFirst("(?m)^(#.* )\\d{4}$", "$12001"));
+    Files.setLastModifiedTime(at("g.properties"), FileTime.fromMillis(1_000_000));
+    BvGraph.open(at("g")).writeOffsets(Progress.NONE);
+    Files.setLastModifiedTime(at("g.graph"), FileTime.fromMillis(1_000_000));
+    replace("g.offsets", new byte[(int) Files.size(at("g.offsets"))]);
+    assertTrue(usesIndex(at("g")), "the offsets are not summed");
+    WebGraphPeer.store(after, at("g"));
+    assertFalse(usesIndex(at("g")));
+    Graphs.assertSame(after, BvGraph.open(at("g")));
   }
 
   @Test
