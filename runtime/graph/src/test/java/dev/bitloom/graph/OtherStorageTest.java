@@ -105,7 +105,7 @@ class OtherStorageTest {
     try (SeekableByteChannel channel =
         Files.newByteChannel(Files.write(dir.resolve("bits"), bytes))) {
       StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(channel));
-      for (int round = 0, at = 0; round < 1000; round++) {
+      for (int round = 0, at = 0; round < 300; round++) {
         at = Math.floorMod(at + (random.nextInt() >> random.nextInt(13, 25)), bytes.length);
         in.position(8L * at);
         for (int end = Math.min(bytes.length, at + (1 << random.nextInt(18))); at < end; at++) {

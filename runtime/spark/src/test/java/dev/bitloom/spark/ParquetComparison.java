@@ -101,30 +101,30 @@ public final class ParquetComparison {
               + Files.size(Path.of(ours + ".graph"))
               + "), "
               + bytes(Path.of(parquet)));
-      for (String format : List.of("bitloom", "parquet")) {
-        ObjectStore.BYTES_READ.set(0);
-        ObjectStore.REQUESTS.clear();
-        Dataset<Row> arcs =
-            spark
-                .read()
-                .format(format)
-                .load("store:" + (format.equals("parquet") ? parquet : ours));
-        for (long node :
-            new long[] {copies * graph.numNodes() / 2, copies * graph.numNodes() / 3}) {
-          int rows = arcs.where("src = " + node).collectAsList().size();
-          System.out.println(
-              format
-                  + " read "
-                  + ObjectStore.BYTES_READ.getAndSet(0)
-                  + " bytes in "
-                  + ObjectStore.REQUESTS.size()
-                  + " requests for the "
-                  + rows
-                  + " arcs of one node");
-          ObjectStore.REQUESTS.clear();
-        }
-      }
+      countReads(spark, ours, parquet, copies * graph.numNodes());
       timeSplice(Path.of(ours), dir.resolve("spliced"));
+    }
+  }
+
+  private static void countReads(SparkSession spark, String ours, String parquet, long nodes) {
+    for (String format : List.of("bitloom", "parquet")) {
+      ObjectStore.BYTES_READ.set(0);
+      ObjectStore.REQUESTS.clear();
+      Dataset<Row> arcs =
+          spark.read().format(format).load("store:" + (format.equals("parquet") ? parquet : ours));
+      for (long node : new long[] {nodes / 2, nodes / 3}) {
+        int rows = arcs.where("src = " + node).collectAsList().size();
+        System.out.println(
+            format
+                + " read "
+                + ObjectStore.BYTES_READ.getAndSet(0)
+                + " bytes in "
+                + ObjectStore.REQUESTS.size()
+                + " requests for the "
+                + rows
+                + " arcs of one node");
+        ObjectStore.REQUESTS.clear();
+      }
     }
   }
 
