@@ -178,9 +178,13 @@ public final class MappedLayer {
     return stated != 0 && (stated == modified() || stated - stated % 1_000_000 == modified());
   }
 
-  /** A peer that writes a graph writes its properties too, and a copy keeps the date in those. */
+  /**
+   * A peer that writes a graph writes its properties too, and a copy keeps the date in those. That
+   * is weaker than a sum, so it counts only where reading the offsets is slow.
+   */
   private boolean hasPropertiesOf(IndexHeader header) {
-    return header.propertiesChecksum() != 0
+    return FileBlocks.areNeededFor(layer.file(dataPart()))
+        && header.propertiesChecksum() != 0
         && header.propertiesChecksum() == layer.properties().datedChecksum();
   }
 

@@ -20,12 +20,15 @@ import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -165,10 +168,20 @@ class MappedIndexTest {
     BvGraph.open(at("g")).writeOffsets(Progress.NONE);
     Files.setLastModifiedTime(at("g.graph"), FileTime.fromMillis(1_000_000));
     replace("g.offsets", new byte[(int) Files.size(at("g.offsets"))]);
-    assertTrue(usesIndex(at("g")), "the offsets are not summed");
+    assertFalse(usesIndex(at("g")), "local offsets are summed");
+    assertTrue(anUploadUsesItsIndex(), "others are not");
     WebGraphPeer.store(after, at("g"));
-    assertFalse(usesIndex(at("g")));
+    assertFalse(anUploadUsesItsIndex());
     Graphs.assertSame(after, BvGraph.open(at("g")));
+  }
+
+  private boolean anUploadUsesItsIndex() throws IOException {
+    try (FileSystem store = FileSystems.newFileSystem(at("store.zip"), Map.of("create", true))) {
+      for (String part : List.of("g.graph", "g.offsets", "g.properties", "g.index")) {
+        Files.write(store.getPath(part), Files.readAllBytes(at(part)));
+      }
+      return usesIndex(store.getPath("g"));
+    }
   }
 
   @Test
