@@ -42,6 +42,15 @@
         </configuration>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessors>
+                <annotationProcessor>dev.bitloom.processor.CodecFamilyProcessor</annotationProcessor>
+                <annotationProcessor>dev.bitloom.processor.RuntimeClasses</annotationProcessor>
+              </annotationProcessors>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>

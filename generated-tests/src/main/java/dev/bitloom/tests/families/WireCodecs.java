@@ -6,7 +6,7 @@ import dev.bitloom.CodecFamily;
 /** The codes of docs/recipes.md, and one of each other shape. */
 @CodecFamily(
     name = "Wire",
-    include = {"leb128", "fibonacci", "unaryOnes", "bits(12)", "bits(64)"},
+    include = {"leb128", "fibonacci", "unaryOnes", "bits(12)", "bits(64)", "uint64", "vlq"},
     codes = {
       @Code(name = "varint", alias = "leb128"),
       @Code(name = "sint64", alias = "leb128", sign = Code.Sign.NEGATIVE_FIRST),

@@ -56,7 +56,7 @@ class GeneratedTestsTest {
   @Test
   void withJunitTheTestIsCompiledAndPasses() throws Exception {
     TestExecutionSummary summary = run(withJunit);
-    assertEquals(16, summary.getTestsSucceededCount());
+    assertEquals(38, summary.getTestsSucceededCount());
     assertEquals(0, summary.getTotalFailureCount());
   }
 

@@ -31,6 +31,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteArrayDataOutput;
+import org.ietf.jgss.GSSException;
+import org.ietf.jgss.Oid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,10 +111,14 @@ class RecipesTest {
     for (long value : unsigned) {
       coded.writeUInt64NoTag(value);
     }
+    for (long value : signed) {
+      coded.writeUInt64NoTag(value);
+    }
     coded.flush();
     WireFamily.Writer out = WireFamily.writer(order);
     out.writeSint64(signed, 0, signed.length);
     out.writeVarint(unsigned, 0, unsigned.length);
+    out.writeUint64(signed, 0, signed.length);
     assertArrayEquals(theirs.toByteArray(), out.toByteArray());
     WireFamily.Reader in = WireFamily.reader(BitSource.of(theirs.toByteArray()), order);
     long[] read = new long[signed.length];
@@ -120,6 +126,8 @@ class RecipesTest {
     assertArrayEquals(signed, read);
     in.readVarint(read, 0, read.length);
     assertArrayEquals(unsigned, read);
+    in.readUint64(read, 0, read.length);
+    assertArrayEquals(signed, read);
   }
 
   @Test
@@ -132,10 +140,9 @@ class RecipesTest {
         reading(padded).readVarint());
     String minusTwo = "feffffffffffffffff01";
     assertThrows(MalformedDataException.class, reading(minusTwo)::readVarint);
-    long zigzag = reading(minusTwo).readSint64();
     assertEquals(
         CodedInputStream.newInstance(HEX.parseHex(minusTwo)).readInt64(),
-        zigzag << 1 ^ zigzag >> 63);
+        reading(minusTwo).readUint64());
   }
 
   @Test
@@ -155,6 +162,21 @@ class RecipesTest {
       assertEquals(value, (int) in.readVInt());
       assertEquals(value, back.readVInt());
     }
+  }
+
+  /** The JDK's ASN.1 encoder writes each later number of an object identifier as a vlq. */
+  @Test
+  void objectIdentifiers() throws GSSException {
+    long[] numbers = {0, 127, 128, 840, 16_383, 16_384, 113_549, 1L << 40, Long.MAX_VALUE};
+    String dotted =
+        Arrays.stream(numbers).mapToObj(each -> "." + each).collect(Collectors.joining());
+    String theirs = HEX.formatHex(new Oid("1.2" + dotted).getDER()).substring(6);
+    WireFamily.Writer out = WireFamily.writer(BIG);
+    out.writeVlq(numbers, 0, numbers.length);
+    assertEquals(theirs, HEX.formatHex(out.toByteArray()));
+    long[] read = new long[numbers.length];
+    reading(theirs).readVlq(read, 0, read.length);
+    assertArrayEquals(numbers, read);
   }
 
   /** RFC 9000, appendix A.1. */

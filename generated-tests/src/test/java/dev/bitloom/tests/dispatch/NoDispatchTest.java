@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NoDispatchTest {
-  private static final String HOT = "(read|write|skip|copy|align|cost)([A-Z].*)?|.*Length";
+  private static final String HOT = "(read|write|skip|peek|copy|align|cost)([A-Z].*)?|.*Length";
 
   @ParameterizedTest
   @ValueSource(
@@ -47,6 +47,14 @@ class NoDispatchTest {
     Class<?> type = Class.forName("dev.bitloom.tests.families.Wire" + kind);
     assertTrue(Modifier.isFinal(type.getModifiers()) && type.getSuperclass().isSealed());
     assertEquals(List.of(), new DispatchAudit(type, HOT).findings());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"BigEndianBvDecoder", "LittleEndianBvDecoder", "BvEncoder"})
+  void soDoTheGeneralClasses(String kind) throws Exception {
+    DispatchAudit audit = new DispatchAudit(Class.forName("dev.bitloom.bv.General" + kind), HOT);
+    assertEquals(List.of(), audit.findings());
+    assertTrue(audit.reached(kind.endsWith("Decoder") ? "WordCode.decode" : "WordCode.encode"));
   }
 
   @Test

@@ -71,6 +71,7 @@ final class BitsTarget implements Target {
       assertEquals(expected, attempt(() -> read(generated, NAMES.get(code), count)));
       if (expected.size() != count) {
         readParametric(data, plain.endianness(), bulk);
+        readFields(data, order, bulk);
         return round > 0;
       }
       assertEquals(plain.position(), generated.position());
@@ -90,6 +91,33 @@ final class BitsTarget implements Target {
                     in.readBits(parameter % 64)))) {
       assertTrue(value >= 0);
     }
+  }
+
+  /** Runs of fields and of bytes, and peeks, give what single reads do. */
+  private static void readFields(byte[] data, Endianness order, int parameter) {
+    int width = 1 + parameter % 31;
+    int skipped = Math.min(parameter % 8, data.length * Byte.SIZE);
+    BitReader single = new BitReader(BitSource.of(new ByteArrayInputStream(data)), order);
+    BitReader in = new BitReader(BitSource.of(data), order);
+    single.skipBits(skipped);
+    in.skipBits(skipped);
+    byte[] bytes = new byte[(int) (in.remainingBits() / 24)];
+    int[] ints = new int[bytes.length * Byte.SIZE / width];
+    long[] longs = new long[ints.length];
+    in.readBytes(bytes, 0, bytes.length);
+    in.readBits(ints, 0, ints.length, width);
+    in.readBits(longs, 0, longs.length, width);
+    for (byte each : bytes) {
+      assertEquals((byte) single.readBits(Byte.SIZE), each);
+    }
+    for (int each : ints) {
+      assertEquals(single.peekBits(width), each);
+      single.skipBits(width);
+    }
+    for (long each : longs) {
+      assertEquals(single.readBits(width), each);
+    }
+    assertEquals(single.peekBits(Long.SIZE), in.peekBits(Long.SIZE));
   }
 
   private static List<Long> attempt(Supplier<List<Long>> read) {

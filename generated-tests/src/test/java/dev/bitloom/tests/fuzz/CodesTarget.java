@@ -1,7 +1,9 @@
 package dev.bitloom.tests.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.bits.BitReader;
@@ -17,15 +19,19 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
-import dev.bitloom.model.SignedCode;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** A stored definition, and after a line end the bits to read in it. */
 final class CodesTarget implements Target {
+  private static final int RUN = 60;
+
   @Override
   public List<byte[]> seeds(Path scratch) {
     return Stream.of(
@@ -39,6 +45,9 @@ final class CodesTarget implements Target {
             "table(1,2,3,3)",
             "leb128",
             "fibonacci",
+            "vlq",
+            "uint64",
+            "negativeFirst(rice(3))",
             "codewords(11,-,011,00)",
             "widths(bits(2),[6,14,30,64])",
             "negativeFirst(leb128)",
@@ -47,7 +56,7 @@ final class CodesTarget implements Target {
             "buckets(rice(1),[4,4],2)",
             "buckets(vbyteLe,[1,9223372036854775806],1)",
             "buckets(buckets(table(2,1,2),[1,3,12],1),[1,240],3)")
-        .map(text -> (text + "\n\u0005some bits").getBytes(ISO_8859_1))
+        .map(text -> (text + "\n\u0005" + "some bits, and more".repeat(3)).getBytes(ISO_8859_1))
         .toList();
   }
 
@@ -79,10 +88,55 @@ final class CodesTarget implements Target {
           assertEquals(code.length(value), out.writtenBits());
           assertEquals(value, new BitReader(BitSource.of(out.toByteArray()), order).read(code));
         });
-    if (!(definition instanceof SignedCode)) {
+    checkRun(definition, bits, order);
+    if (definition.minValue() == 0) {
       assertEquals(read.orElse(-1), throughTables(definition, bits, order));
     }
     return true;
+  }
+
+  /**
+   * A new code on a stream that gives single bytes has no table and rarely a whole word, so it is
+   * interpreted. Tables, runs and slices that are read in place must agree with it.
+   */
+  private static void checkRun(CodeDefinition definition, byte[] bits, Endianness order) {
+    InputStream trickle =
+        new ByteArrayInputStream(bits) {
+          @Override
+          public synchronized int read(byte[] into, int from, int count) {
+            return super.read(into, from, Math.min(1, count));
+          }
+        };
+    BitReader plain = new BitReader(BitSource.of(trickle), order);
+    long[] expected = new long[RUN];
+    int count = 0;
+    long end = 0;
+    try {
+      for (; count < RUN; count++) {
+        expected[count] = plain.read(RuntimeCode.of(definition));
+        end = plain.position();
+      }
+    } catch (MalformedDataException e) {
+      assertTrue(e.bit().isPresent());
+    }
+    byte[] around = new byte[bits.length + 6];
+    Arrays.fill(around, (byte) 0xA5);
+    System.arraycopy(bits, 0, around, 3, bits.length);
+    RuntimeCode code = RuntimeCode.of(definition);
+    BitReader in = new BitReader(BitSource.of(around), order);
+    for (boolean inBulk : new boolean[] {true, false, true}) {
+      in.reset(around, 3, bits.length);
+      long[] values = new long[RUN];
+      in.read(code, values, 0, inBulk ? count : 0);
+      for (int i = 0; !inBulk && i < count; i++) {
+        values[i] = in.read(code);
+      }
+      assertArrayEquals(expected, values);
+      assertEquals(end, in.position());
+      if (count < RUN) {
+        assertThrows(MalformedDataException.class, () -> in.read(code, new long[RUN], 0, RUN));
+      }
+    }
   }
 
   /** Reads the first value as a record's reference, with the general decoder's tables. */

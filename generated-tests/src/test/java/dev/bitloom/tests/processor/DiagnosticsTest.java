@@ -43,7 +43,8 @@ class DiagnosticsTest {
         arguments(
             "codes = @Code(name = 'a', sizes = 1, selector = @@'huffman\\n')",
             "[UnknownCode] no code 'huffman?'; the built-in codes are gamma, delta, shiftedGamma,"
-                + " unary, nibble, vbyteLe, vbyteBe, omega, unaryOnes, leb128, fibonacci, zeta(k), rice(k), golomb(k),"
+                + " unary, nibble, vbyteLe, vbyteBe, omega, unaryOnes, leb128, fibonacci, vlq, uint64,"
+                + " zeta(k), rice(k), golomb(k),"
                 + " expGolomb(k), skewedGolomb(k), pi(k), minimalBinary(k), bits(k)"),
         arguments(
             "include = @@'zeta(63)'", "[BadParameter] zeta takes a parameter from 1 to 62, not 63"),
@@ -118,7 +119,7 @@ class DiagnosticsTest {
             "[BadSign] 'a' has a sign, so it cannot be a selector"),
         arguments(
             "codes = @Code(name = 'a', alias = 'negativeFirst(gamma)'), bv = @BvCodes(blocks = @@'a')",
-            "[BadBvCode] a graph's fields are never negative, so their codes take no sign"),
+            "[BadBvCode] a graph's fields are never negative, so their codes take no sign, and cannot be uint64"),
         arguments(
             "codes = @Code(name = 'a', selector = 'unary', sizes = 1, widths = @@{1})",
             "[MixedCode] 'a' has widths, so it takes no sizes"),

@@ -100,6 +100,46 @@ class TracingTest {
         takeLog());
   }
 
+  @Test
+  void runsOfFieldsAndChangesInMemoryAreLogged() {
+    byte[] bytes = new byte[4];
+    WebBigEndianTracingWriter writer = new WebBigEndianTracingWriter(log::add);
+    writer.reset(bytes, 0, bytes.length);
+    writer.writeBits(new int[] {0, 6}, 0, 2, 3);
+    writer.writeGamma(9);
+    writer.truncate(6);
+    writer.patchBits(0, 5, 3);
+    writer.writeBytes(new byte[] {15}, 0, 1);
+    writer.writeGammaAscending(new long[] {1, 1}, 0, 2, 0, 0);
+    assertEquals(
+        """
+        0: reset to 0
+        0: write bits(3) 0 [000]
+        3: write bits(3) 6 [110]
+        6: write gamma 9 [0001010]
+        13: truncate to 6
+        0: patch bits(3) 5 [101]
+        6: write bytes 1 [00001111]
+        14: write gamma 1 [010]
+        17: write gamma 0 [1]
+        """,
+        takeLog());
+    WebBigEndianTracingReader reader = new WebBigEndianTracingReader(BitSource.of(bytes), log::add);
+    reader.peekBits(2);
+    reader.readBits(new long[2], 0, 2, 3);
+    reader.readBytes(new byte[1], 0, 1);
+    reader.read(RuntimeCode.parse("rice(1)"), new int[1], 0, 1);
+    assertEquals(
+        """
+        0: peek bits(2) 2 [10]
+        0: read bits(3) 5 [101]
+        3: read bits(3) 6 [110]
+        6: read bytes 1 [00001111]
+        14: read buckets(unary,[2],1) 2 [010]
+        """,
+        takeLog());
+  }
+
   @ParameterizedTest
   @EnumSource
   void loggedBitsAreThoseOfTheStream(SourceKind kind, @TempDir Path folder) throws IOException {

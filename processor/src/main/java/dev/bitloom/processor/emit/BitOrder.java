@@ -143,6 +143,11 @@ enum BitOrder {
     return Expr.longTerm("#Words.load" + prefix + "(window, " + bit + ")");
   }
 
+  /** Does the same up to the very end of an array that is read in place. */
+  Expr peek(Object bit) {
+    return Expr.longTerm("#Words.peek" + prefix + "(window, " + bit + ")");
+  }
+
   /** Returns how many zeros come first. */
   abstract Expr zeros(Expr word);
 

@@ -8,8 +8,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.CodecFamily;
 import dev.bitloom.model.BucketCode;
-import dev.bitloom.model.PrimitiveCode;
-import dev.bitloom.model.SignedCode;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.SortedMap;
@@ -66,21 +64,35 @@ final class BulkReadEmitter {
 
   void addTo(TypeSpec.Builder type) {
     boolean tabled = scope.family().tables() != CodecFamily.Tables.NEVER;
-    type.addMethod(entry(tabled)).addMethod(wide()).addMethod(several(2)).addMethod(several(4));
+    type.addMethod(entry())
+        .addMethod(many(tabled))
+        .addMethod(wide())
+        .addMethod(several(2))
+        .addMethod(several(4));
     if (tabled) {
       type.addMethod(dense()).addType(holder());
     }
-    if (isOfBytes()) {
+    if (PrimitiveCalls.isOfBytes(code)) {
       type.addMethod(bytes());
     }
   }
 
-  private MethodSpec entry(boolean tabled) {
+  /** It is small enough for its caller to take in, so a short run costs no call. */
+  private MethodSpec entry() {
+    Body body = scope.body().add("#Objects.checkFromIndexSize(from, count, into.length)");
+    body.open("if (count < #BulkChunks.FEWEST)")
+        .open(ChunkEmitter.EACH_OF_FEW)
+        .add("into[from + i] = read", code.upperName(), "()")
+        .close();
+    body.orElse().add("takeMany", code.upperName(), "(into, from, from + count)").close();
+    return Call.READ_LONGS.implement(code, body);
+  }
+
+  private MethodSpec many(boolean tabled) {
     String name = code.upperName();
-    Body body = scope.body().add("int i = #Objects.checkFromIndexSize(from, count, into.length)");
-    body.add("int end = from + count");
-    if (isOfBytes()) {
-      body.open("if ((cursor & 7) == 0 && count >= ", SINGLES, ")")
+    Body body = scope.body();
+    if (PrimitiveCalls.isOfBytes(code)) {
+      body.open("if ((cursor & 7) == 0)")
           .open("while ((i = takeBytes", name, "(into, i, end)) < end)");
       body.open("for (int stop = i + #Math.min(end - i, ", SINGLES, "); i < stop; i++)")
           .add("into[i] = read", name, "()")
@@ -97,18 +109,18 @@ final class BulkReadEmitter {
     loops.put(BulkPace.FOR_TWO, "take2" + call);
     loops.put(FOR_ONE, "takeWide" + call);
     BulkPace.emit(body, "position()", loops, "into[i++] = read" + name + "()");
-    return Call.READ_LONGS.implement(code, body);
+    return MethodSpec.methodBuilder("takeMany" + name)
+        .addModifiers(Modifier.PRIVATE)
+        .addParameter(ClassScope.LONGS, "into")
+        .addParameter(TypeName.INT, "i")
+        .addParameter(TypeName.INT, "end")
+        .addCode(body.build())
+        .build();
   }
 
   /** Stores the value that a natural stands for, some places past {@code i}. */
   private void store(Body body, int place, Expr natural) {
     body.add("into[", INDEX.plus(place), "] = ", Signs.fromNatural(body, code, natural));
-  }
-
-  private boolean isOfBytes() {
-    return code.natural() == PrimitiveCode.LEB128
-        || code.natural() == PrimitiveCode.VBYTE_LE
-        || code.natural() == PrimitiveCode.VBYTE_BE;
   }
 
   /**
@@ -117,7 +129,7 @@ final class BulkReadEmitter {
    */
   private MethodSpec bytes() {
     Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
-    body.open("while (i < stop && at <= limit - ", BLOCK * Byte.SIZE, ")")
+    body.open("while (i < stop && at <= limit - ", (BLOCK + Long.BYTES) * Byte.SIZE, ")")
         .add("int base = at >>> 3");
     body.add(
         "long ends = #PrimitiveWords.beforeLongCodeword(#PrimitiveWords.byteEnds(window, base))");
@@ -254,9 +266,7 @@ final class BulkReadEmitter {
 
   private TypeSpec holder() {
     String source =
-        code.definition() instanceof SignedCode
-            ? ClassScope.parsed(code.natural())
-            : ClassScope.runtimeCode(code);
+        code.isNatural() ? ClassScope.runtimeCode(code) : ClassScope.parsed(code.natural());
     String arguments = source + ", " + order.constant() + ", " + TABLE_BITS;
     return TypeSpec.classBuilder(holderName())
         .addJavadoc("Builds its table on first use.\n")

@@ -77,11 +77,23 @@ final class BulkWriteEmitter {
     loops.put(BulkPace.FOR_TWO, "put2" + call);
     loops.put(4 * Reach.WRITE_BITS, "put1" + call);
     BulkPace.emit(
-        body.add("int i = from"),
+        beginRun(body).add("int i = from"),
         "writtenBits()",
         loops,
         "mark = putOne" + code.upperName() + "(values, i++, end, mark, held)");
-    return Call.WRITE_LONGS.implement(code, body);
+    return Call.WRITE_LONGS.implement(code, endRun(body));
+  }
+
+  /** Opens the part of a method whose writes are taken back if the caller's memory is full. */
+  static Body beginRun(Body body) {
+    return body.add("long before = writtenBits()").open("try");
+  }
+
+  static Body endRun(Body body) {
+    return body.orCatch("#BufferOverflowException full")
+        .add("truncate(before)")
+        .add("throw full")
+        .close();
   }
 
   /**

@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.model.BvField;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
-import dev.bitloom.processor.model.NamedCode;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -27,10 +26,12 @@ final class BvBatchEmitter {
 
   private final ClassScope scope;
   private final BitOrder order;
+  private final FieldCodes codes;
   private Body body;
   private String giveUp = "";
 
-  BvBatchEmitter(ClassScope scope) {
+  BvBatchEmitter(ClassScope scope, FieldCodes codes) {
+    this.codes = codes;
     this.scope = scope;
     this.order = scope.order();
     this.body = scope.body();
@@ -231,11 +232,10 @@ final class BvBatchEmitter {
    * sum counts as too long.
    */
   private Expr read(BvField field, String variable) {
-    NamedCode code = scope.family().bvCode(field);
-    body.comment(field.key() + ": " + code.name());
-    Decoded decoded = new WordDecoder(body).decode(code.definition(), WORD);
+    body.comment(codes.comment(field));
+    Decoded decoded = codes.decode(body, field, WORD);
     body.add("long ", variable, " = ", decoded.value());
-    boolean small = Reach.largestWithin(code.definition(), Reach.READ_BITS) < 1L << 61;
+    boolean small = codes.largestInWord(field) < 1L << 61;
     return body.let(
         "length",
         small

@@ -7,7 +7,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.model.BvField;
-import java.util.Arrays;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -15,27 +14,26 @@ import javax.lang.model.element.Modifier;
 final class BvDecoderEmitter {
   private final ClassScope scope;
 
-  BvDecoderEmitter(ClassScope scope) {
+  private final FieldCodes codes;
+
+  BvDecoderEmitter(ClassScope scope, FieldCodes codes) {
     this.scope = scope;
+    this.codes = codes;
   }
 
-  TypeSpec emit() {
+  /** Returns the class. One without batches leaves every record to {@code readRecord}. */
+  TypeSpec emit(boolean batches) {
     TypeSpec.Builder type =
-        scope
-            .subclass("BvDecoder", "BvDecoder")
-            .addJavadoc(
-                "Decodes the records of a $L BV graph in the $L family's codes.\n",
-                scope.order().adjective(),
-                scope.family().name())
+        codes
+            .begin("BvDecoder", "BvDecoder")
+            .addJavadoc("Decodes the records of $L.\n", codes.describe())
             .addMethod(constructor())
             .addMethod(record())
             .addMethod(intervals());
-    new BvBatchEmitter(scope).addTo(type);
-    Arrays.stream(BvField.values())
-        .map(scope.family()::bvCode)
-        .distinct()
-        .forEach(code -> type.addMethod(RecordBits.fallback(scope, code)));
-    return scope.finish(type);
+    if (batches) {
+      new BvBatchEmitter(scope, codes).addTo(type);
+    }
+    return scope.finish(type.addMethods(codes.fetchers()));
   }
 
   private MethodSpec constructor() {
@@ -44,20 +42,20 @@ final class BvDecoderEmitter {
         "super(source, ",
         scope.order().constant(),
         ", shape, ",
-        ClassScope.runtimeCode(scope.family().bvCode(BvField.FIRST_RESIDUALS)),
+        codes.runtimeCode(BvField.FIRST_RESIDUALS),
         ", ",
-        ClassScope.runtimeCode(scope.family().bvCode(BvField.RESIDUALS)),
+        codes.runtimeCode(BvField.RESIDUALS),
         ")");
-    return MethodSpec.constructorBuilder()
-        .addParameter(Types.named("BitSource"), "source")
-        .addParameter(Types.named("BvShape"), "shape")
-        .addCode(body.build())
-        .build();
+    return codes.finish(
+        MethodSpec.constructorBuilder()
+            .addParameter(Types.named("BitSource"), "source")
+            .addParameter(Types.named("BvShape"), "shape")
+            .addCode(body.build()));
   }
 
   private MethodSpec record() {
     Body body = scope.body().add("topUp()");
-    RecordBits bits = new RecordBits(body);
+    RecordBits bits = new RecordBits(body, codes);
     bits.start();
     bits.read(BvField.OUTDEGREES, "stated");
     body.open("if (stated == 0)").add("cursor = at").add("return empty(node, into)").close();
@@ -118,7 +116,7 @@ final class BvDecoderEmitter {
 
   private MethodSpec intervals() {
     Body body = scope.body();
-    RecordBits bits = new RecordBits(body);
+    RecordBits bits = new RecordBits(body, codes);
     bits.start();
     body.add("int spanned = 0").open("for (int i = 0; i < count; i++)");
     bits.read(BvField.INTERVAL_STARTS, "gap");

@@ -3,80 +3,50 @@ package dev.bitloom.processor.emit;
 import static dev.bitloom.processor.emit.ClassScope.LONGS;
 import static dev.bitloom.processor.emit.ClassScope.publicMethod;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.model.BvField;
-import dev.bitloom.processor.model.NamedCode;
-import java.util.Arrays;
 import javax.lang.model.element.Modifier;
 
 /** Emits a BV encoder. */
 final class BvEncoderEmitter {
   private final ClassScope scope;
 
-  BvEncoderEmitter(ClassScope scope) {
+  private final FieldCodes codes;
+
+  BvEncoderEmitter(ClassScope scope, FieldCodes codes) {
     this.scope = scope;
+    this.codes = codes;
   }
 
   TypeSpec emit() {
-    ClassName writer = scope.types().generated(scope.order().prefix() + "Writer");
-    TypeSpec.Builder type =
-        scope
-            .subclass("BvEncoder", "BvEncoder")
-            .addJavadoc(
-                "Prices and writes the records of a $L BV graph in the $L family's codes.\n",
-                scope.order().adjective(),
-                scope.family().name())
-            .addField(writer, "out", Modifier.PRIVATE, Modifier.FINAL)
+    return scope.finish(
+        codes
+            .begin("BvEncoder", "BvEncoder")
+            .addJavadoc("Prices and writes the records of $L.\n", codes.describe())
+            .addField(codes.writer(), "out", Modifier.PRIVATE, Modifier.FINAL)
             .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addParameter(writer, "out")
-                    .addParameter(TypeName.INT, "windowSize")
-                    .addParameter(TypeName.INT, "minInterval")
-                    .addStatement("super(out, windowSize, minInterval)")
-                    .addStatement("this.out = out")
-                    .build())
+                codes.finish(
+                    MethodSpec.constructorBuilder()
+                        .addParameter(codes.writer(), "out")
+                        .addParameter(TypeName.INT, "windowSize")
+                        .addParameter(TypeName.INT, "minInterval")
+                        .addStatement("super(out, windowSize, minInterval)")
+                        .addStatement("this.out = out")))
             .addMethod(cost())
-            .addMethod(write());
-    Arrays.stream(BvField.values())
-        .filter(field -> field != BvField.OUTDEGREES)
-        .map(scope.family()::bvCode)
-        .distinct()
-        .forEach(code -> type.addMethod(price(code)));
-    return scope.finish(type);
-  }
-
-  private MethodSpec price(NamedCode code) {
-    Expr value = Expr.longTerm("value");
-    Body body = scope.body();
-    String slowly = "return priceSlowly(" + ClassScope.runtimeCode(code) + ", value)";
-    body.when("value > " + Expr.ofLong(Reach.writable(code.definition())), slowly);
-    WordEncoder encoder = new WordEncoder(body);
-    body.add(
-        "return ",
-        encoder.ifPresent(code.definition(), encoder.length(code.definition(), value), slowly));
-    return MethodSpec.methodBuilder("priceIn" + code.upperName())
-        .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-        .returns(TypeName.LONG)
-        .addParameter(TypeName.LONG, "value")
-        .addCode(body.build())
-        .build();
-  }
-
-  private String price(BvField field, String value) {
-    return "priceIn" + scope.family().bvCode(field).upperName() + "(" + value + ")";
+            .addMethod(write())
+            .addMethods(codes.pricers()));
   }
 
   private String noteAndPrice(BvField field, String index, String value) {
-    return price(field, "note(#BvField." + field + ", " + index + ", " + value + ")");
+    return codes.price(field, "note(#BvField." + field + ", " + index + ", " + value + ")");
   }
 
   /** One pass over both lists, which notes and prices numbers as it goes and stops at the bound. */
   private MethodSpec cost() {
     Body body = scope.body();
-    body.add("long bits = windowSize == 0 ? 0 : ", price(BvField.REFERENCES, "reference"));
+    body.add("long bits = windowSize == 0 ? 0 : ", codes.price(BvField.REFERENCES, "reference"));
     body.add("int passed = 0").add("int blockStart = 0").add("int blocks = 0");
     body.add("int intervals = 0").add("long intervalEnd = -1").add("long residual = -1");
     body.add("int copied = 0").add("int residuals = 0");
@@ -116,11 +86,11 @@ final class BvEncoderEmitter {
     body.when("bits >= bound", "return bits");
     body.open("if (passed < referencedDegree)");
     endBlock(body, 0);
-    body.close().when("reference != 0", "bits += ", price(BvField.BLOCK_COUNTS, "blocks"));
+    body.close().when("reference != 0", "bits += ", codes.price(BvField.BLOCK_COUNTS, "blocks"));
     body.when(
         "minInterval != 0 && (intervals != 0 || residual >= 0)",
         "bits += ",
-        price(BvField.INTERVAL_COUNTS, "intervals"));
+        codes.price(BvField.INTERVAL_COUNTS, "intervals"));
     body.add("endNotes(outdegree, reference, copied, blocks, intervals, residuals)");
     return publicMethod("cost")
         .addAnnotation(Override.class)
@@ -171,7 +141,7 @@ final class BvEncoderEmitter {
   }
 
   private String writing(BvField field, String accessor) {
-    return "out.write" + scope.family().bvCode(field).upperName() + "(fields." + accessor + ")";
+    return codes.write(field, "fields." + accessor);
   }
 
   private void put(Body body, BvField field, String accessor) {

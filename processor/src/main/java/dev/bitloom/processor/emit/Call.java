@@ -3,7 +3,6 @@ package dev.bitloom.processor.emit;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.bitloom.model.SignedCode;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.List;
 
@@ -32,6 +31,22 @@ enum Call {
       Part.FROM,
       Part.COUNT,
       Part.PREVIOUS),
+  READ_STEPPED_LONGS(
+      "read%sAscending",
+      "Reads values that rise by a least step from their gaps in %s.",
+      Part.INTO_LONGS,
+      Part.FROM,
+      Part.COUNT,
+      Part.BEFORE_STEP,
+      Part.STEP),
+  READ_STEPPED_INTS(
+      "read%sAscending",
+      "Reads values that rise by a least step from their gaps in %s, and refuses one that no int holds.",
+      Part.INTO_INTS,
+      Part.FROM,
+      Part.COUNT,
+      Part.BEFORE_STEP,
+      Part.STEP),
   WRITE("write%s", "Writes a value in %s.", Part.VALUE),
   WRITE_LONGS(
       "write%s",
@@ -55,7 +70,23 @@ enum Call {
       Part.INTS,
       Part.FROM,
       Part.COUNT,
-      Part.PREVIOUS);
+      Part.PREVIOUS),
+  WRITE_STEPPED_LONGS(
+      "write%sAscending",
+      "Writes in %s the gaps of values that rise by a least step, or none if one is refused.",
+      Part.LONGS,
+      Part.FROM,
+      Part.COUNT,
+      Part.BEFORE_STEP,
+      Part.STEP),
+  WRITE_STEPPED_INTS(
+      "write%sAscending",
+      "Writes in %s the gaps of values that rise by a least step, or none if one is refused.",
+      Part.INTS,
+      Part.FROM,
+      Part.COUNT,
+      Part.BEFORE_STEP,
+      Part.STEP);
 
   @SuppressWarnings("ImmutableEnumChecker") // JavaPoet's types are immutable.
   private enum Part {
@@ -70,7 +101,12 @@ enum Call {
     PREVIOUS(
         TypeName.LONG,
         "previous",
-        "what comes before the first, such as -1; each value is the one before, plus 1, plus its gap");
+        "what comes before the first, such as -1; each value is the one before, plus 1, plus its gap"),
+    BEFORE_STEP(
+        TypeName.LONG,
+        "previous",
+        "what comes before the first; each value is the one before, plus the step, plus its gap"),
+    STEP(TypeName.LONG, "step", "the least step; 0 allows ties");
 
     private final TypeName type;
     private final String variable;
@@ -100,12 +136,21 @@ enum Call {
   }
 
   boolean ascends() {
-    return parts.contains(Part.PREVIOUS);
+    return parts.contains(Part.PREVIOUS) || hasStep();
+  }
+
+  boolean hasStep() {
+    return parts.contains(Part.STEP);
+  }
+
+  /** Tells whether this is one of the methods that go through the one for a run of longs. */
+  boolean isDerived() {
+    return ascends() || parts.contains(Part.INTS) || parts.contains(Part.INTO_INTS);
   }
 
   /** Tells whether a code has this method. Negative gaps would not ascend. */
   boolean serves(NamedCode code) {
-    return !ascends() || !(code.definition() instanceof SignedCode);
+    return !ascends() || code.isNatural();
   }
 
   MethodSpec.Builder declare(NamedCode code) {

@@ -67,7 +67,12 @@ final class CodeDocs {
           "The code writes seven bits of the value in every eight, lowest first, as protobuf does.";
       case UNARY_ONES -> "The code writes as many ones as the value, then a zero.";
       case FIBONACCI -> "The code writes the Zeckendorf digits of the value plus one, then a one.";
-      case VBYTE_BE -> "The code writes seven bits of the value in every eight, highest first.";
+      case VBYTE_BE ->
+          "The code writes seven bits of the value in every eight, highest first.\nEach further byte also adds an offset, so this is not the quantity of MIDI: that is {@code vlq}.";
+      case VLQ ->
+          "The code writes seven bits of the value in every eight, highest first, as MIDI does.";
+      case UINT64 ->
+          "The code writes seven of a long's 64 bits in every eight, lowest first, as protobuf does.";
       case OMEGA -> "The code writes the value after its length, and that after its own.";
     };
   }

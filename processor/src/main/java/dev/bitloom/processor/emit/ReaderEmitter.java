@@ -7,6 +7,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import dev.bitloom.processor.model.NamedCode;
+import java.util.ArrayList;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Emits a reader. */
@@ -33,7 +35,6 @@ final class ReaderEmitter {
                     .addCode(scope.body().add("super(source, ", order.constant(), ")").build())
                     .build())
             .addField(BulkPace.field())
-            .addField(ChunkEmitter.field())
             .addMethod(readBits());
     for (NamedCode code : scope.family().codes()) {
       type.addMethod(single(code)).addMethod(skip(code));
@@ -46,10 +47,10 @@ final class ReaderEmitter {
   private MethodSpec readBits() {
     Body body = scope.body().add("int at = cursor");
     body.when(
-        "width < 1 || width > #Words.GOOD_BITS || at + width > limit",
+        "width < 0 || width > #Words.GOOD_BITS || at + width > limit",
         "return super.readBits(width)");
     body.add("cursor = at + width")
-        .add("return ", order.field(order.load("at"), Expr.intTerm("width")));
+        .add("return ", order.fieldOrNothing(order.peek("at"), Expr.intTerm("width")));
     return publicMethod("readBits")
         .addAnnotation(Override.class)
         .returns(TypeName.LONG)
@@ -59,8 +60,8 @@ final class ReaderEmitter {
   }
 
   /** Adds the statements that read one codeword at the position {@code at}, and return it. */
-  static Body readAt(Body body, NamedCode code) {
-    Expr word = body.let("word", body.scope().order().load("at"));
+  static Body readAt(Body body, NamedCode code, Expr load) {
+    Expr word = body.let("word", load);
     Decoded decoded = new WordDecoder(body).decode(code.natural(), word);
     Expr next = body.let("next", Expr.intTerm("at").plus(decoded.length()));
     body.when(
@@ -73,8 +74,41 @@ final class ReaderEmitter {
   }
 
   private MethodSpec single(NamedCode code) {
-    Body body = readAt(scope.body().add("int at = cursor"), code);
-    return Call.READ.implement(code, body);
+    Body body = scope.body().add("int at = cursor");
+    if (PrimitiveCalls.isOfBytes(code)) {
+      guessBytes(body, code);
+    }
+    Expr word = body.let("word", order.peek("at"));
+    if (PrimitiveCalls.isOfBytes(code)) {
+      guessMore(body, code, word);
+    }
+    return Call.READ.implement(code, readAt(body, code, word));
+  }
+
+  /** Branches on a codeword of one byte, so that the next position does not wait for the data. */
+  private void guessBytes(Body body, NamedCode code) {
+    body.comment("Inside a byte, the rotation makes an index that no window has.");
+    body.add("int index = #Integer.rotateRight(at, 3)").add("byte[] window = this.window");
+    body.open("if (index >= 0 && index < window.length && at < limit && window[index] >= 0)")
+        .add("cursor = at + 8");
+    body.add("return ", Signs.fromNatural(body, code, Expr.intTerm("window[index]"))).close();
+  }
+
+  /** Does the same for up to three bytes, at any alignment. */
+  private void guessMore(Body body, NamedCode code, Expr word) {
+    List<Expr> groups = new ArrayList<>();
+    for (int count = 1; count <= 3; count++) {
+      Expr last = order.field(order.skip(word, Expr.ofInt(8L * (count - 1))), Expr.ofInt(8));
+      groups.add(last.and(0x7F));
+      long flag = 1L << (order == BitOrder.BIG ? 71 - 8 * count : 8 * count - 1);
+      body.open("if ((", word.and(Expr.ofLong(flag)), ") == 0)");
+      body.open("if (at + ", 8 * count, " <= limit)").add("cursor = at + ", 8 * count);
+      body.add(
+              "return ",
+              Signs.fromNatural(body, code, PrimitiveCalls.ofGroups(code.natural(), groups)))
+          .close();
+      body.add("return readSlowly(", ClassScope.runtimeCode(code), ", at)").close();
+    }
   }
 
   private MethodSpec skip(NamedCode code) {

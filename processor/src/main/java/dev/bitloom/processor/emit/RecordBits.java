@@ -1,12 +1,7 @@
 package dev.bitloom.processor.emit;
 
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import dev.bitloom.model.BvField;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
-import dev.bitloom.processor.model.NamedCode;
-import java.util.function.UnaryOperator;
-import javax.lang.model.element.Modifier;
 
 /**
  * Emits the reads in one method of a BV decoder. The method has three locals: the position {@code
@@ -19,24 +14,12 @@ final class RecordBits {
 
   private final Body body;
   private final BitOrder order;
+  private final FieldCodes codes;
 
-  RecordBits(Body body) {
+  RecordBits(Body body, FieldCodes codes) {
     this.body = body;
+    this.codes = codes;
     this.order = body.scope().order();
-  }
-
-  /** Returns the method that reads a codeword which did not fit in what was left of a word. */
-  static MethodSpec fallback(ClassScope scope, NamedCode code) {
-    return MethodSpec.methodBuilder(fallbackName(code))
-        .addModifiers(Modifier.PRIVATE)
-        .returns(TypeName.LONG)
-        .addParameter(TypeName.INT, "at")
-        .addCode(ReaderEmitter.readAt(scope.body(), code).build())
-        .build();
-  }
-
-  private static String fallbackName(NamedCode code) {
-    return "fetch" + code.upperName();
   }
 
   /** Declares the three locals, at the decoder's position. */
@@ -56,32 +39,32 @@ final class RecordBits {
 
   /** Declares {@code variable} with the next codeword's value, and moves past it. */
   void read(BvField field, String variable) {
-    read(field, variable, UnaryOperator.identity(), UnaryOperator.identity());
+    read(field, variable, false);
   }
 
   /** Reads a gap between successors, capped where adding it to one could overflow. */
   void readGap(BvField field, String variable) {
-    UnaryOperator<String> cap = value -> "#Math.min(" + value + ", nodes - 1)";
-    long largest = Reach.largestWithin(code(field).definition(), Reach.READ_BITS);
-    read(field, variable, largest < 1L << 62 ? UnaryOperator.identity() : cap, cap);
+    read(field, variable, true);
   }
 
-  private NamedCode code(BvField field) {
-    return body.scope().family().bvCode(field);
-  }
-
-  private void read(
-      BvField field, String variable, UnaryOperator<String> inWord, UnaryOperator<String> fetched) {
-    NamedCode code = code(field);
-    body.comment(field.key() + ": " + code.name());
-    Decoded decoded = new WordDecoder(body).decode(code.definition(), WORD);
+  private void read(BvField field, String variable, boolean capped) {
+    body.comment(codes.comment(field));
+    Decoded decoded = codes.decode(body, field, WORD);
     Expr length = body.let("length", decoded.length());
-    body.add("long ", variable, " = ", inWord.apply(decoded.value().toString()));
-    body.open("if (at + ", length, " > end)");
-    body.add(variable, " = ", fetched.apply(fallbackName(code) + "(at)"));
+    body.add("long ", variable, " = ", decoded.value());
+    body.open("if (at + ", length, " > end)").add(variable, " = ", codes.fetch(field));
     resume();
-    body.orElse().add("word = ", order.skip(WORD, length));
-    body.add("at += ", length).close();
+    finish(field, variable, capped);
+    body.orElse().add("word = ", order.skip(WORD, length)).add("at += ", length);
+    finish(field, variable, capped && codes.largestInWord(field) >= 1L << 62);
+    body.close();
+  }
+
+  private void finish(BvField field, String variable, boolean capped) {
+    codes.afterRead(body, field, variable);
+    if (capped) {
+      body.add(variable, " = #Math.min(", variable, ", nodes - 1)");
+    }
   }
 
   /** Throws, with the position in the message, if a condition holds. */

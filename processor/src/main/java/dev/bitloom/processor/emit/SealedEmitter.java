@@ -25,11 +25,11 @@ record SealedEmitter(ClassScope scope) {
                 .addJavadoc("the stream; it needs no buffer\n")
                 .build());
     family
-        .addType(sealed("Reader", false).addMethod(constructor(source)).build())
+        .addType(sealed("Reader", false).addMethod(constructor(source, ", true")).build())
         .addType(
             sealed("Writer", true)
-                .addMethod(constructor(out))
-                .addMethod(constructor(Optional.empty()))
+                .addMethod(constructor(out, ""))
+                .addMethod(constructor(Optional.empty(), ""))
                 .build())
         .addMethod(factory("Reader", "at the first bit of a source", source))
         .addMethod(factory("Writer", "to a stream", out))
@@ -58,13 +58,15 @@ record SealedEmitter(ClassScope scope) {
     return type;
   }
 
-  private static MethodSpec constructor(Optional<ParameterSpec> first) {
+  private static MethodSpec constructor(Optional<ParameterSpec> first, String more) {
     MethodSpec.Builder method = MethodSpec.constructorBuilder();
     first.ifPresent(parameter -> method.addParameter(parameter.type(), parameter.name()));
     return method
         .addParameter(Types.named("Endianness"), "endianness")
         .addStatement(
-            "super($Lendianness)", first.map(parameter -> parameter.name() + ", ").orElse(""))
+            "super($Lendianness$L)",
+            first.map(parameter -> parameter.name() + ", ").orElse(""),
+            more)
         .build();
   }
 

@@ -33,8 +33,11 @@ final class TestEmitter {
           $writer:T::new,
           $writer:T::write$upper:L,
           $writer:T::write$upper:L,
-          $family:T::$lower:LLength)))\
+          $family:T::$lower:LLength)\
       """;
+
+  private static final String ASCENDING =
+      ",\n$reader:T::read$upper:LAscending,\n$writer:T::write$upper:LAscending";
 
   private final FamilyModel family;
   private final Types types;
@@ -83,7 +86,11 @@ final class TestEmitter {
     return MethodSpec.methodBuilder(code.lowerName() + order.prefix())
         .addAnnotation(ClassName.get(JUPITER, "TestFactory"))
         .returns(TESTS)
-        .addStatement(CodeBlock.builder().addNamed(FACTORY, arguments).build())
+        .addStatement(
+            CodeBlock.builder()
+                .addNamed(
+                    FACTORY + (code.isNatural() ? ASCENDING : ", null, null") + "))", arguments)
+                .build())
         .build();
   }
 }

@@ -29,7 +29,6 @@ final class TraceEmitter {
     ClassName plain = plain("Reader");
     TypeSpec.Builder type =
         wrapper("Reader")
-            .addField(ChunkEmitter.field())
             .addMethod(
                 constructor("Starts at the first bit.\n\n@param source the bytes to read\n")
                     .addParameter(Types.named("BitSource"), "source")
@@ -55,7 +54,6 @@ final class TraceEmitter {
     ClassName plain = plain("Writer");
     TypeSpec.Builder type =
         wrapper("Writer")
-            .addField(ChunkEmitter.field())
             .addMethod(
                 constructor("Writes to a stream.\n\n@param out the stream; it needs no buffer\n")
                     .addParameter(Types.named("OutputStream"), "out")

@@ -18,13 +18,15 @@ final class Types {
   private static final Map<String, String> PACKAGES = new HashMap<>();
 
   static {
-    known("java.lang", "IllegalArgumentException Long Math");
+    known("java.lang", "IllegalArgumentException Integer Long Math");
     known("java.io", "OutputStream");
+    known("java.nio", "BufferOverflowException");
     known("java.util", "Collections LinkedHashMap Map Objects");
     known("dev.bitloom.model", "BvCodeSet BvField CodeDefinition Endianness");
     known("dev.bitloom.bits", "BitReader BitSource BitWriter BulkChunks Family LookupTables");
-    known("dev.bitloom.bits", "PrimitiveWords RuntimeCode Signed Words");
+    known("dev.bitloom.bits", "PrimitiveWords RuntimeCode Signed WordCode Words");
     known("dev.bitloom.bv", "BvDecoder BvEncoder BvFamily BvShape RecordFields SuccessorList");
+    known("dev.bitloom.bv", "FieldTables FieldVisitor GeneralWriter");
   }
 
   private final FamilyModel family;

@@ -38,7 +38,7 @@ final class WriterEmitter {
                     .addModifiers(Modifier.PUBLIC)
                     .addCode(scope.body().add("super(", order.constant(), ")").build())
                     .build());
-    type.addField(BulkPace.field()).addField(ChunkEmitter.field());
+    type.addField(BulkPace.field());
     for (NamedCode code : scope.family().codes()) {
       type.addMethod(single(code));
       new BulkWriteEmitter(scope, code).addTo(type);
@@ -50,6 +50,26 @@ final class WriterEmitter {
   private MethodSpec single(NamedCode code) {
     Body body = scope.body();
     Expr natural = Signs.toNatural(body, code, VALUE);
+    for (int count = 1; count <= 3 && PrimitiveCalls.isOfBytes(code); count++) {
+      body.open(
+          "if (",
+          natural,
+          " >= 0 && ",
+          natural,
+          " < ",
+          PrimitiveCalls.boundOf(code.natural(), count),
+          ")");
+      body.add(
+              "append",
+              order.prefix(),
+              "(",
+              PrimitiveCalls.codeword(code.natural(), natural, count, order),
+              ", ",
+              8 * count,
+              ")")
+          .add("return")
+          .close();
+    }
     String slowly = "writeSlowly(" + ClassScope.runtimeCode(code) + ", value)";
     body.open("if (", WordEncoder.outOfReach(code.natural(), natural), ")")
         .add(slowly)

@@ -1,6 +1,7 @@
 package dev.bitloom.processor.model;
 
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.SignedCode;
 import java.util.Locale;
 
@@ -11,9 +12,17 @@ import java.util.Locale;
  * @param definition the code
  */
 public record NamedCode(String name, CodeDefinition definition) {
-  /** Returns the code that gives the codewords: the definition without its sign. */
+  /** Returns the code that gives the codewords: the definition without its negative values. */
   public CodeDefinition natural() {
+    if (definition == PrimitiveCode.UINT64) {
+      return PrimitiveCode.LEB128;
+    }
     return definition instanceof SignedCode signed ? signed.natural() : definition;
+  }
+
+  /** Tells whether the code's values are the naturals of its codewords, and no others. */
+  public boolean isNatural() {
+    return natural().equals(definition);
   }
 
   /** Returns the name as the start of an identifier: {@code zeta3}. */

@@ -140,10 +140,14 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
     }
   }
 
+  private static boolean isSigned(CodeDefinition code) {
+    return code instanceof SignedCode || code.minValue() < 0;
+  }
+
   private Optional<CodeDefinition> selector() {
     Value<String> reference = code.get("selector", String.class);
     Optional<CodeDefinition> selector = resolver.resolve(reference).map(NamedCode::definition);
-    if (selector.filter(SignedCode.class::isInstance).isPresent()) {
+    if (selector.filter(CodeShape::isSigned).isPresent()) {
       reporter.error(reference, Message.SIGNED_SELECTOR, Message.quoted(reference.content()));
       return Optional.empty();
     }
@@ -179,7 +183,7 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
     Name sign = code.get("sign", VariableElement.class).content().getSimpleName();
     if (sign.contentEquals(Sign.NONE.name())) {
       return Optional.of(natural);
-    } else if (natural instanceof SignedCode) {
+    } else if (isSigned(natural)) {
       reporter.error(
           code.raw("sign"),
           Message.SECOND_SIGN,

@@ -18,7 +18,7 @@ final class Names {
    * The built-in names that a family's own code may have too. In that family, its own then counts.
    */
   private static final Set<String> NOT_RESERVED =
-      Set.of("leb128", "fibonacci", "unaryOnes", "bits");
+      Set.of("leb128", "fibonacci", "unaryOnes", "bits", "vlq", "uint64");
 
   private Names() {}
 

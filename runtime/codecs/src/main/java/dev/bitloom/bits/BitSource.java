@@ -9,17 +9,18 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes for a reader to decode.
  *
- * <p>A reader copies a few kilobytes at a time into an array of its own, so the kind of source
- * costs nothing for each codeword. The bytes must not change while they are being read. A source
- * over memory, a file or a channel may serve any number of readers and threads; one over a stream
- * serves one.
+ * <p>A reader reads an array in place, and copies other bytes a few kilobytes at a time into an
+ * array of its own. So the kind of source costs nothing for each codeword. If bytes change while
+ * they are being read, a reader may see the old ones or the new. A source over memory, a file or a
+ * channel may serve any number of readers and threads; one over a stream serves one.
  */
 public abstract sealed class BitSource
-    permits ChannelSource, PagedSource, StreamSource, TappedSource {
+    permits ChannelSource, PagedSource, SliceSource, StreamSource, TappedSource {
   private final String name;
 
   BitSource(String name) {
@@ -74,6 +75,11 @@ public abstract sealed class BitSource
 
   /** Returns the number of bits, which a stream does not know. */
   public abstract OptionalLong bitLength();
+
+  /** Returns a buffer of all the bytes, from its index 0 to its limit, if they lie in an array. */
+  @Nullable ByteBuffer inHeap() {
+    return null;
+  }
 
   /** Copies up to {@code most} bytes, at least one unless none is left, and returns how many. */
   abstract int copy(long offset, byte[] into, int at, int most);

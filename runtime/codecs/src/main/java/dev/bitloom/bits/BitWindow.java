@@ -1,14 +1,19 @@
 package dev.bitloom.bits;
 
 import dev.bitloom.model.Endianness;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A position in a {@link BitSource}, and a copy of the bytes around it.
+ * A position in a {@link BitSource}, and the bytes around it.
  *
  * <p>Generated code decodes straight from {@link #window}. It may load a word at any position up to
  * {@link #limit}, and must fall back on {@link #readSlowly} when a codeword would end past it.
  * Refills, page boundaries, the last bytes of a file and truncation all hide behind that one test.
+ *
+ * <p>A subclass may ask to read arrays in place. The window is then the caller's array, which may
+ * end at the limit, so a word within 57 bits of that must come from the peeks of {@link Words}.
  */
 public abstract class BitWindow {
   private static final int CAPACITY = 1 << 13;
@@ -16,8 +21,15 @@ public abstract class BitWindow {
   private static final int LEAST_AROUND = 4 * CACHE_LINE;
   private static final int TOP_UP_BITS = 1 << 13;
 
-  /** The bytes around the position, and eight spare ones that keep every load in bounds. */
-  protected byte[] window;
+  /** Keeps a position plus any length that a decoder computes within an int. */
+  private static final int IN_PLACE_BYTES = 1 << 27;
+
+  private static final byte[] NO_BYTES = {};
+  private static final BitSource ARRAY = BitSource.of(NO_BYTES);
+  private static final BitSource BUFFER = BitSource.of(ByteBuffer.wrap(NO_BYTES));
+
+  /** The bytes around the position. A copy has eight spare ones that keep every load in bounds. */
+  protected byte[] window = NO_BYTES;
 
   /**
    * The position, in bits from the start of the window. Past the limit only after a failed move.
@@ -35,7 +47,15 @@ public abstract class BitWindow {
   /** Keeps the loads of a prefetch from being optimised away. */
   int touched;
 
+  private final boolean readsInPlace;
+  private byte[] own = NO_BYTES;
+
+  /** Whether the window holds all the data, so that the source only gives its name. */
+  private boolean whole;
+
   private BitSource source;
+  private @Nullable SliceSource arraySlice;
+  private @Nullable SliceSource bufferSlice;
   private long base;
   private int fetch = CAPACITY;
   private int topUpAfter = -1;
@@ -45,21 +65,86 @@ public abstract class BitWindow {
 
   /** Starts at the first bit of a source. */
   protected BitWindow(BitSource source, Endianness endianness) {
+    this(source, endianness, false);
+  }
+
+  BitWindow(BitSource source, Endianness endianness, boolean readsInPlace) {
     this.source = source;
     this.little = Objects.requireNonNull(endianness, "endianness") == Endianness.LITTLE;
-    this.length = source.bitLength().orElse(-1);
-    long capacity = length < 0 ? CAPACITY : Math.min(CAPACITY, length / Byte.SIZE + 1);
-    this.window = new byte[(int) capacity + Long.BYTES];
+    this.readsInPlace = readsInPlace || getClass() == BitReader.class;
+    restart(source);
   }
 
   @Cold
   final void restart(BitSource other) {
-    length = other.bitLength().orElse(-1);
-    source = other;
-    if (window.length < CAPACITY + Long.BYTES
-        && (length < 0 || length / Byte.SIZE >= window.length - Long.BYTES)) {
-      window = new byte[CAPACITY + Long.BYTES];
+    ByteBuffer heap = other.inHeap();
+    if (heap != null && fitsInPlace(heap.array(), heap.arrayOffset(), heap.limit())) {
+      startInPlace(other, heap.array(), heap.arrayOffset(), heap.limit());
+    } else {
+      startCopying(other, other.bitLength().orElse(-1));
     }
+  }
+
+  final void restart(byte[] bytes, int from, int count) {
+    if (fitsInPlace(bytes, from, count)) {
+      startInPlace(ARRAY, bytes, from, count);
+    } else {
+      startOnCopy(bytes, from, count);
+    }
+  }
+
+  @Cold
+  private void startOnCopy(byte[] bytes, int from, int count) {
+    arraySlice = arraySlice == null ? new SliceSource(ARRAY.name()) : arraySlice;
+    startCopying(arraySlice.aimAt(bytes, null, from, count), (long) count * Byte.SIZE);
+    refill();
+  }
+
+  @Cold
+  final void restart(ByteBuffer bytes) {
+    int from = bytes.position();
+    int count = bytes.remaining();
+    if (bytes.hasArray() && fitsInPlace(bytes.array(), bytes.arrayOffset() + from, count)) {
+      startInPlace(BUFFER, bytes.array(), bytes.arrayOffset() + from, count);
+    } else {
+      bufferSlice = bufferSlice == null ? new SliceSource(BUFFER.name()) : bufferSlice;
+      startCopying(bufferSlice.aimAt(NO_BYTES, bytes, from, count), (long) count * Byte.SIZE);
+      refill();
+    }
+  }
+
+  private boolean fitsInPlace(byte[] bytes, int from, int count) {
+    return readsInPlace
+        && bytes.length >= Long.BYTES
+        && bytes.length <= 4 * IN_PLACE_BYTES
+        && from + count <= IN_PLACE_BYTES;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void startInPlace(BitSource named, byte[] bytes, int from, int count) {
+    // A store of a reference costs the collector's barrier.
+    if (window != bytes) {
+      window = bytes;
+    }
+    if (source != named) {
+      source = named;
+    }
+    whole = true;
+    length = 8L * count;
+    base = -8L * from;
+    cursor = from << 3;
+    limit = (from + count) << 3;
+  }
+
+  private void startCopying(BitSource other, long bits) {
+    long needed = bits < 0 ? CAPACITY : Math.min(CAPACITY, bits / Byte.SIZE + 1);
+    if (own.length < needed + Long.BYTES) {
+      own = new byte[(int) Math.min(CAPACITY, Math.max(needed, 2L * own.length)) + Long.BYTES];
+    }
+    window = own;
+    source = other;
+    whole = false;
+    length = bits;
     base = 0;
     cursor = 0;
     limit = 0;
@@ -86,7 +171,7 @@ public abstract class BitWindow {
    */
   public final void position(long bit) {
     long inWindow = bit - base;
-    if (bit >= base && inWindow <= limit && (length >= 0 || inWindow >= cursor)) {
+    if ((bit | inWindow) >= 0 && inWindow <= limit && (length >= 0 || inWindow >= cursor)) {
       cursor = (int) inWindow;
     } else {
       jump(bit);
@@ -175,6 +260,9 @@ public abstract class BitWindow {
   /** Drops the bytes already read, fetches more, and returns whether there were any. */
   @Cold
   private boolean refill() {
+    if (whole) {
+      return false;
+    }
     int first = cursor >>> 3;
     int kept = Math.max(0, (limit >>> 3) - first);
     System.arraycopy(window, first, window, 0, kept);
@@ -192,11 +280,24 @@ public abstract class BitWindow {
 
   /** Makes sure that the window holds {@code bits} more bits, at most 64. */
   final void require(int bits) {
+    if (bits > limit - cursor && !fetch(bits)) {
+      throw truncated();
+    }
+  }
+
+  /** Does so as far as the data allows, and tells whether there were that many. */
+  final boolean fetch(int bits) {
     while (bits > limit - cursor) {
       if (!refill()) {
-        throw truncated();
+        return false;
       }
     }
+    return true;
+  }
+
+  /** Returns the word at a place in the window, up to the limit. */
+  final long peek(int at) {
+    return little ? Words.peekLittleEndian(window, at) : Words.peekBigEndian(window, at);
   }
 
   /** Reads a field of 0 to 64 bits. */
@@ -210,12 +311,25 @@ public abstract class BitWindow {
     return narrowField(width);
   }
 
-  private long narrowField(int width) {
+  /**
+   * Moves past a codeword that was found at the front of a word, if it lies within the good bits.
+   */
+  final boolean take(long found) {
+    int length = (int) found & 0xFF;
+    if (length > Words.GOOD_BITS || cursor + length > limit) {
+      return false;
+    }
+    cursor += length;
+    return true;
+  }
+
+  /** Reads a field of up to 57 bits that the window holds. */
+  final long narrowField(int width) {
     int at = cursor;
     cursor = at + width;
     return little
-        ? Words.loadLittleEndian(window, at) & ~(-1L << width)
-        : Words.loadBigEndian(window, at) >>> 1 >>> (63 - width);
+        ? Words.peekLittleEndian(window, at) & ~(-1L << width)
+        : Words.peekBigEndian(window, at) >>> 1 >>> (63 - width);
   }
 
   /** Reads a unary codeword, and gives up with -1 as soon as it is known to pass {@code most}. */
@@ -229,10 +343,7 @@ public abstract class BitWindow {
     while (count <= most) {
       require(1);
       int good = Math.min(Words.GOOD_BITS, limit - cursor);
-      int zeros =
-          little
-              ? Long.numberOfTrailingZeros(Words.loadLittleEndian(window, cursor) ^ bits)
-              : Long.numberOfLeadingZeros(Words.loadBigEndian(window, cursor) ^ bits);
+      int zeros = WordCode.zeros(peek(cursor) ^ bits, little);
       if (zeros < good) {
         cursor += zeros + 1;
         return count + zeros <= most ? count + zeros : -1;
@@ -257,7 +368,7 @@ public abstract class BitWindow {
    */
   protected final long readSlowly(RuntimeCode code, int at) {
     cursor = at;
-    return code.read(this);
+    return code.interpreter.read(this, code);
   }
 
   @Cold
@@ -289,7 +400,8 @@ public abstract class BitWindow {
 
   private MalformedDataException pastTheEnd(long bit, String action) {
     long bits = length < 0 ? base + limit : length;
-    return malformedAt(
+    return MalformedDataException.truncation(
+        source.name(),
         bit,
         action
             + " past the end of the data, which has "

@@ -2,14 +2,10 @@ package dev.bitloom.bits;
 
 import dev.bitloom.model.Endianness;
 import dev.bitloom.model.MinimalBinaryCode;
-import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
-import java.io.Flushable;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes fields, and codes that are chosen at run time. Generated writers extend it with a
@@ -19,79 +15,76 @@ import java.util.Objects;
  * stream as it was. Only {@link #flush} and {@link #close} declare I/O errors; elsewhere they come
  * as {@link UncheckedIOException}. A writer belongs to one thread.
  */
-public class BitWriter implements Closeable, Flushable {
-  private static final int CAPACITY = 1 << 13;
-  private static final int MAX_APPEND = 56;
-
-  /** The bytes not yet passed on, and spare ones that keep every store in bounds. */
-  protected final byte[] buffer = new byte[CAPACITY + 2 * Long.BYTES];
-
-  /** How many bits the buffer holds. */
-  protected int cursor;
-
-  /** The cursor past which the buffer must be drained before an append; -1 once closed. */
-  protected int limit = CAPACITY * Byte.SIZE;
-
-  /** What the last append of {@link Words} returned. */
-  protected long pending;
-
-  private OutputStream out;
-  private final boolean little;
-  private long drainedBits;
+public class BitWriter extends BitBuffer {
+  private @Nullable BulkChunks chunks;
 
   /** Writes to a stream, which needs no buffering of its own. */
   public BitWriter(OutputStream out, Endianness endianness) {
-    this.out = Objects.requireNonNull(out, "out");
-    this.little = Objects.requireNonNull(endianness, "endianness") == Endianness.LITTLE;
+    super(Objects.requireNonNull(out, "out"), endianness);
   }
 
   /** Writes to memory, for {@link #toByteArray}. */
   public BitWriter(Endianness endianness) {
-    this(new Memory(), endianness);
-  }
-
-  /**
-   * Starts again on a stream, and keeps this writer's buffer. An earlier stream is not closed.
-   *
-   * @throws IllegalStateException if bits for an earlier stream have not been flushed
-   */
-  public void reset(OutputStream stream) {
-    Objects.requireNonNull(stream, "stream");
-    if (cursor > 0 && limit >= 0 && !(out instanceof Memory)) {
-      throw new IllegalStateException(
-          "the writer still holds bits for its stream; flush or close it first");
-    }
-    out = stream;
-    cursor = 0;
-    limit = CAPACITY * Byte.SIZE;
-    pending = 0;
-    drainedBits = 0;
-  }
-
-  /** Does the same to write to memory. What was written to memory before is dropped. */
-  public void reset() {
-    Memory memory = out instanceof Memory used ? used : new Memory();
-    reset(memory);
-    memory.reset();
-  }
-
-  /** Returns the order in which bits are written. */
-  public final Endianness endianness() {
-    return little ? Endianness.LITTLE : Endianness.BIG;
-  }
-
-  /** Returns how many bits have been written, padding included. */
-  public final long writtenBits() {
-    return drainedBits + cursor;
+    super(null, endianness);
   }
 
   /** Writes a field of 0 to 64 bits, which must be enough to hold the value as unsigned. */
   public void writeBits(long value, int width) {
     Parameters.checkWidth(width);
+    checkFits(value, width);
+    field(value, width);
+  }
+
+  /** Writes a run of such fields, or none if one is refused. */
+  public final void writeBits(long[] values, int from, int count, int width) {
+    Objects.checkFromIndexSize(from, count, values.length);
+    Parameters.checkWidth(width);
+    for (int i = from; i < from + count; i++) {
+      checkFits(values[i], width);
+    }
+    reserve((long) count * width);
+    FieldRuns.write(this, values, from, from + count, width);
+  }
+
+  /** Does the same from {@code int}s, and refuses a negative one. */
+  public final void writeBits(int[] values, int from, int count, int width) {
+    BulkChunks parts = chunks();
+    long[] chunk = parts.prepare(from, count, values.length);
+    Parameters.checkWidth(width);
+    for (int i = from; i < from + count; i++) {
+      if ((long) values[i] >>> Math.min(width, Integer.SIZE) != 0) {
+        throw tooWide(values[i], width, "unsigned");
+      }
+    }
+    reserve((long) count * width);
+    for (int done = 0; done < count; done += parts.size(count, done)) {
+      FieldRuns.write(this, chunk, 0, parts.widen(values, from, count, done), width);
+    }
+  }
+
+  /** Writes a run of fields of eight bits, at any alignment. */
+  public final void writeBytes(byte[] bytes, int from, int count) {
+    FieldRuns.write(
+        this, bytes, Objects.checkFromIndexSize(from, count, bytes.length), from + count);
+  }
+
+  /**
+   * Replaces a field that has been written, such as a length that was not known then.
+   *
+   * @param bit what {@link #writtenBits} was before that field
+   * @throws IllegalStateException if this writer was given a stream
+   * @throws IndexOutOfBoundsException unless the field lies within what has been written
+   */
+  public final void patchBits(long bit, long value, int width) {
+    Parameters.checkWidth(width);
+    checkFits(value, width);
+    patch(bit, value, width);
+  }
+
+  private static void checkFits(long value, int width) {
     if (width < Long.SIZE && value >>> width != 0) {
       throw tooWide(value, width, "unsigned");
     }
-    field(value, width);
   }
 
   /** Writes a field of 0 to 64 bits, which must be enough to hold the value in two's complement. */
@@ -106,13 +99,33 @@ public class BitWriter implements Closeable, Flushable {
 
   /** Writes a value below {@code bound} in minimal binary. */
   public void writeMinimalBinary(long value, long bound) {
-    CodeLengths.minimalBinary(value, bound);
-    minimalBinary(value, bound);
+    if (value < 0 || value >= bound || !put(WordCode.withPosition(0, value, bound, little))) {
+      reserve(CodeLengths.minimalBinary(value, bound));
+      minimalBinary(value, bound);
+    }
+  }
+
+  /** Appends a codeword as {@link WordCode} encodes it, unless it is too long for that. */
+  private boolean put(long encoded) {
+    int length = (int) encoded & 0xFF;
+    if (length <= MAX_APPEND) {
+      append(encoded >>> 8, length);
+    }
+    return length <= MAX_APPEND;
   }
 
   /** Writes a value in the Golomb code. Modulus 0 allows only the value 0, in no bits. */
   public void writeGolomb(long value, long modulus) {
-    if (CodeLengths.golomb(value, modulus) > 0) {
+    if (value >= 0 && modulus > 0) {
+      long quotient = value / modulus;
+      if (put(
+          WordCode.withPosition(
+              WordCode.unary(quotient, little), value - quotient * modulus, modulus, little))) {
+        return;
+      }
+    }
+    reserve(CodeLengths.golomb(value, modulus));
+    if (modulus > 0) {
       unary(value / modulus);
       minimalBinary(value % modulus, modulus);
     }
@@ -120,16 +133,53 @@ public class BitWriter implements Closeable, Flushable {
 
   /** Writes a value in the zeta code with shrinking factor {@code k}, from 1 to 62. */
   public void writeZeta(long value, int k) {
-    CodeLengths.zeta(value, k);
+    Parameters.checkShrinkingFactor(k);
     int bucket = CodeLengths.zetaBucket(value, k);
     long first = 1L << (bucket * k);
-    unary(bucket);
-    minimalBinary(value + 1 - first, (first << k) - first);
+    long size = (first << k) - first;
+    if (value < 0
+        || (bucket + 1) * k > MAX_APPEND
+        || !put(
+            WordCode.withPosition(
+                WordCode.unary(bucket, little), value + 1 - first, size, little))) {
+      reserve(CodeLengths.zeta(value, k));
+      unary(bucket);
+      minimalBinary(value + 1 - first, size);
+    }
   }
 
-  /** Writes a value in any code. A generated method for the same code is faster. */
+  /** Writes a value in any code, by one look-up if it is small. */
   public void write(RuntimeCode code, long value) {
-    writeSlowly(code, value);
+    put(code, value);
+  }
+
+  private void put(RuntimeCode code, long value) {
+    if (!put(code.encode(value, little))) {
+      writeSlowly(code, value);
+    }
+  }
+
+  /** Writes a run of values in any code, or none if one is refused. */
+  public final void write(RuntimeCode code, long[] values, int from, int count) {
+    Objects.checkFromIndexSize(from, count, values.length);
+    reserve(CodeRuns.length(code, little, values, from, from + count));
+    for (int i = from; i < from + count; i++) {
+      put(code, values[i]);
+    }
+  }
+
+  /** Does the same from {@code int}s. */
+  public final void write(RuntimeCode code, int[] values, int from, int count) {
+    BulkChunks parts = chunks();
+    long[] chunk = parts.prepare(from, count, values.length);
+    long bits = 0;
+    for (int done = 0; done < count; done += parts.size(count, done)) {
+      bits += CodeRuns.length(code, little, chunk, 0, parts.widen(values, from, count, done));
+    }
+    reserve(bits);
+    for (int i = from; i < from + count; i++) {
+      put(code, values[i]);
+    }
   }
 
   /**
@@ -146,9 +196,14 @@ public class BitWriter implements Closeable, Flushable {
     if (from.length >= 0 && count > from.length - from.position()) {
       throw from.truncated();
     }
+    reserve(count);
     long left = count;
     while (left >= Byte.SIZE && ((cursor | from.cursor) & 7) == 0) {
-      left -= copyBytes(from, left);
+      from.require(Byte.SIZE);
+      int bits = (int) Math.min(left, from.limit - from.cursor) & ~7;
+      appendBytes(from.window, from.cursor >>> 3, bits >>> 3);
+      from.cursor += bits;
+      left -= bits;
     }
     for (; left >= MAX_APPEND; left -= MAX_APPEND) {
       append(from.field(MAX_APPEND), MAX_APPEND);
@@ -156,119 +211,27 @@ public class BitWriter implements Closeable, Flushable {
     append(from.field((int) left), (int) left);
   }
 
-  /** Copies as many whole bytes as both buffers allow, and returns their bits. */
-  private int copyBytes(BitReader from, long most) {
-    from.require(Byte.SIZE);
-    if (cursor >= limit) {
-      drain();
-    }
-    int bits = (int) Math.min(most, Math.min(from.limit - from.cursor, limit - cursor)) & ~7;
-    System.arraycopy(from.window, from.cursor >>> 3, buffer, cursor >>> 3, bits >>> 3);
-    from.cursor += bits;
-    cursor += bits;
-    return bits;
-  }
-
-  /** Writes zeros up to the next byte boundary, unless the stream ends on one. */
-  public void align() {
-    append(0, -cursor & 7);
-  }
-
-  /** Aligns, since a stream takes only whole bytes, and passes everything on. */
-  @Cold
-  @Override
-  public void flush() throws IOException {
-    try {
-      align();
-      drain();
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-    out.flush();
-  }
-
-  /** Flushes, and closes the stream. Closing again does nothing. */
-  @Cold
-  @Override
-  public void close() throws IOException {
-    if (limit >= 0) {
-      OutputStream stream = out;
-      try (stream) {
-        flush();
-      } finally {
-        limit = -1;
-      }
-    }
-  }
-
-  /**
-   * Returns what has been written to memory so far, with zeros to fill the last byte.
-   *
-   * @throws IllegalStateException if this writer was given a stream
-   */
-  @Cold
-  public final byte[] toByteArray() {
-    if (!(out instanceof Memory memory)) {
-      throw new IllegalStateException("this writer writes to a stream, not to memory");
-    }
-    return memory.followedBy(buffer, (cursor + 7) >>> 3);
-  }
-
-  /** Appends a field of at most 56 bits to a big-endian stream. */
-  protected final void appendBigEndian(long field, int width) {
-    if (cursor > limit) {
-      drain();
-    }
-    int at = cursor;
-    pending = Words.appendBigEndian(buffer, at, pending, field, width);
-    cursor = at + width;
-  }
-
-  /** Appends a field of at most 56 bits to a little-endian stream. */
-  protected final void appendLittleEndian(long field, int width) {
-    if (cursor > limit) {
-      drain();
-    }
-    int at = cursor;
-    pending = Words.appendLittleEndian(buffer, at, pending, field, width);
-    cursor = at + width;
-  }
-
   /** Writes one codeword with every check, whatever its length. */
   protected final void writeSlowly(RuntimeCode code, long value) {
-    code.length(value);
-    code.encode(this, value);
+    reserve(code.length(value));
+    code.interpreter.write(this, value);
   }
 
-  /** Passes the whole bytes on. Afterwards the cursor is below 8. */
-  @Cold
-  protected final void drain() {
-    if (limit < 0) {
-      throw new IllegalStateException("the writer is closed");
+  /** Returns the chunks through which runs of other types go. */
+  protected final BulkChunks chunks() {
+    if (chunks == null) {
+      chunks = new BulkChunks();
     }
-    int whole = cursor >>> 3;
-    try {
-      out.write(buffer, 0, whole);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    buffer[0] = buffer[whole];
-    drainedBits += whole << 3;
-    cursor &= 7;
-  }
-
-  private void append(long field, int width) {
-    if (little) {
-      appendLittleEndian(field, width);
-    } else {
-      appendBigEndian(field, width);
-    }
+    return chunks;
   }
 
   final void field(long value, int width) {
     if (width <= MAX_APPEND) {
       append(value, width);
-    } else if (little) {
+      return;
+    }
+    reserve(width);
+    if (little) {
       append(value & 0xFFFFFFFFL, Integer.SIZE);
       append(value >>> Integer.SIZE, width - Integer.SIZE);
     } else {
@@ -305,13 +268,5 @@ public class BitWriter implements Closeable, Flushable {
   private static IllegalArgumentException otherEndianness() {
     return new IllegalArgumentException(
         "bits cannot be copied between endiannesses; read the values and write them again");
-  }
-
-  private static final class Memory extends ByteArrayOutputStream {
-    byte[] followedBy(byte[] tail, int length) {
-      byte[] all = Arrays.copyOf(buf, count + length);
-      System.arraycopy(tail, 0, all, count, length);
-      return all;
-    }
   }
 }

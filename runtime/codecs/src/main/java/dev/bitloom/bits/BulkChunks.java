@@ -11,7 +11,12 @@ import java.util.Objects;
 public final class BulkChunks {
   private static final int CAPACITY = 1 << 10;
 
-  private long[] chunk = {};
+  /** Runs that are shorter than this are quicker value by value. */
+  public static final int FEWEST = 8;
+
+  private static final long[] NONE = {};
+
+  private long[] chunk = NONE;
 
   /** Starts with no chunk. */
   public BulkChunks() {}
@@ -41,18 +46,61 @@ public final class BulkChunks {
       into[at + i] = (int) values[i];
       lost |= values[i] ^ (int) values[i];
     }
-    if (lost != 0) {
-      throw tooLarge(from + done, in);
+    for (int i = 0; lost != 0 && i < size(count, done); i++) {
+      toInt(values[i], from + done + i, in);
     }
   }
 
-  /** Does the same with gaps. */
+  /** Returns a value that has been read for an index of an {@code int[]}, if it fits. */
+  public static int toInt(long value, int index, BitReader in) {
+    if (value != (int) value) {
+      throw tooLarge(value, index, in);
+    }
+    return (int) value;
+  }
+
+  /** Does what {@link #narrow(int[], int, int, int, BitReader)} does, with gaps. */
   public void narrow(int[] into, int from, int count, int done, long previous, BitReader in) {
-    accumulate(chunk, 0, size(count, done), done == 0 ? previous : into[from + done - 1], in);
+    narrow(into, from, count, done, previous, 1, in);
+  }
+
+  /** Does so with gaps above a least step. */
+  public void narrow(
+      int[] into, int from, int count, int done, long previous, long step, BitReader in) {
+    accumulate(chunk, 0, size(count, done), done == 0 ? previous : into[from + done - 1], step, in);
     narrow(into, from, count, done, in);
   }
 
-  /** Turns gaps into the ascending values that follow {@code previous}. */
+  /** Checks the least step of an ascending run. */
+  public static void checkStep(long step) {
+    Parameters.checkStep(step);
+  }
+
+  /** Returns the value that a gap above a least step leads to. */
+  public static long ascend(long previous, long gap, long step, BitReader in) {
+    long rise = gap + (step - 1);
+    long next = previous + rise + 1;
+    if (rise < -1 || (next & ~previous) < 0) {
+      throw overflow(in);
+    }
+    return next;
+  }
+
+  /** Turns gaps above a least step into the ascending values that follow {@code previous}. */
+  public static void accumulate(
+      long[] values, int from, int count, long previous, long step, BitReader in) {
+    if (step == 1) {
+      accumulate(values, from, count, previous, in);
+      return;
+    }
+    long value = previous;
+    for (int i = from; i < from + count; i++) {
+      value = ascend(value, values[i], step, in);
+      values[i] = value;
+    }
+  }
+
+  /** Does the same for a least step of 1. */
   public static void accumulate(long[] values, int from, int count, long previous, BitReader in) {
     long value = previous;
     long overflow = 0;
@@ -64,7 +112,7 @@ public final class BulkChunks {
       value = next;
     }
     if (overflow < 0) {
-      throw in.malformed("the ascending run that ends here passes 2^63 - 1");
+      throw overflow(in);
     }
   }
 
@@ -80,27 +128,40 @@ public final class BulkChunks {
 
   /** Fills the chunk with the gaps of ascending values, and returns how many. */
   public int widen(int[] values, int from, int count, int done, long previous) {
-    return toGaps(
-        widen(values, from, count, done),
-        done == 0 ? previous : values[from + done - 1],
-        from + done);
+    return widen(values, from, count, done, previous, 1);
   }
 
   /** Does the same from {@code long}s. */
   public int widen(long[] values, int from, int count, int done, long previous) {
-    int size = size(count, done);
-    System.arraycopy(values, from + done, chunk, 0, size);
-    return toGaps(size, done == 0 ? previous : values[from + done - 1], from + done);
+    return widen(values, from, count, done, previous, 1);
   }
 
-  private int toGaps(int size, long previous, int firstIndex) {
+  /** Does so with gaps above a least step. */
+  public int widen(int[] values, int from, int count, int done, long previous, long step) {
+    return toGaps(
+        widen(values, from, count, done),
+        done == 0 ? previous : values[from + done - 1],
+        step,
+        from + done);
+  }
+
+  /** Does the same from {@code long}s. */
+  public int widen(long[] values, int from, int count, int done, long previous, long step) {
+    int size = size(count, done);
+    System.arraycopy(values, from + done, chunk, 0, size);
+    return toGaps(size, done == 0 ? previous : values[from + done - 1], step, from + done);
+  }
+
+  private int toGaps(int size, long previous, long step, int firstIndex) {
     long[] values = chunk;
     long before = previous;
     for (int i = 0; i < size; i++) {
       long value = values[i];
-      values[i] = value - before - 1;
-      if (value <= before || values[i] < 0) {
-        throw notAscending(value, before, firstIndex + i);
+      // A rise of more than 2^63 wraps around, and so comes out below any least step.
+      long rise = value - before - 1;
+      values[i] = rise - (step - 1);
+      if (value < before || rise < step - 1 || values[i] < 0 || (rise == -1 && value != before)) {
+        throw notAscending(value, before, step, firstIndex + i);
       }
       before = value;
     }
@@ -108,28 +169,36 @@ public final class BulkChunks {
   }
 
   @Cold
-  private static IllegalArgumentException notAscending(long value, long before, int index) {
+  private static MalformedDataException overflow(BitReader in) {
+    return in.malformed("the ascending run that ends here passes 2^63 - 1");
+  }
+
+  @Cold
+  private static IllegalArgumentException notAscending(
+      long value, long before, long step, int index) {
+    String tooLittle =
+        step == 0
+            ? " is below "
+            : step == 1 ? " is not above " : " is less than " + step + " above ";
     return new IllegalArgumentException(
         "the value "
             + value
             + " at index "
             + index
-            + (value <= before ? " is not above " : " is more than 2^63 above ")
+            + (value < before || Long.compareUnsigned(value - before, step) < 0
+                ? tooLittle
+                : " is more than 2^63 above ")
             + before
             + ", which comes before it");
   }
 
   @Cold
-  private MalformedDataException tooLarge(int firstIndex, BitReader in) {
-    int i = 0;
-    while (chunk[i] == (int) chunk[i]) {
-      i++;
-    }
+  static MalformedDataException tooLarge(long value, int index, BitReader in) {
     return in.malformed(
         "the value "
-            + chunk[i]
+            + value
             + ", which was read before here for index "
-            + (firstIndex + i)
+            + index
             + ", does not fit in an int; read into a long[]");
   }
 }

@@ -86,7 +86,7 @@ public final class CodeLengths {
   @Cold
   static IllegalArgumentException refused(Object name, CodeDefinition definition, long value) {
     String code = brief(name);
-    if (value < 0 && !(definition instanceof SignedCode)) {
+    if (value < 0 && definition.minValue() == 0 && !(definition instanceof SignedCode)) {
       return new IllegalArgumentException(
           code
               + " cannot hold the negative value "

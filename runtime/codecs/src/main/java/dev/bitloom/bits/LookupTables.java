@@ -228,7 +228,7 @@ public final class LookupTables {
   private static long[] codewords(RuntimeCode code, Endianness order, long[] values) {
     BitWriter writer = new BitWriter(order);
     for (long value : values) {
-      code.encode(writer, value);
+      code.interpreter.write(writer, value);
     }
     BitReader reader = new BitReader(BitSource.of(writer.toByteArray()), order);
     long[] codewords = new long[values.length];

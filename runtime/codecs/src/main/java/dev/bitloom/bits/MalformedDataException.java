@@ -14,6 +14,7 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
   private final long node;
   private final long bit;
   private final String problem;
+  private final boolean truncation;
 
   /** Reports a problem with a file as a whole, or at a place that {@code problem} names. */
   public MalformedDataException(String source, String problem) {
@@ -26,6 +27,11 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
   }
 
   MalformedDataException(String source, long node, long bit, String problem) {
+    this(source, node, bit, problem, false);
+  }
+
+  private MalformedDataException(
+      String source, long node, long bit, String problem, boolean truncation) {
     super(
         source
             + (node == UNKNOWN ? "" : ", node " + node)
@@ -36,6 +42,11 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
     this.node = node;
     this.bit = bit;
     this.problem = problem;
+    this.truncation = truncation;
+  }
+
+  static MalformedDataException truncation(String source, long bit, String problem) {
+    return new MalformedDataException(source, UNKNOWN, bit, problem, true);
   }
 
   /** Returns the same problem, placed in the record of a node. */
@@ -43,9 +54,16 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
     MalformedDataException placed =
         this instanceof HeapTooSmallException
             ? new HeapTooSmallException(source, node, bit, problem)
-            : new MalformedDataException(source, node, bit, problem);
+            : new MalformedDataException(source, node, bit, problem, truncation);
     placed.setStackTrace(getStackTrace());
     return placed;
+  }
+
+  /**
+   * Tells whether a reader came to the end of its data, so that more data might have made it valid.
+   */
+  public boolean isTruncation() {
+    return truncation;
   }
 
   /** Returns the file's name, or a description of the memory or stream that was being read. */

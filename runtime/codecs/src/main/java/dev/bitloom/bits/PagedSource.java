@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /** Heap or mapped memory, in pages because one buffer cannot pass 2 GiB. */
 final class PagedSource extends BitSource {
@@ -50,6 +51,11 @@ final class PagedSource extends BitSource {
   @Override
   public OptionalLong bitLength() {
     return OptionalLong.of(length * Byte.SIZE);
+  }
+
+  @Override
+  @Nullable ByteBuffer inHeap() {
+    return pages.length == 1 && firstPage.hasArray() ? firstPage : null;
   }
 
   @Override

@@ -10,6 +10,12 @@ final class Parameters {
     }
   }
 
+  static void checkStep(long step) {
+    if (step < 0) {
+      throw refused("the least step must be at least 0", step);
+    }
+  }
+
   static void checkBound(long bound) {
     if (bound < 1) {
       throw refused("the bound must be at least 1", bound);

@@ -62,6 +62,17 @@ public final class PrimitiveWords {
     return lowestFirst(spread(value), length, little);
   }
 
+  /** Decodes the variable-length quantity. */
+  public static long decodeVlq(long word, boolean little) {
+    long bytes = little ? word : Long.reverseBytes(word);
+    return valueOfVlq(bytes) << 8 | vbyteLength(bytes);
+  }
+
+  /** Encodes the variable-length quantity. */
+  public static long encodeVlq(long value, boolean little) {
+    return highestFirst(spread(value), Byte.SIZE * groups(value), little);
+  }
+
   /** Decodes the Fibonacci code. */
   public static long decodeFibonacci(long word, boolean little) {
     return Fibonacci.decode(word, little);
@@ -81,6 +92,11 @@ public final class PrimitiveWords {
   public static long valueOfVbyteLe(long bytes) {
     // Each byte's flag stands where the next group starts, and adds one to it.
     return sumOfGroups(bytes & firstCodeword(bytes));
+  }
+
+  /** Does the same for the variable-length quantity. */
+  public static long valueOfVlq(long bytes) {
+    return sumOfGroups(Long.reverseBytes(bytes) >>> -vbyteLength(bytes) & ~CONTINUATIONS);
   }
 
   /** Does the same for vbyteBe. */
@@ -129,7 +145,11 @@ public final class PrimitiveWords {
   /** Encodes vbyteBe. */
   public static long encodeVbyteBe(long value, boolean little) {
     int length = Byte.SIZE * vbyteCount(value);
-    long bytes = spreadVbyte(value, length) | (CONTINUATIONS >>> -length & ~0xFFL);
+    return highestFirst(spreadVbyte(value, length), length, little);
+  }
+
+  private static long highestFirst(long groups, int length, boolean little) {
+    long bytes = groups | (CONTINUATIONS >>> -length & ~0xFFL);
     return (little ? Long.reverseBytes(bytes) >>> -length : bytes) << 8 | length;
   }
 
@@ -152,16 +172,44 @@ public final class PrimitiveWords {
 
   /** Encodes the omega code. */
   public static long encodeOmega(long value, boolean little) {
-    long codeword = 0;
-    int length = 1;
-    for (long n = value + 1; n > 1; ) {
-      int width = 63 - Long.numberOfLeadingZeros(n);
-      codeword =
-          little ? codeword << (width + 1) | (n ^ 1L << width) << 1 | 1 : n << length | codeword;
-      length += width + 1;
-      n = width;
+    int zeros = Long.numberOfLeadingZeros(value + 1) & 63;
+    // Of the codewords for one magnitude, only the last group differs, and it holds the value.
+    return little
+        ? Omega.LITTLE[zeros] + (value << Omega.LITTLE_SHIFTS[zeros])
+        : Omega.BIG[zeros] + (value << 9);
+  }
+
+  /**
+   * By the leading zeros of a value plus one, what to add to the shifted value. Built on first use.
+   */
+  private static final class Omega {
+    static final long[] BIG = new long[Long.SIZE];
+    static final long[] LITTLE = new long[Long.SIZE];
+    static final byte[] LITTLE_SHIFTS = new byte[Long.SIZE];
+
+    static {
+      for (int width = 0; width < Words.GOOD_BITS; width++) {
+        long first = (1L << width) - 1;
+        int zeros = 63 - width;
+        long little = groupByGroup(first, true);
+        LITTLE_SHIFTS[zeros] = (byte) (Byte.SIZE + (little & 0xFF) - 1 - width);
+        LITTLE[zeros] = little - (first << LITTLE_SHIFTS[zeros]);
+        BIG[zeros] = groupByGroup(first, false) - (first << 9);
+      }
     }
-    return codeword << 8 | length;
+
+    private static long groupByGroup(long value, boolean little) {
+      long codeword = 0;
+      int length = 1;
+      for (long n = value + 1; n > 1; ) {
+        int width = 63 - Long.numberOfLeadingZeros(n);
+        codeword =
+            little ? codeword << (width + 1) | (n ^ 1L << width) << 1 | 1 : n << length | codeword;
+        length += width + 1;
+        n = width;
+      }
+      return codeword << 8 | length;
+    }
   }
 
   private static long reverseNibbles(long word) {

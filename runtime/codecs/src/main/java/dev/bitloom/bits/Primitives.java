@@ -14,7 +14,8 @@ final class Primitives {
     switch (code) {
       case UNARY -> out.unary(value);
       case UNARY_ONES -> encodeUnaryOnes(out, value);
-      case LEB128 -> encodeLeb128(out, value);
+      case LEB128, UINT64 -> encodeLeb128(out, value);
+      case VLQ -> encodeVlq(out, value);
       case FIBONACCI -> Fibonacci.write(out, value);
       case NIBBLE -> encodeNibble(out, value);
       case VBYTE_LE -> encodeVbyteLe(out, value);
@@ -31,7 +32,8 @@ final class Primitives {
     return switch (code) {
       case UNARY -> in.unary(most);
       case UNARY_ONES -> in.runOf(-1, most);
-      case LEB128 -> decodeLeb128(in);
+      case LEB128, UINT64 -> decodeLeb128(in);
+      case VLQ -> decodeVlq(in);
       case FIBONACCI -> Fibonacci.read(in);
       case NIBBLE -> decodeNibble(in);
       case VBYTE_LE -> decodeVbyteLe(in);
@@ -76,6 +78,25 @@ final class Primitives {
       }
     }
     return value | Long.MIN_VALUE;
+  }
+
+  private static void encodeVlq(BitWriter out, long value) {
+    for (int shift = log2(value | 1) / 7 * 7; shift >= 0; shift -= 7) {
+      out.field((shift == 0 ? 0 : MORE) | (value >>> shift & GROUP), Byte.SIZE);
+    }
+  }
+
+  /** Takes up to ten bytes, as LEB128 does, of which the first may be padding. */
+  private static long decodeVlq(BitWindow in) {
+    long value = 0;
+    for (int count = 0; count < 10 && value >>> 56 == 0; count++) {
+      long group = in.field(Byte.SIZE);
+      value = value << 7 | (group & GROUP);
+      if (group < MORE) {
+        return value;
+      }
+    }
+    return -1;
   }
 
   private static int nibbles(long value) {

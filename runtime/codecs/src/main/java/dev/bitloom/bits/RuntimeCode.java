@@ -1,54 +1,97 @@
 package dev.bitloom.bits;
 
+import dev.bitloom.Code.Sign;
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.CodewordLengths;
-import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.Endianness;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
-import dev.bitloom.model.WidthCode;
+import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A code that is chosen at run time, for {@link BitReader#read} and {@link BitWriter#write}. It is
- * also what generated code falls back on for long codewords. Immutable.
+ * cheap to make, and builds its look-up tables once it has been used a few dozen times. Generated
+ * code falls back on it for long codewords. Safe to share.
  */
 public final class RuntimeCode {
-  private final CodeDefinition definition;
+  /** How many bits a decoding table looks at. */
+  private static final int TABLE_BITS = 10;
+
+  private static final int TABLED_VALUES = 1 << 9;
+
+  /** About as many uses without a table as it takes to build one. */
+  private static final int USES_BEFORE_TABLE = 48;
+
+  private static final long[] NO_DECODING = {0};
+  private static final long[] NO_ENCODING = {};
+
   private final @Nullable String name;
-  private final long minValue;
-  private final long maxValue;
+  final Interpreter interpreter;
 
-  /** The selector, or what a signed code takes its codewords from. */
-  private final @Nullable RuntimeCode inner;
+  /** 0 for no sign; or else the value of the natural 2, which is 1 or -1. */
+  private final int sign;
 
-  private final @Nullable PrefixTree table;
+  /** Whether the code lists its codewords, so that a little-endian entry holds the whole value. */
+  final boolean isListed;
+
+  /** The parameter if this is a Rice code, and otherwise -1. */
+  final int rice;
+
+  // All that follows is made on demand. Threads that race only make the same thing twice.
+  private @Nullable CodeDefinition definition;
+  private @Nullable WordCode bigWords;
+  private @Nullable WordCode littleWords;
+  long[] bigDecoding = NO_DECODING;
+  long[] littleDecoding = NO_DECODING;
+  private long[] bigEncoding = NO_ENCODING;
+  private long[] littleEncoding = NO_ENCODING;
+  private int uses;
 
   private RuntimeCode(CodeDefinition definition, @Nullable String name) {
     this.definition = definition;
     this.name = name;
-    this.minValue = definition.minValue();
-    this.maxValue = definition.maxValue();
-    this.table = definition instanceof TableCode code ? new PrefixTree(code) : null;
-    if (definition instanceof BucketCode code) {
-      this.inner = of(code.selector());
-    } else if (definition instanceof WidthCode code) {
-      this.inner = of(code.selector());
+    this.interpreter = new Interpreter(definition);
+    this.isListed = interpreter.listed != null;
+    CodeDefinition natural = definition;
+    if (definition instanceof SignedCode signed) {
+      natural = signed.natural();
+      this.sign = signed.sign() == Sign.POSITIVE_FIRST ? -1 : 1;
     } else {
-      this.inner = definition instanceof SignedCode code ? of(code.natural()) : null;
+      this.sign = 0;
     }
+    this.rice =
+        natural instanceof BucketCode code
+                && code.selector() == PrimitiveCode.UNARY
+                && code.growth() == 1
+                && code.distinctBuckets() == 1
+                && code.sizes().size() == 1
+                && Long.bitCount(code.size(0)) == 1
+            ? Long.numberOfTrailingZeros(code.size(0))
+            : -1;
+  }
+
+  private RuntimeCode(PrefixCode listed) {
+    this.name = null;
+    this.interpreter = new Interpreter(listed);
+    this.isListed = true;
+    this.sign = 0;
+    this.rice = -1;
   }
 
   /** Prepares a code for use. */
   public static RuntimeCode of(CodeDefinition definition) {
-    return new RuntimeCode(definition, null);
+    return new RuntimeCode(Objects.requireNonNull(definition, "definition"), null);
   }
 
   /** Prepares a code that messages and traces call by a name. */
   public static RuntimeCode of(String name, CodeDefinition definition) {
-    return new RuntimeCode(definition, Objects.requireNonNull(name, "name"));
+    return new RuntimeCode(
+        Objects.requireNonNull(definition, "definition"), Objects.requireNonNull(name, "name"));
   }
 
   /** Prepares the code that {@link CodeDefinition#parse} reads from the text. */
@@ -56,9 +99,46 @@ public final class RuntimeCode {
     return of(CodeDefinition.parse(text));
   }
 
-  /** Returns the code's definition. */
+  /**
+   * Prepares the canonical prefix code for lengths that some data states, as a block of DEFLATE
+   * does. Codewords are assigned in order of length and then of value. The lengths are copied.
+   *
+   * @param lengths those of the values 0, 1, 2 and so on; 0 for a value that has no codeword. If
+   *     all are 0, every read and every write fails
+   * @throws MalformedDataException if no prefix code has these lengths, if one is not from 0 to 56,
+   *     or if there are more than 4,096
+   */
+  public static RuntimeCode ofLengths(int[] lengths, int from, int count) {
+    Objects.checkFromIndexSize(from, count, lengths.length);
+    if (count > TableCode.MAX_VALUES) {
+      throw new MalformedDataException(
+          PrefixCode.SOURCE, "there are " + count + ", and the limit is " + TableCode.MAX_VALUES);
+    }
+    return new RuntimeCode(PrefixCode.canonical(Arrays.copyOfRange(lengths, from, from + count)));
+  }
+
+  /**
+   * Returns the code's definition.
+   *
+   * @throws IllegalStateException if it was made from lengths that are all 0
+   */
   public CodeDefinition definition() {
-    return definition;
+    CodeDefinition known = definition;
+    return known != null ? known : define();
+  }
+
+  @Cold
+  private CodeDefinition define() {
+    if (isEmpty()) {
+      throw new IllegalStateException(this + " has no definition");
+    }
+    CodeDefinition made = Objects.requireNonNull(interpreter.listed).toCanonicalDefinition();
+    definition = made;
+    return made;
+  }
+
+  private boolean isEmpty() {
+    return interpreter.listed != null && interpreter.listed.isEmpty();
   }
 
   /**
@@ -68,92 +148,137 @@ public final class RuntimeCode {
    *     2<sup>31</sup> - 1 bits
    */
   public int length(long value) {
-    long length =
-        value < minValue || value > maxValue
-            ? Long.MAX_VALUE
-            : CodewordLengths.of(definition, value);
+    int length = (int) words(false).encode(toNatural(value)) & 0xFF;
+    return length != LookupTables.MISSING ? length : longLength(value);
+  }
+
+  private int longLength(long value) {
+    long length = holds(value) ? CodewordLengths.of(definition(), value) : Long.MAX_VALUE;
     if (length > Integer.MAX_VALUE) {
-      throw CodeLengths.refused(this, definition, value);
+      throw refused(value);
     }
     return (int) length;
   }
 
-  /** Writes a value that {@link #length} accepts. */
-  void encode(BitWriter out, long value) {
-    if (definition instanceof BucketCode code) {
-      long bucket = code.bucketOf(value);
-      Objects.requireNonNull(inner).encode(out, bucket);
-      out.minimalBinary(value - code.start(bucket), code.size(bucket));
-    } else if (definition instanceof WidthCode code) {
-      int index = code.indexOf(value);
-      Objects.requireNonNull(inner).encode(out, index);
-      out.field(value, code.width(index));
-    } else if (definition instanceof SignedCode code) {
-      Objects.requireNonNull(inner).encode(out, code.toNatural(value));
-    } else if (definition instanceof PrimitiveCode code) {
-      Primitives.encode(code, out, value);
-    } else if (definition instanceof MinimalBinaryCode code) {
-      out.minimalBinary(value, code.bound());
+  @Cold
+  private boolean holds(long value) {
+    return !isEmpty() && value >= definition().minValue() && value <= definition().maxValue();
+  }
+
+  @Cold
+  private IllegalArgumentException refused(long value) {
+    return isEmpty()
+        ? new IllegalArgumentException(this + " cannot hold " + value)
+        : CodeLengths.refused(this, definition(), value);
+  }
+
+  /** Returns the natural, which is negative for a value that only the interpreter can take. */
+  long toNatural(long value) {
+    if (sign == 0) {
+      return value;
+    }
+    long turned = value * sign;
+    return turned << 1 ^ turned >> 63;
+  }
+
+  long fromNatural(long natural) {
+    if (sign == 0) {
+      return natural;
+    }
+    long value = natural >>> 1 ^ -(natural & 1);
+    return sign > 0 ? value : -value;
+  }
+
+  WordCode words(boolean little) {
+    WordCode known = little ? littleWords : bigWords;
+    return known != null ? known : makeWords(little);
+  }
+
+  @Cold
+  private WordCode makeWords(boolean little) {
+    PrefixCode listed = interpreter.listed;
+    WordCode made =
+        listed != null
+            ? new WordCode(listed, little)
+            : WordCode.of(definition(), little ? Endianness.LITTLE : Endianness.BIG);
+    if (little) {
+      littleWords = made;
     } else {
-      Objects.requireNonNull(table).encode(out, (int) value);
+      bigWords = made;
     }
+    return made;
   }
 
-  /** Reads a value with every check. */
-  long read(BitWindow in) {
-    long start = in.position();
-    if (definition instanceof SignedCode code) {
-      return readSigned(code, in, start);
-    }
-    long value = decode(in, Long.MAX_VALUE);
-    if (value < 0) {
-      throw in.invalid(start, this);
-    }
-    return value;
+  /** Reads a value that the table does not know, or does not know yet. */
+  long readWithoutTable(BitWindow in) {
+    decoding(in.little, 1);
+    long found = words(in.little).decode(in.peek(in.cursor));
+    return in.take(found) ? fromNatural(found >>> 8) : interpreter.read(in, this);
   }
 
-  private long readSigned(SignedCode code, BitWindow in, long start) {
-    boolean whole = code.natural() == PrimitiveCode.LEB128;
-    long number =
-        whole
-            ? Primitives.firstNineOfLeb128(in)
-            : Objects.requireNonNull(inner).decode(in, Long.MAX_VALUE);
-    if (number < 0) {
-      // Only the tenth byte of LEB128 can hold a 64th bit.
-      long top = whole ? in.field(Byte.SIZE) : -1;
-      number = (number & Long.MAX_VALUE) | top << 63;
-      if (top >>> 1 != 0 || code.fromNatural(number) < minValue) {
-        throw in.invalid(start, this);
-      }
-    }
-    return code.fromNatural(number);
+  /** Returns the table for a number of reads, which is all zeros until one pays. */
+  @SuppressWarnings("ReferenceEquality")
+  long[] decoding(boolean little, int reads) {
+    long[] known = little ? littleDecoding : bigDecoding;
+    return known == NO_DECODING && isDue(reads) ? makeDecoding(little) : known;
   }
 
-  /**
-   * Reads an unsigned value, or returns -1 for bits that are no codeword of a value up to {@code
-   * most}.
-   */
-  private long decode(BitWindow in, long most) {
-    long value;
-    if (definition instanceof BucketCode code) {
-      long bucket = Objects.requireNonNull(inner).decode(in, code.lastBucket());
-      value = bucket < 0 ? -1 : code.start(bucket) + in.minimalBinary(code.size(bucket));
-    } else if (definition instanceof WidthCode code) {
-      long index = Objects.requireNonNull(inner).decode(in, code.count() - 1L);
-      value = index < 0 ? -1 : in.field(code.width((int) index));
-    } else if (definition instanceof PrimitiveCode code) {
-      value = Primitives.decode(code, in, most);
-    } else if (definition instanceof MinimalBinaryCode code) {
-      value = in.minimalBinary(code.bound());
+  /** Returns the entry of such a table for the front of a word. */
+  static long lookUp(long[] table, long word, boolean little) {
+    return table[(int) (little ? word : word >>> -TABLE_BITS) & (table.length - 1)];
+  }
+
+  private boolean isDue(int more) {
+    uses += Math.min(more, USES_BEFORE_TABLE);
+    return uses >= USES_BEFORE_TABLE;
+  }
+
+  @Cold
+  private long[] makeDecoding(boolean little) {
+    // A big-endian pattern is found by a fixed shift, and a little-endian one by the table's size.
+    int bits = little ? words(true).tableBits(TABLE_BITS) : TABLE_BITS;
+    long[] table = new long[1 << bits];
+    words(little).fill(table, 0, bits);
+    VarHandle.releaseFence();
+    if (little) {
+      littleDecoding = table;
     } else {
-      value = Objects.requireNonNull(table).decode(in);
+      bigDecoding = table;
     }
-    return value > most ? -1 : value;
+    return table;
+  }
+
+  /** As {@link WordCode#encode}, with the sign, and through a table for small values. */
+  long encode(long value, boolean little) {
+    long natural = toNatural(value);
+    long[] table = little ? littleEncoding : bigEncoding;
+    if (natural >= 0 && natural < table.length) {
+      return table[(int) natural];
+    } else if (table.length == 0 && isDue(1)) {
+      makeEncoding(little);
+    }
+    return words(little).encode(natural);
+  }
+
+  @Cold
+  private void makeEncoding(boolean little) {
+    WordCode words = words(little);
+    long[] table = new long[Math.max(1, words.tabledValues(TABLED_VALUES))];
+    Arrays.setAll(table, words::encode);
+    VarHandle.releaseFence();
+    if (little) {
+      littleEncoding = table;
+    } else {
+      bigEncoding = table;
+    }
   }
 
   /** Returns the name if the code has one, and otherwise the definition. */
   @Override
   public String toString() {
-    return name == null ? definition.toString() : name;
+    if (name != null) {
+      return name;
+    }
+    return isEmpty() ? "a table with no codewords" : definition().toString();
   }
 }

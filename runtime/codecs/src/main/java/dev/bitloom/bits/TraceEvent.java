@@ -4,11 +4,13 @@ package dev.bitloom.bits;
  * One operation of a tracing reader or writer.
  *
  * @param position the bit at which it started
- * @param operation {@code read}, {@code write}, {@code skip}, {@code seek}, {@code align}, {@code
- *     copy}, {@code reset}, {@code flush} or {@code close}
+ * @param operation {@code read}, {@code peek}, {@code write}, {@code patch}, {@code truncate},
+ *     {@code skip}, {@code seek}, {@code align}, {@code copy}, {@code reset}, {@code flush} or
+ *     {@code close}
  * @param code the code's name, such as {@code gap}, {@code golomb(7)} or {@code bits(5)}; empty if
  *     the operation has none
- * @param value the value; without a code, the position reached
+ * @param value the value, or how many {@code bytes} there were; without a code, the position
+ *     reached
  * @param bits the zeros and ones in stream order; {@code ...} stands for those after the first 128.
  *     Empty for operations that do not look at the bits.
  */

@@ -1,6 +1,7 @@
 package dev.bitloom.bits;
 
 import dev.bitloom.model.Endianness;
+import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,10 +26,84 @@ public abstract class TracingReader<R extends BitReader> {
     this.log = Objects.requireNonNull(log, "log");
   }
 
-  /** As {@link BitReader#reset}. */
+  /** As {@link BitReader#reset(BitSource)}. */
   public final void reset(BitSource other) {
     source = new TappedSource(other);
     move("reset", plain -> plain.reset(source));
+  }
+
+  /** As {@link BitReader#reset(byte[], int, int)}, but through a copy. */
+  public final void reset(byte[] bytes, int from, int length) {
+    reset(BitSource.of(ByteBuffer.wrap(bytes, from, length)));
+  }
+
+  /** As {@link BitReader#reset(ByteBuffer)}, but through a copy. */
+  public final void reset(ByteBuffer bytes) {
+    reset(BitSource.of(bytes));
+  }
+
+  /** As {@link BitReader#remainingBits}. */
+  public final long remainingBits() {
+    return reader.remainingBits();
+  }
+
+  /** As {@link BitReader#atEnd}. */
+  public final boolean atEnd() {
+    return reader.atEnd();
+  }
+
+  /** As {@link BitReader#peekBits}. */
+  public final long peekBits(int width) {
+    source.mark(reader);
+    long value = reader.peekBits(width);
+    String bits = source.sinceMark(Math.min(width, reader.limit - reader.cursor));
+    log.accept(new TraceEvent(position(), "peek", "bits(" + width + ")", value, bits));
+    return value;
+  }
+
+  /** As {@link BitReader#readBits(long[], int, int, int)}. */
+  public final void readBits(long[] into, int from, int count, int width) {
+    Parameters.checkWidth(width);
+    traceRead("bits(" + width + ")", plain -> plain.readBits(width), into, from, count);
+  }
+
+  /** As {@link BitReader#readBits(int[], int, int, int)}. */
+  public final void readBits(int[] into, int from, int count, int width) {
+    Parameters.checkWidth(width);
+    Objects.checkFromIndexSize(from, count, into.length);
+    for (int i = from; i < from + count; i++) {
+      into[i] = FieldRuns.toInt(readBits(width), i, reader);
+    }
+  }
+
+  /** As {@link BitReader#readBytes}. */
+  public final void readBytes(byte[] into, int from, int count) {
+    Objects.checkFromIndexSize(from, count, into.length);
+    trace(
+        "read",
+        "bytes",
+        plain -> {
+          plain.readBytes(into, from, count);
+          return count;
+        });
+  }
+
+  /** As {@link BitReader#read(RuntimeCode, long[], int, int)}. */
+  public final void read(RuntimeCode code, long[] into, int from, int count) {
+    traceRead(code.toString(), plain -> plain.read(code), into, from, count);
+  }
+
+  /** As {@link BitReader#read(RuntimeCode, int[], int, int)}. */
+  public final void read(RuntimeCode code, int[] into, int from, int count) {
+    Objects.checkFromIndexSize(from, count, into.length);
+    for (int i = from; i < from + count; i++) {
+      into[i] = BulkChunks.toInt(read(code), i, reader);
+    }
+  }
+
+  /** Returns the chunks through which runs of other types go. */
+  protected final BulkChunks chunks() {
+    return reader.chunks();
   }
 
   /** Returns the plain reader, whose position errors name. */
@@ -61,7 +136,7 @@ public abstract class TracingReader<R extends BitReader> {
     pass("align", BitReader::align);
   }
 
-  /** As {@link BitReader#readBits}. */
+  /** As {@link BitReader#readBits(int)}. */
   public final long readBits(int width) {
     return traceRead("bits(" + width + ")", plain -> plain.readBits(width));
   }
@@ -86,7 +161,7 @@ public abstract class TracingReader<R extends BitReader> {
     return traceRead("zeta(" + k + ")", plain -> plain.readZeta(k));
   }
 
-  /** As {@link BitReader#read}. */
+  /** As {@link BitReader#read(RuntimeCode)}. */
   public final long read(RuntimeCode code) {
     return traceRead(code.toString(), plain -> plain.read(code));
   }

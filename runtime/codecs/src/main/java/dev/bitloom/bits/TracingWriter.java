@@ -5,6 +5,9 @@ import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.BufferOverflowException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -29,16 +32,80 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
 
   /** As {@link BitWriter#reset(OutputStream)}. */
   public final void reset(OutputStream stream) {
-    long start = writtenBits();
-    writer.reset(stream);
-    log.accept(new TraceEvent(start, "reset", "", 0, ""));
+    move("reset", () -> writer.reset(stream));
   }
 
   /** As {@link BitWriter#reset()}. */
   public final void reset() {
+    move("reset", writer::reset);
+  }
+
+  /** As {@link BitWriter#reset(byte[], int, int)}. */
+  public final void reset(byte[] bytes, int from, int length) {
+    move("reset", () -> writer.reset(bytes, from, length));
+  }
+
+  /** As {@link BitWriter#reset(ByteBuffer)}. */
+  public final void reset(ByteBuffer bytes) {
+    move("reset", () -> writer.reset(bytes));
+  }
+
+  /** As {@link BitWriter#truncate}. */
+  public final void truncate(long bit) {
+    move("truncate", () -> writer.truncate(bit));
+  }
+
+  /** As {@link BitWriter#patchBits}. */
+  public final void patchBits(long bit, long value, int width) {
+    writer.patchBits(bit, value, width);
+    log.accept(new TraceEvent(bit, "patch", "bits(" + width + ")", value, spell(bit, width)));
+  }
+
+  /** As {@link BitWriter#writeBits(long[], int, int, int)}. */
+  public final void writeBits(long[] values, int from, int count, int width) {
+    rehearse(plain -> plain.writeBits(values, from, count, width));
+    Arrays.stream(values, from, from + count).forEach(value -> writeBits(value, width));
+  }
+
+  /** As {@link BitWriter#writeBits(int[], int, int, int)}. */
+  public final void writeBits(int[] values, int from, int count, int width) {
+    rehearse(plain -> plain.writeBits(values, from, count, width));
+    Arrays.stream(values, from, from + count).forEach(value -> writeBits(value, width));
+  }
+
+  /** As {@link BitWriter#write(RuntimeCode, long[], int, int)}. */
+  public final void write(RuntimeCode code, long[] values, int from, int count) {
+    rehearse(plain -> plain.write(code, values, from, count));
+    Arrays.stream(values, from, from + count).forEach(value -> write(code, value));
+  }
+
+  /** As {@link BitWriter#write(RuntimeCode, int[], int, int)}. */
+  public final void write(RuntimeCode code, int[] values, int from, int count) {
+    rehearse(plain -> plain.write(code, values, from, count));
+    Arrays.stream(values, from, from + count).forEach(value -> write(code, value));
+  }
+
+  /** Throws what a run would, before any of it is written or logged. */
+  private void rehearse(Consumer<BitWriter> run) {
+    BitWriter nowhere = new BitWriter(OutputStream.nullOutputStream(), endianness());
+    run.accept(nowhere);
+    writer.reserve(nowhere.writtenBits());
+  }
+
+  /** As {@link BitWriter#writeBytes}. */
+  public final void writeBytes(byte[] bytes, int from, int count) {
+    traceWrite("bytes", (plain, each) -> plain.writeBytes(bytes, from, count), count);
+  }
+
+  /** Returns the chunks through which runs of other types go. */
+  protected final BulkChunks chunks() {
+    return writer.chunks();
+  }
+
+  private void move(String operation, Runnable action) {
     long start = writtenBits();
-    writer.reset();
-    log.accept(new TraceEvent(start, "reset", "", 0, ""));
+    action.run();
+    log.accept(new TraceEvent(start, operation, "", writtenBits(), ""));
   }
 
   /** As {@link BitWriter#endianness}. */
@@ -56,7 +123,7 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
     return writer.toByteArray();
   }
 
-  /** As {@link BitWriter#writeBits}. */
+  /** As {@link BitWriter#writeBits(long, int)}. */
   public final void writeBits(long value, int width) {
     traceWrite("bits(" + width + ")", (plain, each) -> plain.writeBits(each, width), value);
   }
@@ -83,7 +150,7 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
     traceWrite("zeta(" + k + ")", (plain, each) -> plain.writeZeta(each, k), value);
   }
 
-  /** As {@link BitWriter#write}. */
+  /** As {@link BitWriter#write(RuntimeCode, long)}. */
   public final void write(RuntimeCode code, long value) {
     traceWrite(code.toString(), (plain, each) -> plain.write(code, each), value);
   }
@@ -136,8 +203,14 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
     for (int i = 0; i < count; i++) {
       check.accept(values[from + i]);
     }
-    for (int i = 0; i < count; i++) {
-      traceWrite(code, write, values[from + i]);
+    long start = writtenBits();
+    try {
+      for (int i = 0; i < count; i++) {
+        traceWrite(code, write, values[from + i]);
+      }
+    } catch (BufferOverflowException e) {
+      truncate(start);
+      throw e;
     }
   }
 
@@ -153,18 +226,22 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
   }
 
   private String bitsOf(Runnable action) {
-    // With half of the buffer free, the bits of all but the longest operations stay in it.
-    if (writer.cursor > writer.limit / 2) {
-      writer.drain();
-    }
+    writer.holdNext();
     long start = writtenBits();
-    int from = writer.cursor;
     action.run();
-    long length = writtenBits() - start;
+    return spell(start, writtenBits() - start);
+  }
+
+  private String spell(long start, long length) {
     StringBuilder bits = new StringBuilder();
-    if (writer.cursor - from == length) {
-      boolean little = endianness() == Endianness.LITTLE;
-      TraceEvent.spell(writer.buffer, from, writer.cursor, little, bits);
+    if (writer.holds(start)) {
+      int before = (int) start & 7;
+      int end = before + (int) Math.min(length, TraceEvent.SHOWN_BITS);
+      byte[] bytes = new byte[length == 0 ? 0 : (end + 7) >>> 3];
+      for (int i = 0; i < bytes.length; i++) {
+        bytes[i] = (byte) writer.byteAt((start >>> 3) + i);
+      }
+      TraceEvent.spell(bytes, before, end, writer.little, bits);
     }
     return TraceEvent.shown(bits, length);
   }

@@ -26,6 +26,32 @@ public final class Words {
     return (long) LITTLE.get(bytes, bit >>> 3) >>> (bit & 7);
   }
 
+  static long load(byte[] bytes, int bit, boolean little) {
+    return little ? loadLittleEndian(bytes, bit) : loadBigEndian(bytes, bit);
+  }
+
+  /**
+   * Does what {@link #loadBigEndian} does up to the very end of an array of at least eight bytes.
+   */
+  public static long peekBigEndian(byte[] bytes, int bit) {
+    int last = bytes.length - Long.BYTES;
+    return bit >>> 3 < last + 1
+        ? loadBigEndian(bytes, bit)
+        : (long) BIG.get(bytes, last) << (bit - (last << 3));
+  }
+
+  /** Does the same for {@link #loadLittleEndian}. */
+  public static long peekLittleEndian(byte[] bytes, int bit) {
+    int last = bytes.length - Long.BYTES;
+    return bit >>> 3 < last + 1
+        ? loadLittleEndian(bytes, bit)
+        : (long) LITTLE.get(bytes, last) >>> (bit - (last << 3));
+  }
+
+  static void storeBytes(byte[] bytes, int index, long firstLowest) {
+    LITTLE.set(bytes, index, firstLowest);
+  }
+
   /** Returns the eight bytes from an index on, the first of them as the least significant. */
   public static long loadBytes(byte[] bytes, int index) {
     return (long) LITTLE.get(bytes, index);

@@ -13,7 +13,8 @@ final class Declarations {
         "unary", "gamma", "delta", "omega", "shiftedGamma", "nibble", "vbyteLe", "vbyteBe",
         "zeta(1)", "zeta(2)", "zeta(3)", "zeta(4)", "zeta(5)", "zeta(6)", "zeta(7)", "pi(1)",
         "pi(2)", "pi(3)", "pi(4)", "rice(1)", "rice(2)", "rice(3)", "rice(4)", "expGolomb(1)",
-        "expGolomb(2)", "expGolomb(3)", "expGolomb(4)", "leb128", "fibonacci", "unaryOnes"
+        "expGolomb(2)", "expGolomb(3)", "expGolomb(4)", "leb128", "fibonacci", "unaryOnes", "vlq",
+            "uint64"
       },
       bv = @BvCodes)
   interface Standard {}

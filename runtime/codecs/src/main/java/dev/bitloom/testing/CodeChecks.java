@@ -3,6 +3,7 @@ package dev.bitloom.testing;
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.BitWriter;
+import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import java.util.Collections;
@@ -13,9 +14,13 @@ import java.util.function.LongToIntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the methods of one code against a plain, bit-by-bit interpretation of its definition. */
 public final class CodeChecks {
+  private static final String RUN_TIME = ", as a run-time code";
+
   private CodeChecks() {}
 
   /**
@@ -27,6 +32,17 @@ public final class CodeChecks {
   public interface Bulk<T> {
     /** Calls the method. */
     void call(T stream, long[] values, int from, int count);
+  }
+
+  /**
+   * A method that reads or writes an ascending run.
+   *
+   * @param <T> the reader or writer
+   */
+  @FunctionalInterface
+  public interface Ascending<T> {
+    /** Calls the method. */
+    void call(T stream, long[] values, int from, int count, long previous, long step);
   }
 
   /**
@@ -64,14 +80,61 @@ public final class CodeChecks {
     ReadChecks<?> reads = new ReadChecks<>(plain, order, samples, reading);
     WriteChecks<?> writes = new WriteChecks<>(plain, order, samples, writing);
     Map<String, Runnable> checks = new LinkedHashMap<>();
-    checks.put("lengths at bucket boundaries", writes::lengths);
-    checks.put("writes at every alignment", writes::alignments);
-    checks.put("bulk writes", writes::runs);
-    checks.put("refused writes", writes::refusals);
-    checks.put("reads at every alignment", reads::alignments);
-    checks.put("bulk reads and skips", reads::runs);
-    checks.put("truncation", reads::truncation);
-    checks.put("arbitrary bits", reads::garbage);
+    addAll(checks, "", reads, writes);
+    RuntimeCode chosen = RuntimeCode.of(code);
+    Reading<BitReader> byTables =
+        new Reading<>(
+            source -> new BitReader(source, order),
+            in -> in.read(chosen),
+            (in, into, from, count) -> in.read(chosen, into, from, count),
+            (in, count) -> LongStream.range(0, count).forEach(i -> in.read(chosen)));
+    Writing<BitWriter> toTables =
+        new Writing<>(
+            () -> new BitWriter(order),
+            (out, value) -> out.write(chosen, value),
+            (out, values, from, count) -> out.write(chosen, values, from, count),
+            chosen::length);
+    WriteChecks<?> tabled = new WriteChecks<>(plain, order, samples, toTables);
+    addAll(checks, RUN_TIME, new ReadChecks<>(plain, order, samples, byTables), tabled);
+    checks.put("writes into an array" + RUN_TIME, tabled::slices);
     return Collections.unmodifiableMap(checks);
+  }
+
+  /**
+   * Returns those checks, that of runs which overflow an array, and that of ascending runs unless
+   * their methods are null.
+   */
+  @SuppressWarnings("exports") // JSpecify is needed only to compile this module.
+  public static <R extends BitReader, W extends BitWriter> Map<String, Runnable> of(
+      CodeDefinition code,
+      Endianness order,
+      Reading<R> reading,
+      Writing<W> writing,
+      @Nullable Ascending<R> readRun,
+      @Nullable Ascending<W> writeRun) {
+    Map<String, Runnable> checks = new LinkedHashMap<>(of(code, order, reading, writing));
+    PlainCode plain = PlainCode.of(code);
+    checks.put(
+        "writes into an array",
+        () -> new WriteChecks<>(plain, order, new Samples(plain, order), writing).slices());
+    if (readRun != null && writeRun != null) {
+      checks.put(
+          "ascending runs",
+          new AscendingCheck<>(plain, order, reading, writing, readRun, writeRun));
+    }
+    return Collections.unmodifiableMap(checks);
+  }
+
+  private static void addAll(
+      Map<String, Runnable> checks, String way, ReadChecks<?> reads, WriteChecks<?> writes) {
+    checks.put("lengths at bucket boundaries" + way, writes::lengths);
+    checks.put("writes at every alignment" + way, writes::alignments);
+    checks.put("bulk writes" + way, writes::runs);
+    checks.put("refused writes" + way, writes::refusals);
+
+    checks.put("reads at every alignment" + way, reads::alignments);
+    checks.put("bulk reads and skips" + way, reads::runs);
+    checks.put("truncation" + way, reads::truncation);
+    checks.put("arbitrary bits" + way, reads::garbage);
   }
 }

@@ -21,6 +21,8 @@ final class PlainPrimitives {
       case UNARY -> new Unary(false);
       case UNARY_ONES -> new Unary(true);
       case LEB128 -> new Leb128(Long.SIZE - 1);
+      case UINT64 -> new Uint64();
+      case VLQ -> new Vlq();
       case FIBONACCI -> new Zeckendorf();
       case NIBBLE -> new Nibble();
       case VBYTE_LE -> new Vbyte(false);
@@ -199,6 +201,78 @@ final class PlainPrimitives {
                 PlainBits prefix = new PlainBits(order).append("1".repeat(8 * (MOST_BYTES - 1)));
                 return prefix.field(BigInteger.valueOf(tenth), 8);
               })
+          .toList();
+    }
+  }
+
+  private static final class Uint64 extends PlainCode {
+    private final Leb128 bits = new Leb128(Long.SIZE);
+
+    @Override
+    BigInteger smallest() {
+      return LARGEST.not();
+    }
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      bits.write(value.and(bits.largest()), out);
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      return BigInteger.valueOf(bits.read(in).longValue());
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return bits.boundaries();
+    }
+
+    @Override
+    List<PlainBits> overflows(Endianness order) {
+      return bits.overflows(order);
+    }
+  }
+
+  private static final class Vlq extends PlainCode {
+    private static final int MOST_BYTES = 10;
+
+    @Override
+    void write(BigInteger value, PlainBits out) {
+      for (int group = Math.max(0, value.bitLength() - 1) / 7; group >= 0; group--) {
+        BigInteger bits = value.shiftRight(7 * group).mod(BigInteger.valueOf(128));
+        out.field(group == 0 ? bits : bits.setBit(7), 8);
+      }
+    }
+
+    @Override
+    BigInteger read(PlainBits in) {
+      BigInteger value = ZERO;
+      for (int i = 0; i < MOST_BYTES; i++) {
+        BigInteger field = in.nextField(8);
+        value = value.shiftLeft(7).add(field.clearBit(7));
+        if (!field.testBit(7)) {
+          return inRange(value);
+        }
+      }
+      throw new PlainBits.NoCodeword();
+    }
+
+    @Override
+    List<BigInteger> boundaries() {
+      return first(MOST_BYTES, more -> ONE.shiftLeft(7 * more));
+    }
+
+    @Override
+    List<PlainBits> overflows(Endianness order) {
+      // The first of ten bytes, as padding and with a 64th bit.
+      return IntStream.of(128, 129)
+          .mapToObj(
+              first ->
+                  new PlainBits(order)
+                      .field(BigInteger.valueOf(first), 8)
+                      .append("1".repeat(8 * (MOST_BYTES - 2)))
+                      .field(ONE, 8))
           .toList();
     }
   }

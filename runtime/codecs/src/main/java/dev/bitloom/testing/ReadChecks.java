@@ -5,6 +5,7 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.testing.Samples.Sample;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,10 +17,17 @@ record ReadChecks<R extends BitReader>(
   private static final int GARBAGE_RUN = 9;
 
   private R open(PlainBits bits, int start) {
-    R reader = methods.open().apply(BitSource.of(bits.toBytes()));
-    // A reader takes its fast paths only once it has fetched some bytes.
-    if (bits.length() > 0) {
-      reader.readBits(1);
+    byte[] bytes = bits.toBytes();
+    R reader = methods.open().apply(BitSource.of(bytes));
+    // The ways take turns: a whole array, a slice that other bytes follow, and a copied window.
+    int way = Math.floorMod(Arrays.hashCode(bytes) + start, 3);
+    if (way == 1) {
+      byte[] around = new byte[bytes.length + 3 + start];
+      Arrays.fill(around, (byte) 0x51);
+      System.arraycopy(bytes, 0, around, 3, bytes.length);
+      reader.reset(around, 3, bytes.length);
+    } else if (way == 2) {
+      reader.reset(ByteBuffer.wrap(bytes).asReadOnlyBuffer());
     }
     reader.position(start);
     return reader;
@@ -97,7 +105,15 @@ record ReadChecks<R extends BitReader>(
         int start = Byte.SIZE + (-kept & 7);
         PlainBits bits =
             new PlainBits(order).append("1".repeat(start)).append(sample.bits().substring(0, kept));
-        malformed(bits, start, 0, "the first " + kept + " bits of " + sample);
+        String what = "the first " + kept + " bits of " + sample;
+        malformed(bits, start, 0, what);
+        try {
+          read(open(bits, start));
+        } catch (MalformedDataException e) {
+          if (!e.isTruncation()) {
+            throw new AssertionError(what + " should count as cut short", e);
+          }
+        }
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.bitloom.bits.BitWriter;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.testing.Samples.Sample;
 import java.math.BigInteger;
+import java.nio.BufferOverflowException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,6 +77,43 @@ record WriteChecks<W extends BitWriter>(
       pair.expect(List.of(good));
     }
     pair.compare();
+  }
+
+  /** Fills slices of each size with single writes and runs, up to the first that does not fit. */
+  void slices() {
+    Random random = new Random(6);
+    for (int size = 0; size < 120; size += 1 + size / 8) {
+      byte[] array = new byte[size + 20];
+      Arrays.fill(array, (byte) -1);
+      Pair pair = new Pair();
+      pair.writer.reset(array, 4, size);
+      for (int turn = 0, full = 0; turn < 200 && full < 3; turn++) {
+        List<Sample> run =
+            samples.run(random, turn % 3 == 0 ? random.nextInt(40) : 1, turn % 5 == 0 ? 100 : 16);
+        long[] values = run.stream().mapToLong(Sample::value).toArray();
+        Runnable write =
+            values.length == 1
+                ? () -> methods.single().accept(pair.writer, values[0])
+                : () -> methods.bulk().call(pair.writer, values, 0, values.length);
+        if (pair.plain.length() + run.stream().mapToInt(each -> each.bits().length()).sum()
+            <= size * Byte.SIZE) {
+          write.run();
+          pair.expect(run);
+        } else {
+          Expect.refusal(BufferOverflowException.class, write, "a write past " + size + " bytes");
+          pair.expect(List.of());
+          full++;
+        }
+      }
+      pair.compare();
+      byte[] written = pair.plain.toBytes();
+      for (int i = 0; i < array.length; i++) {
+        if (i < 4 + written.length || i >= 4 + size) {
+          Expect.same(
+              i < 4 || i >= 4 + size ? -1 : written[i - 4], array[i], "the array's byte", i);
+        }
+      }
+    }
   }
 
   /** A writer, and the bits that it should hold. */

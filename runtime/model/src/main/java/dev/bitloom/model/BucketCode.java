@@ -100,6 +100,9 @@ public final class BucketCode implements CodeDefinition {
   static void checkSelector(CodeDefinition selector) {
     if (selector instanceof SignedCode) {
       throw new IllegalArgumentException("a selector cannot be signed");
+    } else if (selector == PrimitiveCode.UINT64) {
+      throw new IllegalArgumentException(
+          "uint64 holds negative values, so it cannot be a selector; use leb128");
     } else if (depth(selector) >= MAX_DEPTH) {
       throw new IllegalArgumentException(
           "bucket codes may be stacked " + MAX_DEPTH + " deep as selectors, and no deeper");

@@ -37,9 +37,9 @@ public final class BvCodeSet {
    *     all
    */
   public BvCodeSet with(BvField field, CodeDefinition code) {
-    if (code instanceof SignedCode) {
+    if (code instanceof SignedCode || code.minValue() < 0) {
       throw new IllegalArgumentException(
-          "a graph's fields are never negative, so their codes take no sign");
+          "a graph's fields are never negative, so their codes take no sign, and cannot be uint64");
     }
     // A file's size then bounds its number of nodes, so that no scan can run without end.
     if (field == BvField.OUTDEGREES && CodewordLengths.of(code, 0) == 0) {

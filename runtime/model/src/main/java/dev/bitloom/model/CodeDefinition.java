@@ -9,7 +9,7 @@ package dev.bitloom.model;
  */
 public sealed interface CodeDefinition
     permits PrimitiveCode, MinimalBinaryCode, TableCode, BucketCode, WidthCode, SignedCode {
-  /** Returns the smallest value, which is 0 unless the code is signed. */
+  /** Returns the smallest value, which is 0 unless the code is signed or is {@code uint64}. */
   default long minValue() {
     return 0;
   }

@@ -44,7 +44,7 @@ public final class CodewordLengths {
       case NIBBLE -> 4L * (log2(value | 1) / 3 + 1);
       case VBYTE_LE, VBYTE_BE -> vbyte(value);
       case OMEGA -> omega(value + 1);
-      case LEB128 -> 8L * (log2(value | 1) / 7 + 1);
+      case LEB128, VLQ, UINT64 -> 8L * (log2(value | 1) / 7 + 1);
       case FIBONACCI -> fibonacci(value);
     };
   }

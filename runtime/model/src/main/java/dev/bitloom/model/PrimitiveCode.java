@@ -20,12 +20,23 @@ public enum PrimitiveCode implements CodeDefinition {
   /** The value's own bits in groups of seven, one to a byte, lowest first: protobuf's varint. */
   LEB128("leb128"),
   /** The Zeckendorf digits of the value plus one, lowest first, and then a one. */
-  FIBONACCI("fibonacci");
+  FIBONACCI("fibonacci"),
+  /**
+   * The value's own bits in groups of seven, one to a byte, highest first, as in MIDI and ASN.1.
+   */
+  VLQ("vlq"),
+  /** {@link #LEB128} over all 64 bits of a {@code long}, so a negative one takes ten bytes. */
+  UINT64("uint64");
 
   private final String text;
 
   PrimitiveCode(String text) {
     this.text = text;
+  }
+
+  @Override
+  public long minValue() {
+    return this == UINT64 ? Long.MIN_VALUE : 0;
   }
 
   @Override

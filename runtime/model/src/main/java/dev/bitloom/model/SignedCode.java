@@ -16,6 +16,8 @@ public record SignedCode(CodeDefinition natural, Sign sign) implements CodeDefin
     if (Objects.requireNonNull(sign, "sign") == Sign.NONE || natural instanceof SignedCode) {
       throw new IllegalArgumentException(
           sign == Sign.NONE ? "a signed code needs a sign" : "the code has a sign already");
+    } else if (natural == PrimitiveCode.UINT64) {
+      throw new IllegalArgumentException("uint64 holds every long already; give leb128 the sign");
     }
   }
 

@@ -126,8 +126,9 @@ final class StandardCodecs {
 
     Coded(String key, CodeDefinition code) {
       checkKey(key);
-      if (code instanceof SignedCode) {
-        throw new IllegalArgumentException("the code of a label takes no sign");
+      if (code instanceof SignedCode || code.minValue() < 0) {
+        throw new IllegalArgumentException(
+            "the code of a label takes no sign, and cannot be uint64");
       }
       this.key = key;
       this.code = RuntimeCode.of(code);

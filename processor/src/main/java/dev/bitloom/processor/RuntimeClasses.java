@@ -1,0 +1,55 @@
+package dev.bitloom.processor;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.bitloom.processor.emit.BvClasses;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * Generates the classes that Bitloom's own runtime has beside its families. It is not registered as
+ * a service, so only the runtime's build, which names it, runs it.
+ */
+public final class RuntimeClasses extends AbstractProcessor {
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of("dev.bitloom.bv.GeneralClasses");
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    for (TypeElement annotation : annotations) {
+      for (Element origin : round.getElementsAnnotatedWith(annotation)) {
+        int bits =
+            (Integer)
+                origin
+                    .getAnnotationMirrors()
+                    .get(0)
+                    .getElementValues()
+                    .values()
+                    .iterator()
+                    .next()
+                    .getValue();
+        FamilyFiles files = new FamilyFiles(processingEnv.getFiler(), BvClasses.GENERAL, origin);
+        try {
+          for (TypeSpec type : BvClasses.general(bits)) {
+            files.compile(type);
+          }
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    return false;
+  }
+}

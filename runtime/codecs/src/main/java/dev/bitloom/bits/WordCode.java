@@ -1,0 +1,324 @@
+package dev.bitloom.bits;
+
+import static dev.bitloom.bits.LookupTables.MISSING;
+import static dev.bitloom.bits.Words.GOOD_BITS;
+
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.Endianness;
+import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.SignedCode;
+import dev.bitloom.model.TableCode;
+import dev.bitloom.model.WidthCode;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A code of any shape inside one word, without its sign. It serves {@link RuntimeCode} and
+ * generated code, and builds their decoding tables. Immutable.
+ *
+ * <p>A table has an entry for each pattern of a word's first bits. The entry holds the length of
+ * the whole codeword, which may be longer than the pattern, and what to add to its last bits. It is
+ * 0 where the pattern does not tell those, and {@link #decode} then has to.
+ */
+public final class WordCode {
+  private static final int WRITE_BITS = 56;
+  private static final long[] NONE = {};
+
+  private final boolean little;
+  private final long maxValue;
+  private final @Nullable PrimitiveCode primitive;
+  private final @Nullable PrefixCode listed;
+
+  /** Any other code is a selector, if it has more than one bucket, and a position in a bucket. */
+  private final @Nullable WordCode selector;
+
+  /** The least value that is written in each bucket. The last bucket may repeat. */
+  private final long[] firsts;
+
+  private final long[] starts;
+  private final long[] sizes;
+  private final long lastBucket;
+
+  WordCode(PrefixCode listed, boolean little) {
+    this(little, listed.values() - 1L, null, listed, null, NONE, NONE, NONE, 0);
+  }
+
+  private WordCode(
+      boolean little,
+      long maxValue,
+      @Nullable PrimitiveCode primitive,
+      @Nullable PrefixCode listed,
+      @Nullable WordCode selector,
+      long[] firsts,
+      long[] starts,
+      long[] sizes,
+      long lastBucket) {
+    this.little = little;
+    this.maxValue = maxValue;
+    this.primitive = primitive;
+    this.listed = listed;
+    this.selector = selector;
+    this.firsts = firsts;
+    this.starts = starts;
+    this.sizes = sizes;
+    this.lastBucket = lastBucket;
+  }
+
+  /** Prepares a code for one order of bits. */
+  @Cold
+  public static WordCode of(CodeDefinition code, Endianness order) {
+    boolean little = order == Endianness.LITTLE;
+    if (code instanceof SignedCode signed) {
+      return of(signed.natural(), order);
+    } else if (code instanceof TableCode table) {
+      return new WordCode(PrefixCode.of(table), little);
+    } else if (code instanceof PrimitiveCode primitive) {
+      return new WordCode(little, writable(primitive), primitive, null, null, NONE, NONE, NONE, 0);
+    } else if (code instanceof BucketCode buckets) {
+      long[] starts = new long[buckets.distinctBuckets()];
+      long[] sizes = new long[starts.length];
+      for (int i = 0; i < starts.length; i++) {
+        starts[i] = buckets.start(i);
+        sizes[i] = buckets.size(i);
+      }
+      WordCode selector = of(buckets.selector(), order);
+      return new WordCode(
+          little,
+          code.maxValue(),
+          null,
+          null,
+          selector,
+          starts,
+          starts,
+          sizes,
+          buckets.lastBucket());
+    } else if (code instanceof WidthCode widths) {
+      // A field that is wider than a word is never used here, so its exact width does not matter.
+      long[] sizes =
+          IntStream.range(0, widths.count())
+              .mapToLong(i -> 1L << Math.min(widths.width(i), 62))
+              .toArray();
+      long[] firsts = new long[sizes.length];
+      Arrays.setAll(firsts, i -> i == 0 ? 0 : sizes[i - 1]);
+      WordCode selector = of(widths.selector(), order);
+      return new WordCode(
+          little,
+          sizes[sizes.length - 1] - 1,
+          null,
+          null,
+          selector,
+          firsts,
+          new long[sizes.length],
+          sizes,
+          sizes.length - 1L);
+    }
+    long[] sizes = {((MinimalBinaryCode) code).bound()};
+    return new WordCode(
+        little, code.maxValue(), null, null, null, new long[1], new long[1], sizes, 0);
+  }
+
+  /** Returns a value up to which all codewords fit in one append. */
+  private static long writable(PrimitiveCode code) {
+    return switch (code) {
+      case UNARY, UNARY_ONES -> WRITE_BITS - 1;
+      case FIBONACCI -> 1L << 37;
+      case NIBBLE, OMEGA -> (1L << 42) - 1;
+      case LEB128, UINT64, VLQ, VBYTE_LE, VBYTE_BE -> (1L << 49) - 1;
+    };
+  }
+
+  /**
+   * Returns {@code value << 8 | length} for the codeword at the front of a word. The length is past
+   * {@link Words#GOOD_BITS} if there is none, or if it or its value is too long for this form.
+   */
+  public long decode(long word) {
+    if (listed != null) {
+      return listed.decode(word, little);
+    } else if (primitive != null) {
+      return decode(primitive, word);
+    }
+    long selected = selector == null ? 0 : selector.decode(word);
+    long bucket = selected >>> 8;
+    if ((selected & 0xFF) > GOOD_BITS || bucket > lastBucket) {
+      return MISSING;
+    }
+    int row = (int) Math.min(bucket, starts.length - 1);
+    return inBucket(
+        word, (int) selected & 0xFF, starts[row] + (bucket - row) * sizes[row], sizes[row], little);
+  }
+
+  private long decode(PrimitiveCode code, long word) {
+    if (code == PrimitiveCode.UNARY || code == PrimitiveCode.UNARY_ONES) {
+      int zeros = zeros(code == PrimitiveCode.UNARY ? word : ~word, little);
+      return (long) zeros << 8 | (zeros + 1);
+    }
+    return switch (code) {
+      case NIBBLE -> PrimitiveWords.decodeNibble(word, little);
+      case VBYTE_LE -> PrimitiveWords.decodeVbyteLe(word, little);
+      case VBYTE_BE -> PrimitiveWords.decodeVbyteBe(word, little);
+      case OMEGA -> PrimitiveWords.decodeOmega(word, little);
+      case FIBONACCI -> PrimitiveWords.decodeFibonacci(word, little);
+      case VLQ -> PrimitiveWords.decodeVlq(word, little);
+      default -> PrimitiveWords.decodeLeb128(word, little);
+    };
+  }
+
+  static int zeros(long word, boolean little) {
+    return little ? Long.numberOfTrailingZeros(word) : Long.numberOfLeadingZeros(word);
+  }
+
+  /** Decodes, in the same form and without a branch on the data, a position after a selector. */
+  static long inBucket(long word, int used, long start, long size, boolean little) {
+    int width = MinimalBinaryCode.width(size);
+    long shortCount = (2L << width) - size;
+    long high;
+    long lastBit;
+    if (little) {
+      high = word >>> used & ~(-1L << width);
+      lastBit = word >>> used >>> width & 1;
+    } else {
+      long both = word << used >>> ~width;
+      high = both >>> 1;
+      lastBit = both & 1;
+    }
+    long isLong = (shortCount - 1 - high) >> 63;
+    long value = start + high + ((high + lastBit - shortCount) & isLong);
+    return used + width >= GOOD_BITS || value >>> WRITE_BITS != 0
+        ? MISSING
+        : value << 8 | (used + width - isLong);
+  }
+
+  /**
+   * Returns {@code codeword << 8 | length}, with the codeword as one field. The length is past 56
+   * if the value has no codeword that short.
+   */
+  public long encode(long value) {
+    if (value < 0 || value > maxValue) {
+      return MISSING;
+    } else if (listed != null) {
+      return listed.encode((int) value, little);
+    } else if (primitive != null) {
+      return encode(primitive, value);
+    }
+    int row = LookupTables.find(firsts, value);
+    long position = value - starts[row];
+    long repeats = 0;
+    if (row == starts.length - 1 && row != lastBucket) {
+      long size = sizes[row];
+      repeats =
+          Long.bitCount(size) == 1
+              ? position >>> Long.numberOfTrailingZeros(size)
+              : position / size;
+      position -= repeats * size;
+    }
+    return withPosition(
+        selector == null ? 0 : selector.encode(row + repeats), position, sizes[row], little);
+  }
+
+  private long encode(PrimitiveCode code, long value) {
+    return switch (code) {
+      case UNARY -> unary(value, little);
+      case UNARY_ONES -> (little ? (1L << value) - 1 : (2L << value) - 2) << 8 | (value + 1);
+      case NIBBLE -> PrimitiveWords.encodeNibble(value, little);
+      case VBYTE_LE -> PrimitiveWords.encodeVbyteLe(value, little);
+      case VBYTE_BE -> PrimitiveWords.encodeVbyteBe(value, little);
+      case OMEGA -> PrimitiveWords.encodeOmega(value, little);
+      case FIBONACCI -> PrimitiveWords.encodeFibonacci(value, little);
+      case VLQ -> PrimitiveWords.encodeVlq(value, little);
+      case LEB128, UINT64 -> PrimitiveWords.encodeLeb128(value, little);
+    };
+  }
+
+  /** Encodes a natural in unary, in the same form. */
+  static long unary(long value, boolean little) {
+    return value >= WRITE_BITS ? MISSING : (little ? 1L << value : 1) << 8 | (value + 1);
+  }
+
+  /** Appends a position in a bucket to an encoded selector. */
+  static long withPosition(long selected, long position, long size, boolean little) {
+    int width = MinimalBinaryCode.width(size);
+    long shortCount = (2L << width) - size;
+    long isLong = (shortCount - 1 - position) >> 63;
+    int extra = (int) isLong & 1;
+    long bits = position + (shortCount & isLong);
+    int used = (int) selected & 0xFF;
+    long codeword =
+        little
+            ? selected >>> 8 | (bits >>> extra | (bits & extra) << width) << used
+            : selected >>> 8 << (width + extra) | bits;
+    int length = used + width + extra;
+    return length > WRITE_BITS ? MISSING : codeword << 8 | length;
+  }
+
+  /** Writes the table for patterns of this many bits to a part of an array that holds zeros. */
+  @Cold
+  public void fill(long[] table, int from, int bits) {
+    if (listed != null) {
+      listed.fill(table, from, bits, little);
+      return;
+    }
+    for (int pattern = 0; pattern < 1 << bits; pattern++) {
+      table[from + pattern] = entryFor(little ? pattern : (long) pattern << -bits, bits);
+    }
+  }
+
+  /** Takes a word of a pattern and then zeros. */
+  private long entryFor(long word, int bits) {
+    long first = decode(word);
+    int length = (int) first & 0xFF;
+    int prefix = length;
+    if (length == 0 || length > GOOD_BITS) {
+      return 0;
+    } else if (length > bits) {
+      if (primitive != null) {
+        return 0;
+      }
+      long selected = selector == null ? 0 : selector.decode(word);
+      prefix = (int) selected & 0xFF;
+      int width = MinimalBinaryCode.width(sizes[(int) Math.min(selected >>> 8, sizes.length - 1)]);
+      long last = decode(word | (little ? -1L << bits : -1L >>> bits));
+      // Positions of one length count up with their bits, but for the long ones in little-endian.
+      if (prefix > bits || (last & 0xFF) != length || (little && length != prefix + width)) {
+        return 0;
+      }
+    }
+    long bare = entry(0, prefix, length);
+    long base = (first >>> 8) - value(bare, word, little);
+    return base << 12 >> 12 == base ? entry(base, prefix, length) : 0;
+  }
+
+  static long value(long entry, long word, boolean little) {
+    return little ? littleEndianValue(entry, word) : bigEndianValue(entry, word);
+  }
+
+  static long entry(long base, int prefix, int length) {
+    return base << 12 | prefix << 6 | length;
+  }
+
+  /**
+   * Returns the value of the codeword at the front of a word. The entry's low six bits are its
+   * length.
+   */
+  public static long bigEndianValue(long entry, long word) {
+    // A shift uses only the low six bits of its count, so the entry's parts need no mask.
+    return (word >>> -(int) entry) + (entry >> 12);
+  }
+
+  /** Does the same in the other order. */
+  public static long littleEndianValue(long entry, long word) {
+    return ((word & ~(-1L << (int) entry)) >>> ((int) entry >>> 6)) + (entry >> 12);
+  }
+
+  /** Returns how many bits a table needs to look at, up to a bound. */
+  int tableBits(int most) {
+    return listed == null ? most : Math.max(1, Math.min(most, listed.longest()));
+  }
+
+  /** Returns how many of the first values a table for writing should hold. */
+  int tabledValues(int usual) {
+    return listed == null ? usual : listed.values();
+  }
+}
