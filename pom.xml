@@ -327,6 +327,7 @@
                 <directory>${project.basedir}/examples/tutorial/src</directory>
                 <directory>${project.basedir}/examples/beside-webgraph/src</directory>
                 <directory>${project.basedir}/examples/inverted-index/src</directory>
+                <directory>${project.basedir}/examples/formats/src</directory>
               </sourceDirectories>
               <testSourceDirectories>
                 <directory>${project.build.testSourceDirectory}</directory>

@@ -105,6 +105,7 @@
                 <root>${bitloom.root}/runtime/codecs/src/support/java</root>
                 <root>${bitloom.root}/runtime/graph/src/support/java</root>
                 <root>${bitloom.root}/runtime/cli/src/support/java</root>
+                <root>${bitloom.root}/examples/formats/src/main/java</root>
                 <root>${project.build.outputDirectory}/META-INF/bitloom/tests</root>
               </compileSourceRoots>
             </configuration>

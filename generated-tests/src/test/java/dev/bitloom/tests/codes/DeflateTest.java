@@ -8,17 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.RuntimeCode;
-import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.TableCode;
 import dev.bitloom.tests.families.WireFamily;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
@@ -89,44 +84,6 @@ class DeflateTest {
     out.writeDistance(10);
     out.writeFixed(END);
     assertEquals("abcdefghijklbcde", inflated(out));
-  }
-
-  @Test
-  void aDynamicBlockIsRead() {
-    Random random = new Random(1);
-    String text =
-        random
-            .ints(3000, 0, 400)
-            .mapToObj(word -> Integer.toString(word * word, 20))
-            .collect(Collectors.joining(" "));
-    BitReader in = new BitReader(BitSource.of(deflated(text.getBytes(US_ASCII))), LITTLE);
-    assertEquals(0b101, in.readBits(3));
-    int literals = 257 + (int) in.readBits(5);
-    int slots = 1 + (int) in.readBits(5);
-    List<Integer> lengthsOfLengths = new ArrayList<>(Collections.nCopies(LENGTH_ORDER.length, 0));
-    for (int i = 0, count = 4 + (int) in.readBits(4); i < count; i++) {
-      lengthsOfLengths.set(LENGTH_ORDER[i], (int) in.readBits(3));
-    }
-    RuntimeCode lengthCode = RuntimeCode.of(new TableCode(lengthsOfLengths));
-    List<Integer> lengths = new ArrayList<>();
-    while (lengths.size() < literals + slots) {
-      int symbol = (int) in.read(lengthCode);
-      lengths.addAll(
-          switch (symbol) {
-            case 16 ->
-                Collections.nCopies(3 + (int) in.readBits(2), lengths.get(lengths.size() - 1));
-            case 17 -> Collections.nCopies(3 + (int) in.readBits(3), 0);
-            case 18 -> Collections.nCopies(11 + (int) in.readBits(7), 0);
-            default -> List.of(symbol);
-          });
-    }
-    assertTrue(lengths.contains(0));
-    RuntimeCode symbols = RuntimeCode.of(new TableCode(lengths.subList(0, literals)));
-    List<Long> sizes = ((BucketCode) WireFamily.INSTANCE.codes().get("distance")).sizes();
-    RuntimeCode distances =
-        RuntimeCode.of(
-            new BucketCode(new TableCode(lengths.subList(literals, lengths.size())), sizes, 1));
-    assertEquals(text, block(in, () -> in.read(symbols), () -> in.read(distances)));
   }
 
   /** The declared code with a gap states the lengths of a dynamic block: 0, 2 and 3. */
