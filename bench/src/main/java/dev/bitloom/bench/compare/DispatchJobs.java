@@ -1,6 +1,7 @@
 package dev.bitloom.bench.compare;
 
 import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.BitWindow;
 import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
@@ -30,6 +31,21 @@ final class DispatchJobs {
   /** Not final, so that the JIT compiler cannot fold the switch away. */
   private int chosen;
 
+  /** Reads every codeword field by field from the definition, as only long ones usually are. */
+  private static final class Interpreting extends BitWindow {
+    Interpreting(BitSource source) {
+      super(source, Endianness.BIG);
+    }
+
+    long sum(RuntimeCode code) {
+      long sum = 0;
+      for (int i = 0; i < Values.COUNT; i++) {
+        sum += readSlowly(code, cursor);
+      }
+      return sum;
+    }
+  }
+
   private DispatchJobs() {}
 
   static Job create(String side, String input) throws IOException {
@@ -51,14 +67,16 @@ final class DispatchJobs {
       return () -> throughSealed(BenchFamily.reader(source, Endianness.BIG), Values.COUNT);
     }
     state.chosen = 0;
-    RuntimeCode interpreted = Values.code("zeta(3)");
+    RuntimeCode chosenCode = Values.code("zeta(3)");
     if (side.startsWith("interface")) {
       return () -> through(CODES.get(0), new BenchBigEndianReader(source), Values.COUNT);
     } else if (side.startsWith("switch")) {
       return () -> state.switched(new BenchBigEndianReader(source), Values.COUNT);
-    } else if (side.equals("interpreted")) {
+    } else if (side.equals("tabled")) {
       return () ->
-          through(in -> in.read(interpreted), new BenchBigEndianReader(source), Values.COUNT);
+          through(in -> in.read(chosenCode), new BenchBigEndianReader(source), Values.COUNT);
+    } else if (side.equals("interpreted")) {
+      return () -> new Interpreting(source).sum(chosenCode);
     }
     throw Job.unknown(side);
   }

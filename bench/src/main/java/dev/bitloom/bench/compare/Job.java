@@ -20,6 +20,11 @@ interface Job {
       case "read" -> ReadJobs.create(side, input);
       case "write" -> WriteJobs.create(side, input);
       case "postings" -> new PostingJobs(Path.of(input)).create(side);
+      case "inflate" -> InflateJobs.create(side, input);
+      case "residuals" -> ResidualJobs.create(side, input);
+      case "message" -> MessageJobs.create(side, input);
+      case "unpack" -> RunJobs.unpack(side, input);
+      case "few" -> RunJobs.few(side, input);
       case "dispatch" -> DispatchJobs.create(side, input);
       default -> throw unknown(name);
     };

@@ -55,7 +55,7 @@ final class Plan {
             "WebGraph=scan/webgraph",
             "webgraph-big=scan/webgraph-big",
             "webgraph-rs=scan/rust-big,scan/rust-little",
-            "General decoder=scan/general",
+            "General decoder=scan/general-batches",
             "Two threads=scan/two-threads"));
     tables.add(
         graphs(
@@ -117,8 +117,120 @@ final class Plan {
             "delta=postings/delta",
             "BinaryPacking=postings/binary-packing",
             "FastPFOR=postings/fastpfor"));
+    addFittedTables(tables, some, arcs);
     addCodeTables(tables, quick);
+    addFormatTables(tables);
     return tables;
+  }
+
+  private void addFittedTables(
+      List<Table> tables, List<Workloads.Input> some, ToDoubleFunction<Workloads.Input> arcs) {
+    tables.add(
+        graphs(
+            "fitted-scan",
+            "Scan, in fitted codes",
+            "arc",
+            some,
+            arcs,
+            "Default codes=scan/batches",
+            "Fitted=scan/fitted-batches"));
+    tables.add(
+        graphs(
+            "fitted-seek",
+            "Seek, in fitted codes",
+            "seek",
+            some,
+            graph -> SeekJobs.SEEKS,
+            "Default codes=seek/bitloom",
+            "Fitted=seek/fitted"));
+  }
+
+  private void addFormatTables(List<Table> tables) {
+    Map<String, String> files = new LinkedHashMap<>();
+    Stream.of("arcs", "classes", "machine code")
+        .forEach(name -> files.put(name, workloads.gzip(name).toString()));
+    tables.add(
+        inputs(
+            "inflate",
+            "Inflate 4 MiB",
+            "file",
+            files,
+            1,
+            "Bitloom=inflate/bitloom",
+            "By hand=inflate/hand",
+            "zlib=inflate/zlib"));
+    tables.add(
+        inputs(
+            "residuals",
+            "Read FLAC's residuals",
+            "value",
+            labelled("parameters from 2=2", "parameters from 6=6", "parameters from 10=10"),
+            Values.COUNT,
+            "Bulk=residuals/bulk",
+            "Single=residuals/single",
+            "By hand=residuals/hand"));
+    tables.add(
+        inputs(
+            "messages",
+            "A message of 13 bytes",
+            "message",
+            labelled(
+                "read a slice=slice",
+                "read a whole array=array",
+                "write into an array=write",
+                "write with a new writer=new"),
+            MessageJobs.COUNT,
+            "Bitloom=message/bitloom",
+            "protobuf=message/protobuf"));
+    tables.add(
+        inputs(
+            "unpack",
+            "Unpack fields",
+            "value",
+            labelled("3 bits=3", "7 bits=7", "12 bits=12", "20 bits=20", "29 bits=29"),
+            RunJobs.FIELDS,
+            "Big-endian=unpack/big",
+            "Little-endian=unpack/little",
+            "JavaFastPFOR=unpack/fastpfor"));
+    tables.add(
+        codes(
+            "varints",
+            "Read single varints",
+            List.of("leb128"),
+            List.of("tiny", "tagged", "short", "wide"),
+            "Bitloom=read/bitloom",
+            "protobuf=read/protobuf",
+            "Lucene=read/lucene"));
+    tables.add(
+        codes(
+            "few",
+            "Read runs of 0 to 5 values",
+            List.of("gamma", "zeta(3)"),
+            false,
+            "Bulk=few/bulk",
+            "Single=few/single"));
+  }
+
+  /** Takes rows as {@code label=input}. */
+  private static Map<String, String> labelled(String... rows) {
+    Map<String, String> inputs = new LinkedHashMap<>();
+    Arrays.stream(rows)
+        .forEach(row -> inputs.put(heading(row), row.substring(row.indexOf('=') + 1)));
+    return inputs;
+  }
+
+  private Table inputs(
+      String name,
+      String title,
+      String unit,
+      Map<String, String> inputs,
+      double units,
+      String... columns) {
+    List<Table.Row> rows = new ArrayList<>();
+    inputs.forEach(
+        (label, input) ->
+            rows.add(new Table.Row(label, units, cells(new Side("", input, 1, ""), columns))));
+    return new Table(name, title, unit, headings(rows, columns), rows, !name.equals("messages"));
   }
 
   /** Returns the small graphs that have long lists. */
@@ -156,6 +268,7 @@ final class Plan {
             "Interface, 1=dispatch/interface-one",
             "Interface, 2=dispatch/interface-two",
             "Interface, 4=dispatch/interface-many",
+            "Table-driven=dispatch/tabled",
             "Interpreted=dispatch/interpreted"));
     if (!quick) {
       tables.add(

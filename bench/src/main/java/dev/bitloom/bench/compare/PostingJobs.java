@@ -156,9 +156,7 @@ final class PostingJobs {
     long sum = 0;
     for (int[] list : lists) {
       decode.accept(list.length);
-      for (int i = 0; i < list.length; i++) {
-        sum += decoded[i];
-      }
+      sum += Values.sum(decoded, list.length);
     }
     return sum;
   }

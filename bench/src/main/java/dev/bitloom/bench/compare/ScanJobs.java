@@ -32,8 +32,13 @@ final class ScanJobs {
       var graph = it.unimi.dsi.big.webgraph.BVGraph.load(input, IN_MEMORY);
       return new Sliced<>(slices, graph::nodeIterator, at -> scan(at, graph.numNodes() / slices));
     }
-    boolean batches = side.equals("batches") || side.equals("two-threads");
-    BvGraph graph = Sides.open(batches ? "bitloom" : side, input);
+    boolean batches = side.endsWith("batches") || side.equals("two-threads");
+    BvGraph graph =
+        Sides.open(
+            side.equals("fitted-batches")
+                ? "fitted"
+                : side.equals("general-batches") ? "general" : batches ? "bitloom" : side,
+            input);
     long nodes = graph.numNodes() / slices;
     if (side.equals("two-threads")) {
       return new Sliced<>(slices, AtomicLong::new, at -> share(graph, at.getAndAdd(nodes), nodes));

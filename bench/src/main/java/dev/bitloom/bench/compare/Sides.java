@@ -17,6 +17,9 @@ final class Sides {
   /** Ends the name of its twin in the Bench family's codes. */
   static final String OWN = "-own";
 
+  /** Ends the name of its twin in codes that are fitted to it. */
+  static final String FITTED = "-fitted";
+
   private Sides() {}
 
   static BvGraph open(String side, String graph) throws IOException {
@@ -24,6 +27,7 @@ final class Sides {
       case "bitloom" -> open(graph);
       case "little" -> open(graph + LITTLE);
       case "own" -> open(graph + OWN, BenchFamily.INSTANCE);
+      case "fitted" -> open(graph + FITTED);
       case "general" -> open(graph, new GeneralFamily(BvCodeSet.DEFAULT));
       case "tabled" -> open(graph, TabledFamily.INSTANCE);
       case "computed" -> open(graph, ComputedFamily.INSTANCE);

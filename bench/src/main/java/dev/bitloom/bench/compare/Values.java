@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.LongStream;
 
 /** The numbers that the codes are timed on, and the code that this JVM times. */
 final class Values {
@@ -90,6 +91,22 @@ final class Values {
    */
   static long[] tiny() {
     return new Random(1).longs(COUNT, 0, 128).toArray();
+  }
+
+  /** Returns protobuf's tags, each followed by a value whose mean is 300. */
+  static long[] tagged() {
+    Random random = new Random(1);
+    return LongStream.range(0, COUNT)
+        .map(i -> i % 2 == 0 ? random.nextInt(128) : (long) (300 * random.nextExponential()))
+        .toArray();
+  }
+
+  static long sum(int[] values, int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += values[i];
+    }
+    return sum;
   }
 
   static void save(long[] values, Path file) throws IOException {

@@ -4,12 +4,17 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.compress.CodeTuner;
+import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.webgraph.BVGraph;
 import it.unimi.dsi.webgraph.Transform;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 
 /** The inputs of the comparison, made in a work directory and kept there for later runs. */
 final class Workloads {
@@ -26,6 +32,7 @@ final class Workloads {
   private static final long LARGE = 30_000_000;
 
   private static final long SLICE_ARCS = 4_000_000;
+  private static final int INFLATED_BYTES = 1 << 22;
 
   /**
    * A graph to measure on.
@@ -85,19 +92,72 @@ final class Workloads {
     return graphs;
   }
 
-  /** Returns the file of {@code short}, {@code wide} or {@code tiny} values for a code. */
+  /**
+   * Returns the file of {@code short}, {@code wide}, {@code tagged} or {@code tiny} values for a
+   * code.
+   */
   Path values(String code, String data) {
     boolean own = data.equals("short");
     Path file = work.resolveSibling((own ? code.replaceAll("\\W", "") : data) + ".values");
     try {
       if (!Files.exists(file)) {
         Values.save(
-            own ? Values.implied(code) : data.equals("wide") ? Values.wide() : Values.tiny(), file);
+            switch (data) {
+              case "short" -> Values.implied(code);
+              case "wide" -> Values.wide();
+              case "tagged" -> Values.tagged();
+              default -> Values.tiny();
+            },
+            file);
       }
       return file;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * Returns a gzip file, as zlib writes it, of the first graph's {@code arcs}, or of the JDK's
+   * {@code classes} or {@code machine code}.
+   */
+  Path gzip(String contents) {
+    Path file = work.resolve(contents.replace(' ', '-') + ".gz");
+    Path jdk = Path.of(System.getProperty("java.home"), "lib");
+    try {
+      if (!Files.exists(file)) {
+        byte[] bytes =
+            switch (contents) {
+              case "arcs" -> firstArcs();
+              case "classes" -> middle(jdk.resolve("modules"));
+              default -> middle(jdk.resolve("server").resolve(System.mapLibraryName("jvm")));
+            };
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+          out.write(bytes);
+        }
+      }
+      return file;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static byte[] middle(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) / 2 - INFLATED_BYTES / 2));
+      return in.readNBytes(INFLATED_BYTES);
+    }
+  }
+
+  private byte[] firstArcs() throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (BvGraph graph = BvGraph.open(graphs.get(0).basename())) {
+      for (NodeCursor cursor = graph.cursor(); text.length() < INFLATED_BYTES && cursor.next(); ) {
+        for (int i = 0; i < cursor.outdegree(); i++) {
+          text.append(cursor.node()).append('\t').append(cursor.successors()[i]).append('\n');
+        }
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.US_ASCII);
   }
 
   private static BvOptions defaults() {
@@ -114,6 +174,9 @@ final class Workloads {
         if (slices == 1 || graphs.isEmpty()) {
           Path own = Path.of(basename + Sides.OWN);
           BvCompressor.compress(graph, own, defaults().withFamily(BenchFamily.INSTANCE));
+          BvCodeSet fitted = CodeTuner.measure(graph, defaults()).bestCodes();
+          BvCompressor.compress(
+              graph, Path.of(basename + Sides.FITTED), defaults().withCodes(fitted));
         }
         BvCompressor.compress(graph, last, defaults().withEndianness(Endianness.LITTLE));
       }
