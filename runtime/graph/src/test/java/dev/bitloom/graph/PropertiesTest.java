@@ -64,7 +64,7 @@ class PropertiesTest {
     "zetak=5, Zeta5BigEndian",
     "compressionflags=RESIDUALS_DELTA, DeltaBigEndian",
     "endianness=little;compressionflags=RESIDUALS_PI2, Pi2LittleEndian",
-    "zetak=6, GeneralDecoder"
+    "zetak=6, GeneralBigEndian"
   })
   void commonMixesHaveGeneratedDecoders(String lines, String decoder) throws IOException {
     try (BvGraph graph = BvGraph.open(graphWith(lines))) {
