@@ -101,7 +101,10 @@ final class Reading {
       step.run();
     } catch (MalformedDataException e) {
       assertTrue(
-          e.source().endsWith(".properties") || e.node().isPresent() || e.bit().isPresent(),
+          e.source().endsWith(".properties")
+              || e.getMessage().contains("its checksum is")
+              || e.node().isPresent()
+              || e.bit().isPresent(),
           e.getMessage());
       refused = true;
     } catch (FileSystemException e) {

@@ -135,7 +135,7 @@ class TracingTest {
         0: read bits(3) 5 [101]
         3: read bits(3) 6 [110]
         6: read bytes 1 [00001111]
-        14: read buckets(unary,[2],1) 2 [010]
+        14: read rice(1) 2 [010]
         """,
         takeLog());
   }
