@@ -2,6 +2,7 @@ package dev.bitloom.processor.emit;
 
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.SignedCode;
@@ -32,33 +33,35 @@ final class CodeDocs {
   }
 
   private static String shape(CodeDefinition definition) {
-    if (definition instanceof SignedCode code) {
-      return shape(code.natural())
-          + "\nThose numbers stand for "
-          + (code.fromNatural(1) > 0 ? "0, 1, -1, 2" : "0, -1, 1, -2")
-          + " and so on.";
-    } else if (definition instanceof BucketCode code) {
-      return "The code writes a bucket's index in "
-          + selector(code.selector())
-          + ", then the position in minimal binary.\nIts buckets hold "
-          + buckets(code)
-          + ".";
-    } else if (definition instanceof WidthCode code) {
-      return "The code writes a width's index in "
-          + selector(code.selector())
-          + ", then the value in "
-          + listed(code.widths())
-          + " bits.";
-    } else if (definition instanceof TableCode code) {
-      return "The code has "
-          + (code.isCanonical() ? "canonical " : "")
-          + "codewords of "
-          + listed(code.lengths())
-          + " bits.";
-    } else if (definition instanceof MinimalBinaryCode) {
-      return "The code is the shortest for equally likely values.";
-    }
-    return switch ((PrimitiveCode) definition) {
+    return switch (CodeKind.of(definition)) {
+      case SIGNED -> {
+        SignedCode code = (SignedCode) definition;
+        yield shape(code.natural())
+            + "\nThose numbers stand for "
+            + (code.fromNatural(1) > 0 ? "0, 1, -1, 2" : "0, -1, 1, -2")
+            + " and so on.";
+      }
+      case BUCKET ->
+          "The code writes a bucket's index in %s, then the position in minimal binary.\nIts buckets hold %s."
+              .formatted(
+                  selector(((BucketCode) definition).selector()), buckets((BucketCode) definition));
+      case WIDTH ->
+          "The code writes a width's index in %s, then the value in %s bits."
+              .formatted(
+                  selector(((WidthCode) definition).selector()),
+                  listed(((WidthCode) definition).widths()));
+      case TABLE ->
+          "The code has %scodewords of %s bits."
+              .formatted(
+                  ((TableCode) definition).isCanonical() ? "canonical " : "",
+                  listed(((TableCode) definition).lengths()));
+      case MINIMAL_BINARY -> "The code is the shortest for equally likely values.";
+      case PRIMITIVE -> primitive((PrimitiveCode) definition);
+    };
+  }
+
+  private static String primitive(PrimitiveCode code) {
+    return switch (code) {
       case UNARY -> "The code writes as many zeros as the value, then a one.";
       case NIBBLE -> "The code writes three bits of the value in every four.";
       case VBYTE_LE ->

@@ -2,8 +2,10 @@ package dev.bitloom.processor.emit;
 
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
 import dev.bitloom.model.WidthCode;
 import java.util.function.LongPredicate;
@@ -20,26 +22,33 @@ final class Reach {
 
   /** Returns a bound on the values that have a codeword of at most this many bits; -1 if none. */
   static long largestWithin(CodeDefinition code, int bits) {
-    if (code instanceof BucketCode buckets) {
-      long last = Math.min(buckets.lastBucket(), largestWithin(buckets.selector(), bits));
-      while (last >= 0
-          && last < buckets.distinctBuckets()
-          && CodewordLengths.of(code, buckets.start(last)) > bits) {
-        last--;
-      }
-      return last < 0 ? -1 : buckets.start(last) + (buckets.size(last) - 1);
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> largestInBuckets((BucketCode) code, bits);
+      case WIDTH -> Math.min(code.maxValue(), ~(-1L << bits));
+      case TABLE -> code.maxValue();
+      case SIGNED -> largestWithin(((SignedCode) code).natural(), bits);
+      case PRIMITIVE, MINIMAL_BINARY -> allWithin(code, bits);
+    };
+  }
+
+  private static long largestInBuckets(BucketCode code, int bits) {
+    long last = Math.min(code.lastBucket(), largestWithin(code.selector(), bits));
+    while (last >= 0
+        && last < code.distinctBuckets()
+        && CodewordLengths.of(code, code.start(last)) > bits) {
+      last--;
     }
-    if (code instanceof WidthCode) {
-      return Math.min(code.maxValue(), ~(-1L << bits));
-    }
-    return code instanceof TableCode ? code.maxValue() : allWithin(code, bits);
+    return last < 0 ? -1 : code.start(last) + (code.size(last) - 1);
   }
 
   /** Tells whether some value below the largest may have no codeword. */
   static boolean leavesValuesOut(CodeDefinition code) {
-    return code instanceof BucketCode buckets
-        ? leavesValuesOut(buckets.selector())
-        : code instanceof TableCode table && table.lengths().contains(0);
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> leavesValuesOut(((BucketCode) code).selector());
+      case TABLE -> ((TableCode) code).lengths().contains(0);
+      case SIGNED -> leavesValuesOut(((SignedCode) code).natural());
+      case PRIMITIVE, MINIMAL_BINARY, WIDTH -> false;
+    };
   }
 
   private static boolean fitsOrIsLeftOut(CodeDefinition code, long value, int bits) {
@@ -56,20 +65,23 @@ final class Reach {
   }
 
   private static long allWithin(CodeDefinition code, int bits) {
-    if (code instanceof BucketCode buckets) {
-      return Math.min(Geometry.of(buckets).largestIndexed(), bucketsWithin(buckets, bits));
-    }
-    if (code instanceof WidthCode widths) {
-      return widthsWithin(widths, bits);
-    }
-    if (code instanceof TableCode) {
-      long value = -1;
-      while (value < code.maxValue() && fitsOrIsLeftOut(code, value + 1, bits)) {
-        value++;
+    return switch (CodeKind.of(code)) {
+      case BUCKET ->
+          Math.min(
+              Geometry.of((BucketCode) code).largestIndexed(),
+              bucketsWithin((BucketCode) code, bits));
+      case WIDTH -> widthsWithin((WidthCode) code, bits);
+      case TABLE -> {
+        long value = -1;
+        while (value < code.maxValue() && fitsOrIsLeftOut(code, value + 1, bits)) {
+          value++;
+        }
+        yield value;
       }
-      return value;
-    }
-    return lastWhere(code.maxValue(), value -> CodewordLengths.of(code, value) <= bits);
+      case SIGNED -> allWithin(((SignedCode) code).natural(), bits);
+      case PRIMITIVE, MINIMAL_BINARY ->
+          lastWhere(code.maxValue(), value -> CodewordLengths.of(code, value) <= bits);
+    };
   }
 
   private static long widthsWithin(WidthCode code, int bits) {

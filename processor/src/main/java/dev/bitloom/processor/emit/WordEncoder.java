@@ -7,10 +7,11 @@ import com.palantir.javapoet.TypeName;
 import dev.bitloom.CodecFamily;
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
-import dev.bitloom.model.TableCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.WidthCode;
 import java.util.Arrays;
 
@@ -104,19 +105,28 @@ final class WordEncoder {
   }
 
   Encoded encode(CodeDefinition code, Expr value) {
-    if (code instanceof BucketCode buckets) {
-      return order == BitOrder.BIG && looksUp(buckets)
-          ? byMagnitude(buckets, value)
-          : buckets(buckets, value);
-    } else if (code instanceof TableCode) {
-      String arguments = ", " + order.constant() + ", " + (code.maxValue() + 1);
-      String table = body.scope().table("ENCODE", TypeName.LONG, "encoding", code, arguments);
-      return unpack(Expr.longTerm(table + "[" + value.toInt() + "]"));
-    } else if (code instanceof MinimalBinaryCode binary) {
-      return position(Bucket.fixed(body, ofLong(0), binary.bound()), value);
-    } else if (code instanceof WidthCode widths) {
-      return widths(widths, value);
-    } else if (code == PrimitiveCode.UNARY) {
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> {
+        BucketCode buckets = (BucketCode) code;
+        yield order == BitOrder.BIG && looksUp(buckets)
+            ? byMagnitude(buckets, value)
+            : buckets(buckets, value);
+      }
+      case TABLE -> {
+        String arguments = ", " + order.constant() + ", " + (code.maxValue() + 1);
+        String table = body.scope().table("ENCODE", TypeName.LONG, "encoding", code, arguments);
+        yield unpack(Expr.longTerm(table + "[" + value.toInt() + "]"));
+      }
+      case MINIMAL_BINARY ->
+          position(Bucket.fixed(body, ofLong(0), ((MinimalBinaryCode) code).bound()), value);
+      case WIDTH -> widths((WidthCode) code, value);
+      case SIGNED -> encode(((SignedCode) code).natural(), value);
+      case PRIMITIVE -> primitive(code, value);
+    };
+  }
+
+  private Encoded primitive(CodeDefinition code, Expr value) {
+    if (code == PrimitiveCode.UNARY) {
       return new Encoded(order.unary(value.toInt()), value.toInt().plus(1));
     } else if (code == PrimitiveCode.UNARY_ONES) {
       return new Encoded(order.unaryOnes(value.toInt()), value.toInt().plus(1));

@@ -3,6 +3,7 @@ package dev.bitloom.bits;
 import dev.bitloom.Code.Sign;
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.model.SignedCode;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * lie across the end of a window, and it finds every error.
  */
 final class Interpreter {
+  private final CodeKind kind;
+
   /** Absent for a code that lists its codewords. */
   private final @Nullable CodeDefinition definition;
 
@@ -25,42 +28,55 @@ final class Interpreter {
   final @Nullable PrefixCode listed;
 
   Interpreter(PrefixCode listed) {
+    this.kind = CodeKind.TABLE;
     this.definition = null;
     this.inner = null;
     this.listed = listed;
   }
 
   Interpreter(CodeDefinition definition) {
+    this.kind = CodeKind.of(definition);
     this.definition = definition;
     this.listed = definition instanceof TableCode code ? PrefixCode.of(code) : null;
-    if (definition instanceof BucketCode code) {
-      this.inner = new Interpreter(code.selector());
-    } else if (definition instanceof WidthCode code) {
-      this.inner = new Interpreter(code.selector());
-    } else {
-      this.inner = definition instanceof SignedCode code ? new Interpreter(code.natural()) : null;
-    }
+    this.inner =
+        switch (kind) {
+          case BUCKET -> new Interpreter(((BucketCode) definition).selector());
+          case WIDTH -> new Interpreter(((WidthCode) definition).selector());
+          case SIGNED -> new Interpreter(((SignedCode) definition).natural());
+          case PRIMITIVE, MINIMAL_BINARY, TABLE -> null;
+        };
+  }
+
+  private CodeDefinition definition() {
+    return Objects.requireNonNull(definition);
+  }
+
+  private Interpreter inner() {
+    return Objects.requireNonNull(inner);
   }
 
   /** Writes a value that has a codeword. */
   void write(BitWriter out, long value) {
-    if (definition instanceof BucketCode code) {
-      long bucket = code.bucketOf(value);
-      Objects.requireNonNull(inner).write(out, bucket);
-      out.minimalBinary(value - code.start(bucket), code.size(bucket));
-    } else if (definition instanceof WidthCode code) {
-      int index = code.indexOf(value);
-      Objects.requireNonNull(inner).write(out, index);
-      out.field(value, code.width(index));
-    } else if (definition instanceof SignedCode code) {
-      Objects.requireNonNull(inner).write(out, code.toNatural(value));
-    } else if (definition instanceof PrimitiveCode code) {
-      Primitives.encode(code, out, value);
-    } else if (definition instanceof MinimalBinaryCode code) {
-      out.minimalBinary(value, code.bound());
-    } else {
-      long encoded = Objects.requireNonNull(listed).encode((int) value, out.little);
-      out.field(encoded >>> 8, (int) encoded & 0xFF);
+    switch (kind) {
+      case BUCKET -> {
+        BucketCode code = (BucketCode) definition();
+        long bucket = code.bucketOf(value);
+        inner().write(out, bucket);
+        out.minimalBinary(value - code.start(bucket), code.size(bucket));
+      }
+      case WIDTH -> {
+        WidthCode code = (WidthCode) definition();
+        int index = code.indexOf(value);
+        inner().write(out, index);
+        out.field(value, code.width(index));
+      }
+      case SIGNED -> inner().write(out, ((SignedCode) definition()).toNatural(value));
+      case PRIMITIVE -> Primitives.encode((PrimitiveCode) definition(), out, value);
+      case MINIMAL_BINARY -> out.minimalBinary(value, ((MinimalBinaryCode) definition()).bound());
+      case TABLE -> {
+        long encoded = Objects.requireNonNull(listed).encode((int) value, out.little);
+        out.field(encoded >>> 8, (int) encoded & 0xFF);
+      }
     }
   }
 
@@ -72,10 +88,7 @@ final class Interpreter {
         signed == null
             ? definition == PrimitiveCode.UINT64
             : signed.natural() == PrimitiveCode.LEB128;
-    long number =
-        whole
-            ? Primitives.firstNineOfLeb128(in)
-            : Objects.requireNonNull(signed == null ? this : inner).decode(in, Long.MAX_VALUE);
+    long number = whole ? Primitives.firstNineOfLeb128(in) : decode(in, Long.MAX_VALUE);
     if (number < 0) {
       // Only the tenth byte of LEB128 can hold a 64th bit.
       long top = whole ? in.field(Byte.SIZE) : -1;
@@ -94,20 +107,23 @@ final class Interpreter {
    * most}.
    */
   private long decode(BitWindow in, long most) {
-    long value;
-    if (definition instanceof BucketCode code) {
-      long bucket = Objects.requireNonNull(inner).decode(in, code.lastBucket());
-      value = bucket < 0 ? -1 : code.start(bucket) + in.minimalBinary(code.size(bucket));
-    } else if (definition instanceof WidthCode code) {
-      long index = Objects.requireNonNull(inner).decode(in, code.count() - 1L);
-      value = index < 0 ? -1 : in.field(code.width((int) index));
-    } else if (definition instanceof PrimitiveCode code) {
-      value = Primitives.decode(code, in, most);
-    } else if (definition instanceof MinimalBinaryCode code) {
-      value = in.minimalBinary(code.bound());
-    } else {
-      value = Objects.requireNonNull(listed).read(in);
-    }
+    long value =
+        switch (kind) {
+          case BUCKET -> {
+            BucketCode code = (BucketCode) definition();
+            long bucket = inner().decode(in, code.lastBucket());
+            yield bucket < 0 ? -1 : code.start(bucket) + in.minimalBinary(code.size(bucket));
+          }
+          case WIDTH -> {
+            WidthCode code = (WidthCode) definition();
+            long index = inner().decode(in, code.count() - 1L);
+            yield index < 0 ? -1 : in.field(code.width((int) index));
+          }
+          case SIGNED -> inner().decode(in, most);
+          case PRIMITIVE -> Primitives.decode((PrimitiveCode) definition(), in, most);
+          case MINIMAL_BINARY -> in.minimalBinary(((MinimalBinaryCode) definition()).bound());
+          case TABLE -> Objects.requireNonNull(listed).read(in);
+        };
     return value > most ? -1 : value;
   }
 }

@@ -5,6 +5,7 @@ import static dev.bitloom.bits.Words.GOOD_BITS;
 
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
@@ -12,7 +13,7 @@ import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
 import dev.bitloom.model.WidthCode;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,53 +72,56 @@ public final class WordCode {
   @Cold
   public static WordCode of(CodeDefinition code, Endianness order) {
     boolean little = order == Endianness.LITTLE;
-    if (code instanceof SignedCode signed) {
-      return of(signed.natural(), order);
-    } else if (code instanceof TableCode table) {
-      return new WordCode(PrefixCode.of(table), little);
-    } else if (code instanceof PrimitiveCode primitive) {
-      return new WordCode(little, writable(primitive), primitive, null, null, NONE, NONE, NONE, 0);
-    } else if (code instanceof BucketCode buckets) {
-      long[] starts = new long[buckets.distinctBuckets()];
-      long[] sizes = new long[starts.length];
-      for (int i = 0; i < starts.length; i++) {
-        starts[i] = buckets.start(i);
-        sizes[i] = buckets.size(i);
+    return switch (CodeKind.of(code)) {
+      case SIGNED -> of(((SignedCode) code).natural(), order);
+      case TABLE -> new WordCode(PrefixCode.of((TableCode) code), little);
+      case PRIMITIVE -> {
+        PrimitiveCode primitive = (PrimitiveCode) code;
+        yield new WordCode(little, writable(primitive), primitive, null, null, NONE, NONE, NONE, 0);
       }
-      WordCode selector = of(buckets.selector(), order);
-      return new WordCode(
-          little,
-          code.maxValue(),
-          null,
-          null,
-          selector,
-          starts,
-          starts,
-          sizes,
-          buckets.lastBucket());
-    } else if (code instanceof WidthCode widths) {
-      // A field that is wider than a word is never used here, so its exact width does not matter.
-      long[] sizes =
-          IntStream.range(0, widths.count())
-              .mapToLong(i -> 1L << Math.min(widths.width(i), 62))
-              .toArray();
-      long[] firsts = new long[sizes.length];
-      Arrays.setAll(firsts, i -> i == 0 ? 0 : sizes[i - 1]);
-      WordCode selector = of(widths.selector(), order);
-      return new WordCode(
-          little,
-          sizes[sizes.length - 1] - 1,
-          null,
-          null,
-          selector,
-          firsts,
-          new long[sizes.length],
-          sizes,
-          sizes.length - 1L);
-    }
-    long[] sizes = {((MinimalBinaryCode) code).bound()};
+      case BUCKET -> ofBuckets((BucketCode) code, order);
+      case WIDTH -> ofWidths((WidthCode) code, order);
+      case MINIMAL_BINARY -> {
+        long[] sizes = {((MinimalBinaryCode) code).bound()};
+        yield new WordCode(
+            little, code.maxValue(), null, null, null, new long[1], new long[1], sizes, 0);
+      }
+    };
+  }
+
+  private static WordCode ofBuckets(BucketCode code, Endianness order) {
+    long[] starts = LongStream.range(0, code.distinctBuckets()).map(code::start).toArray();
+    long[] sizes = LongStream.range(0, starts.length).map(code::size).toArray();
+    WordCode selector = of(code.selector(), order);
     return new WordCode(
-        little, code.maxValue(), null, null, null, new long[1], new long[1], sizes, 0);
+        selector.little,
+        code.maxValue(),
+        null,
+        null,
+        selector,
+        starts,
+        starts,
+        sizes,
+        code.lastBucket());
+  }
+
+  private static WordCode ofWidths(WidthCode code, Endianness order) {
+    // A field that is wider than a word is never used here, so its exact width does not matter.
+    long[] sizes = code.widths().stream().mapToLong(width -> 1L << Math.min(width, 62)).toArray();
+    long[] firsts = new long[sizes.length];
+    Arrays.setAll(firsts, i -> i == 0 ? 0 : sizes[i - 1]);
+    int last = sizes.length - 1;
+    WordCode selector = of(code.selector(), order);
+    return new WordCode(
+        selector.little,
+        sizes[last] - 1,
+        null,
+        null,
+        selector,
+        firsts,
+        new long[sizes.length],
+        sizes,
+        last);
   }
 
   /** Returns a value up to which all codewords fit in one append. */

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
@@ -22,22 +23,25 @@ abstract class PlainCode {
   static final BigInteger LARGEST = BigInteger.valueOf(Long.MAX_VALUE);
 
   static PlainCode of(CodeDefinition code) {
-    if (code instanceof BucketCode buckets) {
-      return new PlainBuckets(of(buckets.selector()), buckets.sizes(), buckets.growth());
-    } else if (code instanceof TableCode table) {
-      return new PlainTable(table);
-    } else if (code instanceof WidthCode widths) {
-      return new PlainWidths(of(widths.selector()), widths.widths());
-    } else if (code instanceof SignedCode signed) {
-      PlainCode natural =
-          signed.natural() == PrimitiveCode.LEB128
-              ? new PlainPrimitives.Leb128(Long.SIZE)
-              : of(signed.natural());
-      return new PlainSigned(natural, signed.sign());
-    } else if (code instanceof MinimalBinaryCode binary) {
-      return new MinimalBinary(BigInteger.valueOf(binary.bound()));
-    }
-    return PlainPrimitives.of((PrimitiveCode) code);
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> {
+        BucketCode buckets = (BucketCode) code;
+        yield new PlainBuckets(of(buckets.selector()), buckets.sizes(), buckets.growth());
+      }
+      case TABLE -> new PlainTable((TableCode) code);
+      case WIDTH -> new PlainWidths(of(((WidthCode) code).selector()), ((WidthCode) code).widths());
+      case SIGNED -> {
+        SignedCode signed = (SignedCode) code;
+        PlainCode natural =
+            signed.natural() == PrimitiveCode.LEB128
+                ? new PlainPrimitives.Leb128(Long.SIZE)
+                : of(signed.natural());
+        yield new PlainSigned(natural, signed.sign());
+      }
+      case MINIMAL_BINARY ->
+          new MinimalBinary(BigInteger.valueOf(((MinimalBinaryCode) code).bound()));
+      case PRIMITIVE -> PlainPrimitives.of((PrimitiveCode) code);
+    };
   }
 
   BigInteger smallest() {

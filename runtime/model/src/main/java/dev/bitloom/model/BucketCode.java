@@ -68,12 +68,11 @@ public final class BucketCode implements CodeDefinition {
   }
 
   private static long firstWithCodeword(CodeDefinition code) {
-    if (code instanceof TableCode table) {
-      return table.lengths().stream().takeWhile(length -> length == 0).count();
-    }
-    return code instanceof BucketCode buckets
-        ? buckets.start(firstWithCodeword(buckets.selector))
-        : 0;
+    return switch (CodeKind.of(code)) {
+      case TABLE -> ((TableCode) code).lengths().stream().takeWhile(length -> length == 0).count();
+      case BUCKET -> ((BucketCode) code).start(firstWithCodeword(((BucketCode) code).selector));
+      case PRIMITIVE, MINIMAL_BINARY, WIDTH, SIGNED -> 0;
+    };
   }
 
   private static void check(CodeDefinition selector, List<Long> sizes, long growth) {
@@ -114,10 +113,11 @@ public final class BucketCode implements CodeDefinition {
    * delta.
    */
   public static int depth(CodeDefinition code) {
-    if (code instanceof WidthCode widths) {
-      return 1 + depth(widths.selector());
-    }
-    return code instanceof BucketCode buckets ? 1 + depth(buckets.selector) : 0;
+    return switch (CodeKind.of(code)) {
+      case WIDTH -> 1 + depth(((WidthCode) code).selector());
+      case BUCKET -> 1 + depth(((BucketCode) code).selector);
+      case PRIMITIVE, MINIMAL_BINARY, TABLE, SIGNED -> 0;
+    };
   }
 
   private static List<Long> withoutImplied(List<Long> sizes, long growth) {

@@ -24,22 +24,31 @@ public final class CodewordLengths {
    * only says that the codeword is at least that long.
    */
   public static long of(CodeDefinition code, long value) {
-    if (code instanceof BucketCode buckets) {
-      long bucket = buckets.bucketOf(value);
-      return of(buckets.selector(), bucket)
-          + MinimalBinaryCode.length(value - buckets.start(bucket), buckets.size(bucket));
-    } else if (code instanceof TableCode table) {
-      int length = table.length((int) value);
-      return length == 0 ? NONE : length;
-    } else if (code instanceof WidthCode widths) {
-      int index = widths.indexOf(value);
-      return of(widths.selector(), index) + widths.width(index);
-    } else if (code instanceof SignedCode signed) {
-      return of(signed.natural(), signed.toNatural(value));
-    } else if (code instanceof MinimalBinaryCode binary) {
-      return MinimalBinaryCode.length(value, binary.bound());
-    }
-    return switch ((PrimitiveCode) code) {
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> inBuckets((BucketCode) code, value);
+      case TABLE -> {
+        int length = ((TableCode) code).length((int) value);
+        yield length == 0 ? NONE : length;
+      }
+      case WIDTH -> {
+        WidthCode widths = (WidthCode) code;
+        int index = widths.indexOf(value);
+        yield of(widths.selector(), index) + widths.width(index);
+      }
+      case SIGNED -> of(((SignedCode) code).natural(), ((SignedCode) code).toNatural(value));
+      case MINIMAL_BINARY -> MinimalBinaryCode.length(value, ((MinimalBinaryCode) code).bound());
+      case PRIMITIVE -> primitive((PrimitiveCode) code, value);
+    };
+  }
+
+  private static long inBuckets(BucketCode code, long value) {
+    long bucket = code.bucketOf(value);
+    return of(code.selector(), bucket)
+        + MinimalBinaryCode.length(value - code.start(bucket), code.size(bucket));
+  }
+
+  private static long primitive(PrimitiveCode code, long value) {
+    return switch (code) {
       case UNARY, UNARY_ONES -> Math.min(value, Integer.MAX_VALUE) + 1;
       case NIBBLE -> 4L * (log2(value | 1) / 3 + 1);
       case VBYTE_LE, VBYTE_BE -> vbyte(value);

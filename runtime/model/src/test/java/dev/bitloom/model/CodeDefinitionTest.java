@@ -8,8 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.tests.support.RandomCodes;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +25,17 @@ class CodeDefinitionTest {
       assertEquals(code, parsed);
       assertEquals(code.hashCode(), parsed.hashCode());
     }
+  }
+
+  @Test
+  void eachClassOfCodeHasAKindOfItsOwn() {
+    Map<Class<?>, CodeKind> kinds = new HashMap<>();
+    new RandomCodes(1, 2000, true)
+        .codes
+        .values()
+        .forEach(code -> kinds.put(code.getClass(), CodeKind.of(code)));
+    assertEquals(Set.of(CodeDefinition.class.getPermittedSubclasses()), kinds.keySet());
+    assertEquals(List.of(CodeKind.values()), kinds.values().stream().sorted().toList());
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.TableCode;
@@ -83,25 +84,33 @@ final class PriceFloors {
     long own = price(code, least);
     if (least > code.maxValue()) {
       return own;
-    } else if (code instanceof BucketCode buckets) {
-      long next = buckets.bucketOf(least) + 1;
-      List<Long> sizes = buckets.sizes();
-      return next > buckets.lastBucket()
-          ? own
-          : Math.min(
-              own,
-              floor(buckets.selector(), next)
-                  + MinimalBinaryCode.width(
-                      next < sizes.size()
-                          ? Collections.min(sizes.subList((int) next, sizes.size()))
-                          : buckets.size(next)));
-    } else if (code instanceof WidthCode widths) {
-      int index = widths.indexOf(least);
-      return floor(widths.selector(), index) + widths.width(index);
-    } else if (code instanceof TableCode table) {
-      return Collections.min(table.lengths().subList((int) least, table.lengths().size()));
     }
-    return own;
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> Math.min(own, floorOfLaterBuckets((BucketCode) code, least));
+      case WIDTH -> {
+        WidthCode widths = (WidthCode) code;
+        int index = widths.indexOf(least);
+        yield floor(widths.selector(), index) + widths.width(index);
+      }
+      case TABLE -> {
+        List<Integer> lengths = ((TableCode) code).lengths();
+        yield Collections.min(lengths.subList((int) least, lengths.size()));
+      }
+      case PRIMITIVE, MINIMAL_BINARY, SIGNED -> own;
+    };
+  }
+
+  private static long floorOfLaterBuckets(BucketCode code, long least) {
+    long next = code.bucketOf(least) + 1;
+    if (next > code.lastBucket()) {
+      return Long.MAX_VALUE;
+    }
+    List<Long> sizes = code.sizes();
+    long smallest =
+        next < sizes.size()
+            ? Collections.min(sizes.subList((int) next, sizes.size()))
+            : code.size(next);
+    return floor(code.selector(), next) + MinimalBinaryCode.width(smallest);
   }
 
   /**
