@@ -3,5 +3,6 @@ module dev.bitloom.model {
   requires static org.jspecify;
 
   exports dev.bitloom;
+  exports dev.bitloom.fields;
   exports dev.bitloom.model;
 }

@@ -3,6 +3,7 @@ package dev.bitloom.processor;
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.CodecFamily;
+import dev.bitloom.fields.Bits;
 import dev.bitloom.processor.emit.FamilyClasses;
 import dev.bitloom.processor.model.FamilyModel;
 import dev.bitloom.processor.validate.ClassNames;
@@ -28,7 +29,7 @@ public final class CodecFamilyProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(CodecFamily.class.getName());
+    return Set.of(CodecFamily.class.getName(), Bits.class.getPackageName() + ".*");
   }
 
   @Override
@@ -49,7 +50,7 @@ public final class CodecFamilyProcessor extends AbstractProcessor {
     deferred.clear();
     declared.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(CodecFamily.class)));
     for (TypeElement element : declared) {
-      Declaration declaration = new Declaration(element, processingEnv);
+      Declaration declaration = new Declaration(element, processingEnv, classNames);
       if (declaration.isResolved() || round.processingOver()) {
         declaration.validate().ifPresent(family -> generate(family, declaration, element));
       } else {

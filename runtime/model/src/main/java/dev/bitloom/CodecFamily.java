@@ -13,7 +13,8 @@ import java.lang.annotation.Target;
  * WebLittleEndianReader} and the two matching writers, in the package of the annotated type.
  */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+// An incremental build sees from the class file which records the family depends on.
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface CodecFamily {
   /** The prefix of the generated classes' names: an ASCII letter, then letters and digits. */
@@ -24,6 +25,14 @@ public @interface CodecFamily {
 
   /** The family's own codes. */
   Code[] codes() default {};
+
+  /**
+   * Records, and sealed interfaces of records, that get methods as a code does: {@code Event}
+   * yields {@code readEvent}, {@code writeEvent}, {@code skipEvent} and {@code eventLength}. The
+   * annotations of {@link dev.bitloom.fields} say how their components are stored. Records that
+   * these contain need not be listed.
+   */
+  Class<?>[] records() default {};
 
   /** The codes of a BV graph's fields. A family that leaves this out has no graph classes. */
   BvCodes bv() default @BvCodes;

@@ -53,6 +53,25 @@ final class Body {
     return value.wide() ? Expr.longTerm(name) : Expr.intTerm(name);
   }
 
+  /** Names a {@code long} that is always evaluated, here and once. */
+  Expr keep(String hint, String value) {
+    String name = fresh(hint);
+    add("long ", name, " = ", value);
+    return Expr.longTerm(name);
+  }
+
+  /** Returns a string literal for a Java identifier, or for other text that needs no escape. */
+  static String quoted(String identifier) {
+    return '"' + identifier + '"';
+  }
+
+  /** Returns how many names and numbers the statements have. Each takes a few bytes of bytecode. */
+  long words() {
+    return liveLines().stream()
+        .mapToLong(line -> IDENTIFIER.matcher(line.text()).results().count())
+        .sum();
+  }
+
   /** Returns a name that no other call has returned. */
   String fresh(String hint) {
     int count = uses.merge(hint, 1, Integer::sum);
@@ -83,6 +102,17 @@ final class Body {
 
   Body orCatch(String parameter) {
     return line(Kind.CONTINUE, "catch (", parameter, ")");
+  }
+
+  Body orFinally() {
+    return line(Kind.CONTINUE, "finally");
+  }
+
+  /** Adds a statement, which under a condition counts towards the limit on a record's depth. */
+  Body deeperIf(boolean recursive, Object... statement) {
+    return recursive
+        ? add("fields.enter()").open("try").add(statement).orFinally().add("fields.leave()").close()
+        : add(statement);
   }
 
   Body close() {

@@ -3,6 +3,7 @@ package dev.bitloom.processor.emit;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.CodecFamily;
 import dev.bitloom.processor.model.FamilyModel;
+import dev.bitloom.processor.model.Records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,14 @@ public final class BvClasses {
   /** What the general classes are generated from. It has no codes of its own. */
   public static final FamilyModel GENERAL =
       new FamilyModel(
-          "dev.bitloom.bv", "General", List.of(), Map.of(), CodecFamily.Tables.AUTO, false, false);
+          "dev.bitloom.bv",
+          "General",
+          List.of(),
+          Map.of(),
+          Records.NONE,
+          CodecFamily.Tables.AUTO,
+          false,
+          false);
 
   private BvClasses() {}
 

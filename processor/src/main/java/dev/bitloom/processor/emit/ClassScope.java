@@ -1,5 +1,6 @@
 package dev.bitloom.processor.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -103,6 +104,20 @@ final class ClassScope {
     tablesByInitializer.values().stream()
         .filter(table -> mentioned.contains(table.name()))
         .forEach(type::addField);
+    if (!family.records().listed().isEmpty()) {
+      // These depend on how the user has declared the records, and cannot be helped here.
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember(
+                  "value",
+                  "{$S, $S, $S, $S, $S}",
+                  "deprecation",
+                  "exports",
+                  "rawtypes",
+                  "removal",
+                  "unchecked")
+              .build());
+    }
     return type.build();
   }
 }

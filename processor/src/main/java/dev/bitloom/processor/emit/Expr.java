@@ -83,6 +83,12 @@ record Expr(String text, boolean wide, boolean atomic, OptionalLong constant) {
     return shift(">>", ofInt(63));
   }
 
+  /** Takes this {@code long} as a field in two's complement. */
+  Expr signExtended(int width) {
+    Expr spare = ofInt(Long.SIZE - width);
+    return width == 0 || width == Long.SIZE ? this : shiftLeft(spare).shift(">>", spare);
+  }
+
   Expr and(Expr other) {
     return is(0) ? this : other.is(0) ? other : binary("&", other);
   }

@@ -63,6 +63,10 @@ final class FamilyEmitter {
               .build());
       type.addMethod(length(code)).addMethod(new BulkWriteEmitter(scope, code).vet());
     }
+    RecordWriteEmitter.addTo(type, scope, RecordWriteEmitter.Mode.MEASURED);
+    for (int i = 0; i < family.records().shapes().size(); i++) {
+      type.addType(new Descriptors(scope, i).emit());
+    }
     new SealedEmitter(scope).addTo(type);
     if (family.hasBv()) {
       type.addSuperinterface(Types.named("BvFamily"))

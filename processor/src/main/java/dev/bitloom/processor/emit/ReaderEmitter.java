@@ -7,8 +7,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import dev.bitloom.processor.model.NamedCode;
-import java.util.ArrayList;
-import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Emits a reader. */
@@ -41,6 +39,7 @@ final class ReaderEmitter {
       new BulkReadEmitter(scope, code).addTo(type);
       type.addMethods(new ChunkEmitter(scope, code, false).reads());
     }
+    RecordReadEmitter.addTo(type, scope, RecordReadEmitter.Mode.PLAIN);
     return scope.finish(type);
   }
 
@@ -96,16 +95,13 @@ final class ReaderEmitter {
 
   /** Does the same for up to three bytes, at any alignment. */
   private void guessMore(Body body, NamedCode code, Expr word) {
-    List<Expr> groups = new ArrayList<>();
-    for (int count = 1; count <= 3; count++) {
-      Expr last = order.field(order.skip(word, Expr.ofInt(8L * (count - 1))), Expr.ofInt(8));
-      groups.add(last.and(0x7F));
-      long flag = 1L << (order == BitOrder.BIG ? 71 - 8 * count : 8 * count - 1);
-      body.open("if ((", word.and(Expr.ofLong(flag)), ") == 0)");
+    for (int count = 1; count <= PrimitiveCalls.GUESSED_BYTES; count++) {
+      body.open("if (", PrimitiveCalls.endsAfter(word, count, order), ")");
       body.open("if (at + ", 8 * count, " <= limit)").add("cursor = at + ", 8 * count);
       body.add(
               "return ",
-              Signs.fromNatural(body, code, PrimitiveCalls.ofGroups(code.natural(), groups)))
+              Signs.fromNatural(
+                  body, code, PrimitiveCalls.ofBytes(code.natural(), word, count, order)))
           .close();
       body.add("return readSlowly(", ClassScope.runtimeCode(code), ", at)").close();
     }

@@ -4,6 +4,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.model.NamedCode;
+import dev.bitloom.processor.model.Records.Listed;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import javax.lang.model.element.Modifier;
@@ -53,6 +55,12 @@ record SealedEmitter(ClassScope scope) {
         if (call.writes() == writes && call.serves(code)) {
           type.addMethod(call.declare(code).addModifiers(Modifier.ABSTRACT).build());
         }
+      }
+    }
+    for (Listed record : scope.family().records().listed()) {
+      for (RecordCall call :
+          writes ? List.of(RecordCall.WRITE) : List.of(RecordCall.READ, RecordCall.SKIP)) {
+        type.addMethod(call.declare(scope, record).addModifiers(Modifier.ABSTRACT).build());
       }
     }
     return type;

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.model.FamilyModel;
 import dev.bitloom.processor.model.NamedCode;
+import dev.bitloom.processor.model.Records.Listed;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -39,12 +40,24 @@ final class TestEmitter {
   private static final String ASCENDING =
       ",\n$reader:T::read$upper:LAscending,\n$writer:T::write$upper:LAscending";
 
+  private static final String RECORD =
+      """
+      new #RecordChecks<%1$s, #Own%2$sReader, #Own%2$sWriter>(
+          #Own%2$sReader::new,
+          #Own%2$sReader::read%3$s,
+          #Own%2$sReader::skip%3$s,
+          #Own%2$sWriter::new,
+          #Own%2$sWriter::write%3$s,
+          #OwnFamily::%4$sLength).on(sampler.fields, sampler::read%3$s)""";
+
   private final FamilyModel family;
+  private final ClassScope scope;
   private final Types types;
 
   TestEmitter(FamilyModel family) {
     this.family = family;
-    this.types = new Types(family);
+    this.scope = new ClassScope(family, BitOrder.BIG);
+    this.types = scope.types();
   }
 
   TypeSpec emit() {
@@ -57,17 +70,47 @@ final class TestEmitter {
         type.addMethod(factory(code, order));
       }
     }
-    return type.addMethod(
-            MethodSpec.methodBuilder("tests")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(TESTS)
-                .addParameter(
-                    ParameterizedTypeName.get(Map.class, String.class, Runnable.class), "checks")
-                .addStatement(
-                    "return checks.entrySet().stream()\n"
-                        + ".map(check -> $T.dynamicTest(check.getKey(), check.getValue()::run))",
-                    DYNAMIC_TEST)
-                .build())
+    for (Listed record : family.records().listed()) {
+      for (BitOrder order : BitOrder.values()) {
+        type.addMethod(factory(record, order));
+      }
+    }
+    if (!family.records().listed().isEmpty()) {
+      TypeSpec.Builder sampler =
+          TypeSpec.classBuilder("Sampler_")
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+      RecordReadEmitter.addTo(sampler, scope, RecordReadEmitter.Mode.SAMPLED);
+      type.addType(sampler.build());
+    }
+    type.addMethod(
+        MethodSpec.methodBuilder("tests")
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(TESTS)
+            .addParameter(
+                ParameterizedTypeName.get(Map.class, String.class, Runnable.class), "checks")
+            .addStatement(
+                "return checks.entrySet().stream()\n"
+                    + ".map(check -> $T.dynamicTest(check.getKey(), check.getValue()::run))",
+                DYNAMIC_TEST)
+            .build());
+    return scope.finish(type);
+  }
+
+  private MethodSpec factory(Listed record, BitOrder order) {
+    String type = new Descriptors(scope, record.shape()).type();
+    Body body = scope.body().add("Sampler_ sampler = new Sampler_()");
+    body.add(
+        "var checks = ",
+        RECORD.formatted(type, order.prefix(), record.upperName(), record.lowerName()));
+    body.add(
+        types.mention(ClassName.get(JUPITER, "Assumptions")),
+        ".assumeFalse(checks.isEmpty(), ",
+        Body.quoted("its methods accept no seeded record"),
+        ")");
+    return MethodSpec.methodBuilder(record.lowerName() + order.prefix())
+        .addAnnotation(ClassName.get(JUPITER, "TestFactory"))
+        .returns(TESTS)
+        .addCode(body.add("return tests(checks)").build())
         .build();
   }
 

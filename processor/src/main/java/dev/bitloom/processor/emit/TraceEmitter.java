@@ -47,7 +47,8 @@ final class TraceEmitter {
           .addMethod(Call.SKIP.declare(code).addStatement("traceSkip($L, count)", read).build())
           .addMethods(new ChunkEmitter(scope, code, true).reads());
     }
-    return type.build();
+    RecordReadEmitter.addTo(type, scope, RecordReadEmitter.Mode.TRACED);
+    return scope.finish(type);
   }
 
   TypeSpec writer() {
@@ -78,7 +79,8 @@ final class TraceEmitter {
                   .build())
           .addMethods(new ChunkEmitter(scope, code, true).writes());
     }
-    return type.build();
+    RecordWriteEmitter.addTo(type, scope, RecordWriteEmitter.Mode.TRACED);
+    return scope.finish(type);
   }
 
   private ClassName plain(String kind) {

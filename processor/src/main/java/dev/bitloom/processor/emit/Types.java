@@ -2,8 +2,11 @@ package dev.bitloom.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
 import dev.bitloom.processor.model.FamilyModel;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -18,18 +21,22 @@ final class Types {
   private static final Map<String, String> PACKAGES = new HashMap<>();
 
   static {
-    known("java.lang", "IllegalArgumentException Integer Long Math");
+    known("java.lang", "Double Error Float IllegalArgumentException Integer Long Math");
+    known("java.lang", "OutOfMemoryError RuntimeException");
     known("java.io", "OutputStream");
     known("java.nio", "BufferOverflowException");
-    known("java.util", "Collections LinkedHashMap Map Objects");
+    known("java.util", "Collections LinkedHashMap List Map Objects");
     known("dev.bitloom.model", "BvCodeSet BvField CodeDefinition Endianness");
     known("dev.bitloom.bits", "BitReader BitSource BitWriter BulkChunks Family LookupTables");
     known("dev.bitloom.bits", "PrimitiveWords RuntimeCode Signed WordCode Words");
+    known("dev.bitloom.bits", "FieldReader FieldWriter MalformedDataException RecordField");
+    known("dev.bitloom.testing", "RecordChecks RecordSamples");
     known("dev.bitloom.bv", "BvDecoder BvEncoder BvFamily BvShape RecordFields SuccessorList");
     known("dev.bitloom.bv", "FieldTables FieldVisitor GeneralWriter");
   }
 
   private final FamilyModel family;
+  private final List<TypeName> mentioned = new ArrayList<>();
 
   Types(FamilyModel family) {
     this.family = family;
@@ -58,17 +65,33 @@ final class Types {
     return generated("Family").nestedClass(kind);
   }
 
+  /** Returns the text that stands for a type of the user's. */
+  String mention(TypeName type) {
+    if (!mentioned.contains(type)) {
+      mentioned.add(type);
+    }
+    return "#" + mentioned.indexOf(type);
+  }
+
+  /** Returns the source for what an absent component of some type is. */
+  static String absent(TypeName type) {
+    return type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";
+  }
+
+  private TypeName resolve(String name) {
+    if (Character.isDigit(name.charAt(0))) {
+      return mentioned.get(Integer.parseInt(name));
+    }
+    return name.startsWith("Own") ? generated(name.substring("Own".length())) : named(name);
+  }
+
   /** Resolves each {@code #Name}; {@code #OwnName} is the family's class with that suffix. */
   CodeBlock expand(String text) {
     CodeBlock.Builder code = CodeBlock.builder();
     Matcher mention = MENTION.matcher(text);
     int done = 0;
     while (mention.find()) {
-      String name = mention.group(1);
-      code.add(
-          "$L$T",
-          text.substring(done, mention.start()),
-          name.startsWith("Own") ? generated(name.substring("Own".length())) : named(name));
+      code.add("$L$T", text.substring(done, mention.start()), resolve(mention.group(1)));
       done = mention.end();
     }
     return code.add("$L", text.substring(done)).build();

@@ -6,10 +6,13 @@ import static dev.bitloom.processor.emit.Expr.ofLong;
 import com.palantir.javapoet.TypeName;
 import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.CodeKind;
 import dev.bitloom.model.MinimalBinaryCode;
 import dev.bitloom.model.PrimitiveCode;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
 import dev.bitloom.model.WidthCode;
+import dev.bitloom.processor.model.NamedCode;
 import java.util.Collections;
 import java.util.Optional;
 
@@ -49,21 +52,50 @@ final class WordDecoder {
     return new Decoded(Expr.longTerm(value), Expr.intTerm(length));
   }
 
+  /**
+   * Decodes a short codeword of whole bytes by branches, so that its length does not wait for the
+   * data, and any other as usual.
+   */
+  Decoded guess(NamedCode code, Expr word) {
+    if (!PrimitiveCalls.isOfBytes(code)) {
+      return decode(code.natural(), word);
+    }
+    String value = body.fresh("guessed");
+    String length = body.fresh("guessedLength");
+    body.add("long ", value).add("int ", length);
+    for (int count = 1; count <= PrimitiveCalls.GUESSED_BYTES; count++) {
+      String ends = PrimitiveCalls.endsAfter(word, count, order);
+      (count == 1 ? body.open("if (", ends, ")") : body.orElseIf(ends))
+          .add(value, " = ", PrimitiveCalls.ofBytes(code.natural(), word, count, order))
+          .add(length, " = ", Byte.SIZE * count);
+    }
+    body.orElse();
+    Decoded computed = compute(code.natural(), word);
+    body.add(value, " = ", computed.value()).add(length, " = ", computed.length()).close();
+    return new Decoded(Expr.longTerm(value), Expr.intTerm(length));
+  }
+
   private Decoded compute(CodeDefinition code, Expr word) {
-    if (code instanceof BucketCode buckets) {
-      return buckets(buckets, word);
-    } else if (code instanceof TableCode table) {
-      return lookUp(code, word, Math.min(MAX_TABLE_BITS, Collections.max(table.lengths())));
-    } else if (code instanceof MinimalBinaryCode binary) {
-      return position(Bucket.fixed(body, ofLong(0), binary.bound()), word, ofInt(0));
-    } else if (code instanceof WidthCode widths) {
-      return widths(widths, word);
-    } else if (code == PrimitiveCode.UNARY || code == PrimitiveCode.UNARY_ONES) {
+    return switch (CodeKind.of(code)) {
+      case BUCKET -> buckets((BucketCode) code, word);
+      case TABLE ->
+          lookUp(
+              code, word, Math.min(MAX_TABLE_BITS, Collections.max(((TableCode) code).lengths())));
+      case MINIMAL_BINARY ->
+          position(
+              Bucket.fixed(body, ofLong(0), ((MinimalBinaryCode) code).bound()), word, ofInt(0));
+      case WIDTH -> widths((WidthCode) code, word);
+      case SIGNED -> compute(((SignedCode) code).natural(), word);
+      case PRIMITIVE -> primitive(code, word);
+    };
+  }
+
+  private Decoded primitive(CodeDefinition code, Expr word) {
+    if (code == PrimitiveCode.UNARY || code == PrimitiveCode.UNARY_ONES) {
       Expr zeros = body.let("zeros", order.zeros(code == PrimitiveCode.UNARY ? word : word.not()));
       return new Decoded(zeros, zeros.plus(1));
     }
-    Expr packed = body.let("packed", PrimitiveCalls.call("decode", code, word, order));
-    return unpack(packed);
+    return unpack(body.let("packed", PrimitiveCalls.call("decode", code, word, order)));
   }
 
   private Decoded lookUp(CodeDefinition code, Expr word, int bits) {

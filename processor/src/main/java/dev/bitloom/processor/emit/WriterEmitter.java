@@ -44,13 +44,16 @@ final class WriterEmitter {
       new BulkWriteEmitter(scope, code).addTo(type);
       type.addMethods(new ChunkEmitter(scope, code, false).writes());
     }
+    RecordWriteEmitter.addTo(type, scope, RecordWriteEmitter.Mode.PLAIN);
     return scope.finish(type);
   }
 
   private MethodSpec single(NamedCode code) {
     Body body = scope.body();
     Expr natural = Signs.toNatural(body, code, VALUE);
-    for (int count = 1; count <= 3 && PrimitiveCalls.isOfBytes(code); count++) {
+    for (int count = 1;
+        count <= PrimitiveCalls.GUESSED_BYTES && PrimitiveCalls.isOfBytes(code);
+        count++) {
       body.open(
           "if (",
           natural,

@@ -13,6 +13,7 @@ import java.util.Objects;
  * @param name the prefix of their names
  * @param codes every code that gets methods, in the order of declaration
  * @param bvCodes one of those for each BV field, or empty if the family has no graph classes
+ * @param records its records
  * @param tables when to use lookup tables
  * @param trace whether the family has tracing readers and writers
  * @param tests whether it has a test class
@@ -22,6 +23,7 @@ public record FamilyModel(
     String name,
     List<NamedCode> codes,
     Map<BvField, NamedCode> bvCodes,
+    Records records,
     CodecFamily.Tables tables,
     boolean trace,
     boolean tests) {

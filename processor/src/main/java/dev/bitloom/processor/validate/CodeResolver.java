@@ -30,11 +30,16 @@ final class CodeResolver {
     return declared.containsKey(name);
   }
 
+  /** Resolves a name for a record's component, which has a reporter of its own. */
+  Optional<NamedCode> resolve(Value<String> reference, Reporter user) {
+    return isDeclared(reference.content()) ? resolve(reference) : builtIn(reference, user);
+  }
+
   Optional<NamedCode> resolve(Value<String> reference) {
     String name = reference.content();
     Members code = declared.get(name);
     if (code == null) {
-      return builtIn(reference);
+      return builtIn(reference, reporter);
     }
     if (resolving.contains(name)) {
       List<String> cycle =
@@ -56,10 +61,10 @@ final class CodeResolver {
     return result;
   }
 
-  private Optional<NamedCode> builtIn(Value<String> reference) {
+  private Optional<NamedCode> builtIn(Value<String> reference, Reporter user) {
     String name = reference.content();
     if (!Names.isBuiltInStem(name.replaceFirst("(?s)\\(.*", "").strip())) {
-      reporter.error(reference, Message.UNKNOWN_CODE, Message.quoted(name), advice(name));
+      user.error(reference, Message.UNKNOWN_CODE, Message.quoted(name), advice(name));
       return Optional.empty();
     }
     try {
@@ -67,7 +72,7 @@ final class CodeResolver {
       String tidy = name.replaceAll("[^A-Za-z0-9()]", "").replaceFirst("\\(0+(?=\\d)", "(");
       return Optional.of(new NamedCode(tidy, definition));
     } catch (IllegalArgumentException e) {
-      reporter.error(reference, Message.BAD_BUILT_IN, String.valueOf(e.getMessage()));
+      user.error(reference, Message.BAD_BUILT_IN, String.valueOf(e.getMessage()));
       return Optional.empty();
     }
   }

@@ -32,16 +32,16 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
   private static final Pattern MENTION = Pattern.compile("[A-Za-z][A-Za-z0-9]*+(?!\\s*\\()");
 
   Optional<CodeDefinition> define() {
-    String shape = SHAPES.stream().filter(this::has).findFirst().orElse("");
+    String shape = SHAPES.stream().filter(code::has).findFirst().orElse("");
     boolean selects = shape.equals("widths") || shape.equals("sizes");
-    if (shape.isEmpty() || (selects && !has("selector"))) {
+    if (shape.isEmpty() || (selects && !code.has("selector"))) {
       reporter.error(code.raw("name"), Message.INCOMPLETE_CODE, Message.quoted(name));
       return Optional.empty();
     }
     List<String> others = new ArrayList<>(SHAPES);
     others.addAll(selects ? List.of() : List.of("selector"));
     others.addAll(shape.equals("sizes") ? List.of() : List.of("growth"));
-    others.removeIf(other -> other.equals(shape) || !has(other));
+    others.removeIf(other -> other.equals(shape) || !code.has(other));
     if (!others.isEmpty()) {
       reporter.error(
           code.raw(shape),
@@ -67,10 +67,6 @@ record CodeShape(String name, Members code, CodeResolver resolver, Reporter repo
           default -> selector().flatMap(this::buckets);
         };
     return natural.flatMap(this::withSign);
-  }
-
-  private boolean has(String member) {
-    return code.raw(member).isWritten();
   }
 
   private List<Integer> integers(String member) {

@@ -5,20 +5,26 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.processor.model.FamilyModel;
 import dev.bitloom.processor.model.NamedCode;
+import dev.bitloom.processor.model.Records;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +33,9 @@ public final class Declaration {
   /** The most codes that a family may include and declare; classes have a size limit. */
   private static final int MAX_CODES = 256;
 
+  private final Element element;
+  private final ProcessingEnvironment environment;
+  private final ClassNames sources;
   private final Members family;
   private final Elements elements;
   private final @Nullable ModuleElement module;
@@ -34,30 +43,38 @@ public final class Declaration {
   private final Reporter reporter;
   private final CodeResolver resolver;
   private final Map<String, NamedCode> codesByMethod = new LinkedHashMap<>();
+  private boolean resolved = true;
 
   /** Wraps the annotation on an element that has one. */
-  public Declaration(Element element, ProcessingEnvironment environment) {
-    family =
-        element.getAnnotationMirrors().stream()
-            .filter(Declaration::isCodecFamily)
-            .map(Members::new)
-            .findFirst()
-            .orElseThrow();
+  public Declaration(Element element, ProcessingEnvironment environment, ClassNames sources) {
+    this(element, environment, sources, environment.getMessager());
+  }
+
+  private Declaration(
+      Element element,
+      ProcessingEnvironment environment,
+      ClassNames sources,
+      @Nullable Messager messager) {
+    this.element = element;
+    this.environment = environment;
+    this.sources = sources;
+    family = Members.on(element, CodecFamily.class).orElseThrow();
     elements = environment.getElementUtils();
     module = elements.getModuleOf(element);
     packageName = elements.getPackageOf(element).getQualifiedName().toString();
-    reporter = new Reporter(environment.getMessager(), element);
+    reporter = new Reporter(messager, element);
     resolver = new CodeResolver(reporter);
   }
 
-  private static boolean isCodecFamily(AnnotationMirror mirror) {
-    return mirror.getAnnotationType().asElement() instanceof TypeElement type
-        && type.getQualifiedName().contentEquals(CodecFamily.class.getName());
-  }
-
-  /** Tells whether every constant is known. A later round may generate those that are not. */
+  /**
+   * Tells whether every constant and type is known. A later round may generate those that are not.
+   */
   public boolean isResolved() {
-    return family.isResolved();
+    Declaration trial = new Declaration(element, environment, sources, null);
+    if (family.has("records")) {
+      trial.validate();
+    }
+    return family.isResolved() && trial.resolved;
   }
 
   /** Tells whether classes beside the declaration can use JUnit Jupiter. */
@@ -82,7 +99,12 @@ public final class Declaration {
     try {
       return model();
     } catch (Members.UnresolvedException e) {
-      reporter.error(e.place, Message.UNRESOLVED, e.member);
+      resolved = false;
+      // A value on a record has no place in this declaration.
+      reporter.error(
+          family.isResolved() && family.has("records") ? family.raw("records") : e.place,
+          e.isType ? Message.UNKNOWN_TYPE : Message.UNRESOLVED,
+          e.member);
       return Optional.empty();
     }
   }
@@ -117,7 +139,8 @@ public final class Declaration {
     }
     ownNames.forEach(each -> resolver.resolve(each).ifPresent(code -> add(code, each)));
     Map<BvField, NamedCode> bvCodes = bvCodes();
-    if (!reporter.failed() && codesByMethod.isEmpty()) {
+    Records records = records(name.content());
+    if (!reporter.failed() && codesByMethod.isEmpty() && records.listed().isEmpty()) {
       reporter.error(name, Message.EMPTY_FAMILY);
     }
     String tables =
@@ -131,6 +154,7 @@ public final class Declaration {
             name.content(),
             List.copyOf(codesByMethod.values()),
             bvCodes,
+            records,
             CodecFamily.Tables.valueOf(tables),
             family.get("trace", Boolean.class).content(),
             family.get("tests", Boolean.class).content()));
@@ -149,7 +173,7 @@ public final class Declaration {
     return names;
   }
 
-  private void add(NamedCode code, Value<String> place) {
+  private void add(NamedCode code, Value<?> place) {
     NamedCode earlier = codesByMethod.putIfAbsent(code.upperName(), code);
     if (earlier != null) {
       reporter.error(
@@ -161,9 +185,65 @@ public final class Declaration {
     }
   }
 
+  private Records records(String familyName) {
+    Value<?> place = family.raw("records");
+    Set<NamedCode> used = new LinkedHashSet<>();
+    Surroundings around =
+        new Surroundings(
+            environment.getTypeUtils(),
+            sources,
+            packageName,
+            familyName,
+            reporter,
+            place,
+            resolver,
+            used::add);
+    RecordResolver shapes = new RecordResolver(around, place);
+    List<Records.Listed> listed = new ArrayList<>();
+    for (Value<TypeMirror> type : family.list("records", TypeMirror.class)) {
+      Reporter user = reporter.at(type, "records");
+      if (!(type.content() instanceof DeclaredType)) {
+        user.error(Message.NOT_A_RECORD, type.content());
+        continue;
+      }
+      TypeElement record = around.elementOf(type.content(), element);
+      shapes
+          .shapeOf(record, user)
+          .ifPresent(
+              shape -> listed.add(new Records.Listed(record.getSimpleName().toString(), shape)));
+    }
+    Records records = shapes.resolve(listed).orElse(Records.NONE);
+    int declared = codesByMethod.size();
+    used.stream()
+        .filter(code -> !codesByMethod.containsValue(code))
+        .forEach(code -> add(code, place));
+    reporter.within(Math.max(MAX_CODES, declared), codesByMethod.size(), "codes", place);
+    checkNames(listed, place);
+    return records;
+  }
+
+  private void checkNames(List<Records.Listed> listed, Value<?> place) {
+    Map<String, String> taken = new HashMap<>();
+    codesByMethod.forEach((method, code) -> taken.put(method, code.name()));
+    for (Records.Listed record : listed) {
+      String earlier = taken.putIfAbsent(record.upperName(), record.name());
+      if (earlier != null) {
+        reporter.error(
+            place,
+            Message.DUPLICATE_NAME,
+            Message.quoted(earlier),
+            Message.quoted(record.name()),
+            record.upperName());
+      } else if (record.upperName().equals("Bits")) {
+        reporter.error(
+            place, Message.RESERVED_NAME, Message.quoted(record.name()), Names.EVERY_STREAM);
+      }
+    }
+  }
+
   private Map<BvField, NamedCode> bvCodes() {
     Map<BvField, NamedCode> codes = new EnumMap<>(BvField.class);
-    if (!family.raw("bv").isWritten()) {
+    if (!family.has("bv")) {
       return codes;
     }
     Members bv = new Members(family.get("bv", AnnotationMirror.class).content());

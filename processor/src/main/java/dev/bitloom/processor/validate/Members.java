@@ -1,17 +1,37 @@
 package dev.bitloom.processor.validate;
 
+import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Typed access to the members of an annotation, defaults included. */
 record Members(AnnotationMirror annotation) {
   /** What javac puts in the place of an expression that it could not evaluate. */
   private static final String ERROR = "<error>";
+
+  /** Returns an element's annotation of some type. */
+  static Optional<Members> on(Element element, Class<? extends Annotation> type) {
+    return element.getAnnotationMirrors().stream()
+        .filter(
+            mirror ->
+                mirror.getAnnotationType().asElement() instanceof TypeElement each
+                    && each.getQualifiedName().contentEquals(type.getName()))
+        .map(Members::new)
+        .findFirst();
+  }
+
+  /** Tells whether a member is written out. */
+  boolean has(String member) {
+    return raw(member).isWritten();
+  }
 
   <T> Value<T> get(String member, Class<T> type) {
     Value<Object> value = raw(member);
@@ -47,7 +67,7 @@ record Members(AnnotationMirror annotation) {
         return new Value<>(fallback.getValue(), annotation, null);
       }
     }
-    throw new UnresolvedException(member, new Value<>(ERROR, annotation, null));
+    throw new UnresolvedException(member, new Value<>(ERROR, annotation, null), false);
   }
 
   /** Tells whether the compiler has a value for every member, at any depth. */
@@ -67,21 +87,23 @@ record Members(AnnotationMirror annotation) {
 
   private static <T> T cast(String member, Value<Object> value, Class<T> type) {
     if (!type.isInstance(value.content()) || ERROR.equals(value.content())) {
-      throw new UnresolvedException(member, value);
+      throw new UnresolvedException(member, value, false);
     }
     return type.cast(value.content());
   }
 
-  /** A member is missing, or is not a constant of its type. */
+  /** A member is missing or is not a constant of its type, or a record uses an unknown type. */
   static final class UnresolvedException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     final String member;
     final transient Value<?> place;
+    final boolean isType;
 
-    UnresolvedException(String member, Value<?> place) {
+    UnresolvedException(String member, Value<?> place, boolean isType) {
       this.member = member;
       this.place = place;
+      this.isType = isType;
     }
   }
 }

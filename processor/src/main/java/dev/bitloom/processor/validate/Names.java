@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** The rules for names. Only names that pass them reach generated source. */
 final class Names {
+  static final String EVERY_STREAM = "methods that every reader and writer has";
+
   private static final int MAX_LENGTH = 64;
   private static final Pattern LEGAL =
       Pattern.compile("[A-Za-z][A-Za-z0-9]{0," + (MAX_LENGTH - 1) + "}");
@@ -39,7 +41,7 @@ final class Names {
     String lower = text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
     boolean builtIn = isBuiltInStem(lower) && !NOT_RESERVED.contains(lower);
     if (builtIn || lower.equals("bits") || lower.equals("slowly")) {
-      String owner = builtIn ? "a built-in code" : "methods that every reader and writer has";
+      String owner = builtIn ? "a built-in code" : EVERY_STREAM;
       reporter.error(name, Message.RESERVED_NAME, Message.quoted(text), owner);
       return false;
     }

@@ -34,6 +34,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
   private static final int IN_PLACE_BYTES = 1 << 27;
 
   private static final int UNBOUNDED = -1;
+  private static final long NOTHING_HELD = Long.MAX_VALUE;
 
   /** The bytes that are being written, and spare ones that keep every store in bounds. */
   protected byte[] buffer = new byte[FIRST_CAPACITY + SPARE];
@@ -53,10 +54,16 @@ public abstract class BitBuffer implements Closeable, Flushable {
   /** The bits that have been written, less the cursor. */
   private long base;
 
+  /** Where the record starts that is being written. Until it ends, no stream gets its bits. */
+  long heldFrom = NOTHING_HELD;
+
+  /** How many bytes the stream has been given. */
+  private long passed;
+
   private boolean closed;
   private @Nullable OutputStream stream;
 
-  /** The caller's array; or else the bytes that memory has been drained into, if any. */
+  /** The caller's array; or else the bytes that have been drained and not passed on, if any. */
   private byte @Nullable [] array;
 
   /** The caller's buffer, and where its position was. */
@@ -122,11 +129,12 @@ public abstract class BitBuffer implements Closeable, Flushable {
   }
 
   private void aimAt(byte @Nullable [] bytes, @Nullable ByteBuffer wrapper) {
-    if (stream != null && cursor > 0 && !closed) {
+    if (stream != null && writtenBits() > passed << 3 && !closed) {
       throw new IllegalStateException(
           "the writer still holds bits for its stream; flush or close it first");
     }
     stream = null;
+    passed = 0;
     closed = false;
     array = bytes;
     target = wrapper;
@@ -192,6 +200,15 @@ public abstract class BitBuffer implements Closeable, Flushable {
   @Cold
   public final void truncate(long bit) {
     checkWritten(bit, 0);
+    takeBack(bit);
+  }
+
+  /** Does that for bits that no stream has been given. */
+  @Cold
+  final void takeBack(long bit) {
+    if (closed) {
+      return;
+    }
     int used = (int) bit & 7;
     int last = used == 0 ? 0 : byteAt(bit >>> 3) & (little ? ~(-1 << used) : 0xFF00 >>> used);
     if (room != UNBOUNDED) {
@@ -206,23 +223,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
     }
   }
 
-  /** Replaces a field that has been written by a value that fits it. */
-  @Cold
-  final void patch(long bit, long value, int width) {
-    checkWritten(bit, width);
-    for (int done = 0; done < width; ) {
-      int before = (int) (bit + done) & 7;
-      int count = Math.min(Byte.SIZE - before, width - done);
-      int shift = little ? before : Byte.SIZE - before - count;
-      int part = (int) (value >>> (little ? done : width - done - count)) << shift;
-      int mask = ~(-1 << count) << shift;
-      long index = (bit + done) >>> 3;
-      setByte(index, (byteAt(index) & ~mask) | (part & mask));
-      done += count;
-    }
-  }
-
-  private void checkWritten(long bit, int width) {
+  final void checkWritten(long bit, int width) {
     checkOpen();
     if (stream != null) {
       throw new IllegalStateException(
@@ -239,7 +240,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
 
   /** Tells whether {@link #byteAt} has the bytes from a bit on. */
   final boolean holds(long bit) {
-    return stream == null || bit >= base;
+    return bit >= passed << 3;
   }
 
   /** Makes it likely that the bytes of the next write are held afterwards. */
@@ -254,12 +255,12 @@ public abstract class BitBuffer implements Closeable, Flushable {
       return buffer[(int) (index - (base >>> 3))] & 0xFF;
     }
     return (array != null
-            ? array[origin + (int) index]
+            ? array[origin + (int) (index - passed)]
             : Objects.requireNonNull(target).get(origin + (int) index))
         & 0xFF;
   }
 
-  private void setByte(long index, int value) {
+  final void setByte(long index, int value) {
     if (room == UNBOUNDED && index >= base >>> 3) {
       buffer[(int) (index - (base >>> 3))] = (byte) value;
     } else if (array != null) {
@@ -438,27 +439,40 @@ public abstract class BitBuffer implements Closeable, Flushable {
       return;
     }
     int whole = cursor >>> 3;
-    if (stream == null) {
+    if (stream == null || heldFrom != NOTHING_HELD || base > passed << 3) {
       keep(whole);
     } else {
-      try {
-        stream.write(buffer, 0, whole);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      pass(buffer, whole);
     }
     buffer[0] = buffer[whole];
     base += whole << 3;
     cursor &= 7;
+    int free = (int) ((Math.min(base, heldFrom) >>> 3) - passed);
+    if (stream != null && array != null && free > 0) {
+      pass(array, free);
+      System.arraycopy(array, free, array, 0, (int) ((base >>> 3) - passed));
+    }
+  }
+
+  private void pass(byte[] bytes, int count) {
+    try {
+      Objects.requireNonNull(stream).write(bytes, 0, count);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    passed += count;
   }
 
   private void keep(int count) {
-    int kept = (int) (base >>> 3);
+    int kept = (int) ((base >>> 3) - passed);
     byte[] bytes = array == null ? new byte[2 * count] : array;
     if (count > bytes.length - kept) {
       long doubled = Math.min(2L * bytes.length, Integer.MAX_VALUE - 2L * CAPACITY);
       if (count > Integer.MAX_VALUE - 2L * CAPACITY - kept) {
-        throw new OutOfMemoryError("memory holds at most 2 GiB; write to a stream");
+        throw new OutOfMemoryError(
+            stream == null
+                ? "memory holds at most 2 GiB; write to a stream"
+                : "a record takes at most 2 GiB");
       }
       bytes = Arrays.copyOf(bytes, (int) Math.max(doubled, kept + count));
     }

@@ -2,6 +2,7 @@ package dev.bitloom.bits;
 
 import dev.bitloom.model.Endianness;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -265,7 +266,9 @@ public abstract class BitWindow {
     }
     int first = cursor >>> 3;
     int kept = Math.max(0, (limit >>> 3) - first);
-    System.arraycopy(window, first, window, 0, kept);
+    if (first > 0) {
+      System.arraycopy(window, first, window, 0, kept);
+    }
     base += first << 3;
     cursor &= 7;
     limit = kept << 3;
@@ -288,6 +291,27 @@ public abstract class BitWindow {
   /** Does so as far as the data allows, and tells whether there were that many. */
   final boolean fetch(int bits) {
     while (bits > limit - cursor) {
+      if (!refill()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tells whether that many bits follow. A stream is read ahead into a larger window, so that a
+   * damaged count costs no more memory than the data has. Past 64 MiB it is taken on trust.
+   */
+  @Cold
+  final boolean holds(long bits) {
+    if (length >= 0) {
+      return bits <= length - position();
+    }
+    while (Math.min(bits, 4L * IN_PLACE_BYTES) > limit - cursor) {
+      if (cursor < Byte.SIZE && limit >>> 3 == own.length - Long.BYTES) {
+        own = Arrays.copyOf(own, 2 * (limit >>> 3) + Long.BYTES);
+        window = own;
+      }
       if (!refill()) {
         return false;
       }
@@ -396,6 +420,15 @@ public abstract class BitWindow {
   @Cold
   final MalformedDataException truncated() {
     return pastTheEnd(position(), "read");
+  }
+
+  @Cold
+  final MalformedDataException cutShort(String problem) {
+    return pastTheEnd(position(), problem + "; that is");
+  }
+
+  final String sourceName() {
+    return source.name();
   }
 
   private MalformedDataException pastTheEnd(long bit, String action) {

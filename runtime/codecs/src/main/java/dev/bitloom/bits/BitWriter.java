@@ -75,10 +75,21 @@ public class BitWriter extends BitBuffer {
    * @throws IllegalStateException if this writer was given a stream
    * @throws IndexOutOfBoundsException unless the field lies within what has been written
    */
+  @Cold
   public final void patchBits(long bit, long value, int width) {
     Parameters.checkWidth(width);
     checkFits(value, width);
-    patch(bit, value, width);
+    checkWritten(bit, width);
+    for (int done = 0; done < width; ) {
+      int before = (int) (bit + done) & 7;
+      int count = Math.min(Byte.SIZE - before, width - done);
+      int shift = little ? before : Byte.SIZE - before - count;
+      int part = (int) (value >>> (little ? done : width - done - count)) << shift;
+      int mask = ~(-1 << count) << shift;
+      long index = (bit + done) >>> 3;
+      setByte(index, (byteAt(index) & ~mask) | (part & mask));
+      done += count;
+    }
   }
 
   private static void checkFits(long value, int width) {
@@ -153,7 +164,7 @@ public class BitWriter extends BitBuffer {
     put(code, value);
   }
 
-  private void put(RuntimeCode code, long value) {
+  final void put(RuntimeCode code, long value) {
     if (!put(code.encode(value, little))) {
       writeSlowly(code, value);
     }

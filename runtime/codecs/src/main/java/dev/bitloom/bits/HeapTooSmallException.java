@@ -12,7 +12,7 @@ public final class HeapTooSmallException extends MalformedDataException {
     super(source, bit, problem);
   }
 
-  HeapTooSmallException(String source, long node, long bit, String problem) {
-    super(source, node, bit, problem);
+  HeapTooSmallException(String source, long node, String field, long bit, String problem) {
+    super(source, node, field, bit, problem, false);
   }
 }

@@ -1,5 +1,6 @@
 package dev.bitloom.bits;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -13,31 +14,30 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
   private final String source;
   private final long node;
   private final long bit;
+  private final String field;
   private final String problem;
   private final boolean truncation;
 
   /** Reports a problem with a file as a whole, or at a place that {@code problem} names. */
   public MalformedDataException(String source, String problem) {
-    this(source, UNKNOWN, UNKNOWN, problem);
+    this(source, UNKNOWN, problem);
   }
 
   /** Reports a problem at a bit of a file. */
   public MalformedDataException(String source, long bit, String problem) {
-    this(source, UNKNOWN, bit, problem);
+    this(source, UNKNOWN, "", bit, problem, false);
   }
 
-  MalformedDataException(String source, long node, long bit, String problem) {
-    this(source, node, bit, problem, false);
-  }
-
-  private MalformedDataException(
-      String source, long node, long bit, String problem, boolean truncation) {
+  MalformedDataException(
+      String source, long node, String field, long bit, String problem, boolean truncation) {
     super(
         source
             + (node == UNKNOWN ? "" : ", node " + node)
+            + (field.isEmpty() ? "" : ", " + field)
             + (bit == UNKNOWN ? "" : ", bit " + bit)
             + ": "
             + problem);
+    this.field = field;
     this.source = source;
     this.node = node;
     this.bit = bit;
@@ -46,16 +46,28 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
   }
 
   static MalformedDataException truncation(String source, long bit, String problem) {
-    return new MalformedDataException(source, UNKNOWN, bit, problem, true);
+    return new MalformedDataException(source, UNKNOWN, "", bit, problem, true);
   }
 
   /** Returns the same problem, placed in the record of a node. */
   public MalformedDataException atNode(long node) {
+    return placed(node, field);
+  }
+
+  /** Returns the same problem, placed in a record's component or element. */
+  MalformedDataException inField(String outer) {
+    return placed(node, FieldPath.join(outer, field));
+  }
+
+  private MalformedDataException placed(long inNode, String path) {
     MalformedDataException placed =
         this instanceof HeapTooSmallException
-            ? new HeapTooSmallException(source, node, bit, problem)
-            : new MalformedDataException(source, node, bit, problem, truncation);
+            ? new HeapTooSmallException(source, inNode, path, bit, problem)
+            : new MalformedDataException(source, inNode, path, bit, problem, truncation);
     placed.setStackTrace(getStackTrace());
+    if (getCause() != null) {
+      placed.initCause(getCause());
+    }
     return placed;
   }
 
@@ -74,6 +86,11 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
   /** Returns the node whose record was being read, if any. */
   public OptionalLong node() {
     return node == UNKNOWN ? OptionalLong.empty() : OptionalLong.of(node);
+  }
+
+  /** Returns the path of the field that was being read, such as {@code timing.buffers[2].size}. */
+  public Optional<String> field() {
+    return field.isEmpty() ? Optional.empty() : Optional.of(field);
   }
 
   /** Returns the position at which the problem showed, if it has one. */

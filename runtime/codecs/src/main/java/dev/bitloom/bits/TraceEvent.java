@@ -7,10 +7,10 @@ package dev.bitloom.bits;
  * @param operation {@code read}, {@code peek}, {@code write}, {@code patch}, {@code truncate},
  *     {@code skip}, {@code seek}, {@code align}, {@code copy}, {@code reset}, {@code flush} or
  *     {@code close}
- * @param code the code's name, such as {@code gap}, {@code golomb(7)} or {@code bits(5)}; empty if
- *     the operation has none
- * @param value the value, or how many {@code bytes} there were; without a code, the position
- *     reached
+ * @param code the code's name, such as {@code gap}, {@code golomb(7)} or {@code bits(5)}, or the
+ *     path of a record's field; empty if the operation has none
+ * @param value the value, how many {@code bytes} there were, or how many bits a custom field took;
+ *     without a code, the position reached
  * @param bits the zeros and ones in stream order; {@code ...} stands for those after the first 128.
  *     Empty for operations that do not look at the bits.
  */

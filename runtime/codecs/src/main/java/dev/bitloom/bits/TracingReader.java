@@ -206,10 +206,19 @@ public abstract class TracingReader<R extends BitReader> {
   }
 
   private long trace(String operation, String code, ToLongFunction<R> read) {
-    long start = position();
-    source.mark(reader);
+    long start = mark();
     long value = read.applyAsLong(reader);
-    log.accept(new TraceEvent(start, operation, code, value, source.sinceMark(position() - start)));
+    log(start, operation, code, value);
     return value;
+  }
+
+  /** Starts to note the bits that are read, and returns the position. */
+  final long mark() {
+    source.mark(reader);
+    return position();
+  }
+
+  final void log(long start, String operation, String code, long value) {
+    log.accept(new TraceEvent(start, operation, code, value, source.sinceMark(position() - start)));
   }
 }

@@ -232,7 +232,16 @@ public abstract class TracingWriter<W extends BitWriter> implements Closeable, F
     return spell(start, writtenBits() - start);
   }
 
-  private String spell(long start, long length) {
+  /** Returns the plain writer. */
+  protected final W plain() {
+    return writer;
+  }
+
+  final void log(TraceEvent event) {
+    log.accept(event);
+  }
+
+  final String spell(long start, long length) {
     StringBuilder bits = new StringBuilder();
     if (writer.holds(start)) {
       int before = (int) start & 7;
