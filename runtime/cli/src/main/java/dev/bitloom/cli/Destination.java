@@ -14,7 +14,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,19 +35,19 @@ final class Destination implements Closeable {
   /**
    * Opens a destination, for {@link RunFiles}.
    *
-   * @param hasOthers tells whether the run has other outputs, which a closed pipe must not end
+   * @param onClosed hears if this is a pipe whose reader has gone
    */
-  Destination(BaseCommand command, Path file, BooleanSupplier hasOthers) throws IOException {
+  Destination(BaseCommand command, Path file, Streams.OnClosedPipe onClosed) throws IOException {
     this.command = command;
     this.file = file;
     OutputStream raw;
     if (isStandardOutput(file)) {
-      raw = Streams.outlasting(command.streams().out(), hasOthers);
+      raw = Streams.outlasting(command.streams().out(), onClosed);
     } else if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "is a directory; name a file inside it");
     } else if (isDevice(file)) {
       device = Files.newOutputStream(file, WRITE, APPEND);
-      raw = Streams.outlasting(Streams.piped(device, file.toString()), hasOthers);
+      raw = Streams.outlasting(Streams.piped(device, file.toString()), onClosed);
     } else {
       command.checkWritable(file);
       staged = StagedFile.of(Places.end(file), file);

@@ -133,13 +133,34 @@ final class RunFiles implements Closeable {
       filesWritten.add(file);
       checkApart();
     }
-    Destination destination =
-        new Destination(command, file, () -> destinations.size() > 1 || graphWritten != null);
+    Destination destination = new Destination(command, file, closed -> pipeClosed(file, closed));
     destinations.add(destination);
     if (graphWritten != null) {
       destination.accompany(graphWritten);
     }
     return destination;
+  }
+
+  /**
+   * Lets a run go on to its other outputs, unless one replaces the graph that it reads: then what
+   * went to the pipe, such as a permutation, could never be worked out again.
+   */
+  private void pipeClosed(Path file, Streams.ClosedPipeException closed) throws IOException {
+    if (graphWritten != null) {
+      GraphStore output = graphWritten.store();
+      for (BvGraph graph : graphsRead) {
+        if (OpenGraphs.filesOf(graph).isAt(output)) {
+          throw new FileSystemException(
+              Destination.isStandardOutput(file) ? "standard output" : file.toString(),
+              null,
+              "the pipe was closed early, so "
+                  + output.basename()
+                  + " was not replaced, as its old ids would be lost; write these results to a file");
+        }
+      }
+    } else if (destinations.size() == 1) {
+      throw closed;
+    }
   }
 
   /**

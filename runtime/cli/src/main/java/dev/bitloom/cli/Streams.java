@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.FileSystemException;
-import java.util.function.BooleanSupplier;
 
 /** The standard streams of one run. */
 final class Streams {
@@ -34,8 +33,15 @@ final class Streams {
     return new Piped(out, name);
   }
 
+  /** Decides what a closed pipe means for a run. */
+  @FunctionalInterface
+  interface OnClosedPipe {
+    /** Returns if the run goes on without the pipe, and otherwise throws. */
+    void decide(ClosedPipeException closed) throws IOException;
+  }
+
   /** Returns a stream that drops its bytes once the pipe is closed, if the run must go on. */
-  static OutputStream outlasting(OutputStream pipe, BooleanSupplier mustGoOn) {
+  static OutputStream outlasting(OutputStream pipe, OnClosedPipe onClosed) {
     return new FilterOutputStream(pipe) {
       private boolean closed;
 
@@ -51,9 +57,7 @@ final class Streams {
             pipe.write(bytes, from, count);
           }
         } catch (ClosedPipeException e) {
-          if (!mustGoOn.getAsBoolean()) {
-            throw e;
-          }
+          onClosed.decide(e);
           closed = true;
         }
       }

@@ -1,11 +1,17 @@
 package dev.bitloom.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.tests.support.Cli;
 import dev.bitloom.tests.support.Fixtures;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,6 +43,33 @@ class NothingLostTest extends Fixtures {
       Cli.run(command).ok();
       assertEquals(LISTS.length, Files.readAllLines(at("p")).size());
       assertNotEquals(old, Files.readString(at("p")));
+      assertEquals(before, listing());
+    }
+  }
+
+  @Test
+  void aGraphIsNotRenumberedInPlaceIfAPipeLosesTheOldIds() throws IOException {
+    store("g", LISTS);
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    String graph = at("g").toString();
+    String[][] commands = {
+      {"permute", graph, graph, "--force", "--save-permutation", "-"},
+      {"reorder", graph, graph, "--force", "--save-permutation", "-"},
+      {"components", graph, "--weak", "--force", "--largest", graph}
+    };
+    List<String> before = listing();
+    byte[] records = Files.readAllBytes(at("g.graph"));
+    for (String[] command : commands) {
+      ByteArrayOutputStream err = new ByteArrayOutputStream();
+      assertEquals(1, Main.run(InputStream.nullInputStream(), closed, err, command));
+      assertTrue(err.toString(UTF_8).contains("was not replaced"), err.toString(UTF_8));
+      assertArrayEquals(records, Files.readAllBytes(at("g.graph")));
       assertEquals(before, listing());
     }
   }
