@@ -57,6 +57,19 @@ class NoDispatchTest {
     assertTrue(audit.reached(kind.endsWith("Decoder") ? "WordCode.decode" : "WordCode.encode"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"BigEndianReader", "LittleEndianReader", "BigEndianWriter", "LittleEndianWriter"})
+  void soDoRecordsButForTheirListsAndTheUsersOwnCode(String kind) throws Exception {
+    DispatchAudit audit =
+        new DispatchAudit(Class.forName("dev.bitloom.tests.families.Shapes" + kind), HOT);
+    String allowed =
+        ".*Writer.put_.* java/util/(List|Iterator)\\..*|.*Range.(read|write)Within: .*";
+    assertEquals(
+        List.of(), audit.findings().stream().filter(each -> !each.matches(allowed)).toList());
+    assertTrue(audit.reached(kind.endsWith("Reader") ? "FieldReader.text" : "Range.writeWithin"));
+  }
+
   @Test
   void theAuditFindsDispatchBehindHelpers() {
     String here = "dev/bitloom/tests/dispatch/NoDispatchTest$";

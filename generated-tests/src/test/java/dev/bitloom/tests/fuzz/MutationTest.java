@@ -21,7 +21,15 @@ class MutationTest {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @CsvSource({"bits,3000", "codes,400", "text,250", "records,400", "properties,400", "index,400"})
+  @CsvSource({
+    "bits,3000",
+    "codes,400",
+    "fields,3000",
+    "text,250",
+    "records,400",
+    "properties,400",
+    "index,400"
+  })
   void anyMutationIsReadOrRefused(String name, int rounds) throws IOException {
     Target target = Target.named(name);
     List<byte[]> seeds = target.seeds(scratch);

@@ -11,6 +11,7 @@ interface Target {
     return switch (name) {
       case "bits" -> new BitsTarget();
       case "codes" -> new CodesTarget();
+      case "fields" -> new FieldsTarget();
       case "text" -> new TextTarget();
       case "records" -> new RecordsTarget();
       case "properties" -> new PropertiesTarget();

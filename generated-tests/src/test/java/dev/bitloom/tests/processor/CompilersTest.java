@@ -35,15 +35,28 @@ class CompilersTest {
       """
       package app;
       import dev.bitloom.*;
+      import dev.bitloom.fields.*;
       final class Main {
         @CodecFamily(
             name = "Idiom", include = {"omega", "pi(2)", "minimalBinary(1)"},
-            trace = true, tables = CodecFamily.Tables.ALWAYS, bv = @BvCodes(residuals = "index"),
+            records = Note.class, trace = true, tables = CodecFamily.Tables.ALWAYS, bv = @BvCodes(residuals = "index"),
             codes = {
               @Code(name = "shape", lengths = {1, 2, 2}),
               @Code(name = "one", lengths = 1),
               @Code(name = "index", selector = "shape", sizes = {1, 3, 'a'}, growth = 2)})
         interface Codecs {}
+
+        enum Tone { LOW, HIGH }
+        @Tag("shape") sealed interface Note {}
+        @Case(2) record Rest(@Custom("beats") int beats) implements Note {
+          static int readBeats(IdiomFamily.Reader in) { return (int) in.readOmega(); }
+          static void writeBeats(IdiomFamily.Writer out, int beats) { out.writeOmega(beats); }
+        }
+        @Case({0, 1}) record Chord(
+            @Tag int kind, @When("isFull") @Count(code = "gamma") @Bits(1) java.util.List<Tone> tones)
+            implements Note {
+          static boolean isFull(int kind) { return kind > 0; }
+        }
 
         public static void main(String[] arguments) throws Exception {
           try (var writer = new IdiomBigEndianTracingWriter(System.out::print)) {
@@ -106,11 +119,14 @@ class CompilersTest {
         @CodecFamily(name = "A",
             include = "gama") interface D {}
         @CodecFamily(name = "B", codes = @Code(name = "a", lengths = {1, X})) interface E {}
+        @CodecFamily(name = "C", records = F.R.class) interface F { record R(boolean a,
+            int b) {} }
         """;
     Compilation compilation = new Compilation(folder).source("D.java", source);
     String output = run(eclipse(), compilation);
     assertTrue(output.matches("(?s).*line 2.*\\[UnknownCode] no code \"gama\".*"), output);
     assertTrue(output.contains("[Unresolved] lengths"), output);
+    assertTrue(output.matches("(?s).*line 5\\)[^\\[]*\\[IncompleteField] R.b.*"), output);
     assertEquals(Map.of(), compilation.generatedSources());
   }
 

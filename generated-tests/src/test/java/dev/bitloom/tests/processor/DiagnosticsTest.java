@@ -166,7 +166,8 @@ class DiagnosticsTest {
   static Stream<Arguments> badFamilies() {
     return Stream.of(
         arguments(
-            "name = @@'F'", "[EmptyFamily] the family has no codes; add include, codes or bv"),
+            "name = @@'F'",
+            "[EmptyFamily] the family has no codes; add include, codes, records or bv"),
         arguments(
             "include = 'gamma', name = @@'../F'",
             "[IllegalName] '../F' cannot name a family" + NAME_RULE),

@@ -110,6 +110,19 @@ class OutputTest {
     assertTrue(compilation.generatedSources().get("SmallFamily.java").contains("deltaLength"));
   }
 
+  @Test
+  void soMayARecordsConstantOrType() throws IOException {
+    for (String component :
+        List.of("@dev.bitloom.fields.Coded(Later.CODE) int a", "Later.Part a")) {
+      Compilation compilation =
+          small(", records = R.class")
+              .source("R.java", "package golden; record R(" + component + ") {}")
+              .processors(new GeneratesConstant(), new CodecFamilyProcessor())
+              .succeeds();
+      assertTrue(compilation.generatedSources().get("SmallFamily.java").contains("deltaLength"));
+    }
+  }
+
   @SupportedAnnotationTypes("*")
   private static final class GeneratesConstant extends AbstractProcessor {
     private boolean done;
@@ -124,7 +137,8 @@ class OutputTest {
       if (!done) {
         done = true;
         try (Writer out = processingEnv.getFiler().createSourceFile("golden.Later").openWriter()) {
-          out.write("package golden; interface Later { String CODE = \"delta\"; }");
+          out.write(
+              "package golden; interface Later { String CODE = \"delta\"; record Part(@dev.bitloom.fields.Coded(CODE) int a) {} }");
         } catch (IOException e) {
           throw new UncheckedIOException(e);
         }

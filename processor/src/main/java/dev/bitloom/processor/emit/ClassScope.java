@@ -110,7 +110,8 @@ final class ClassScope {
           AnnotationSpec.builder(SuppressWarnings.class)
               .addMember(
                   "value",
-                  "{$S, $S, $S, $S, $S}",
+                  "{$S, $S, $S, $S, $S, $S}",
+                  "all",
                   "deprecation",
                   "exports",
                   "rawtypes",

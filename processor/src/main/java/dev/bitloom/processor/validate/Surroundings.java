@@ -41,15 +41,16 @@ record Surroundings(
     Consumer<NamedCode> use) {
 
   /**
-   * Returns a reporter for a type or a component. One from a jar has no line, so the family's
-   * serves.
+   * Returns a reporter for a type or a component. One from a jar has no line, nor has any in the
+   * Eclipse compiler, so the family's serves.
    */
   Reporter on(Element element) {
     List<Element> nesting = nesting(element);
     boolean isComponent = element instanceof RecordComponentElement;
     Element outer = nesting.get(1);
     String label = (isComponent ? outer.getSimpleName() + "." : "") + element.getSimpleName();
-    if (!sources.isSource((TypeElement) nesting.get(nesting.size() - 2))) {
+    if (!sources.isSource((TypeElement) nesting.get(nesting.size() - 2))
+        || !element.getClass().getName().contains(".javac.")) {
       return reporter.at(records, label);
     }
     // In javac 17 a component has no position, and its field has.

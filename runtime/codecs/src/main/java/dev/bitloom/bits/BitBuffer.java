@@ -66,10 +66,11 @@ public abstract class BitBuffer implements Closeable, Flushable {
   /** The caller's array; or else the bytes that have been drained and not passed on, if any. */
   private byte @Nullable [] array;
 
-  /** The caller's buffer, and where its position was. */
+  /** The caller's buffer, where its position was, and how far a flush has moved that. */
   private @Nullable ByteBuffer target;
 
   private int targetStart;
+  private int flushed;
 
   /** Where the first byte goes in the array or the buffer, and how many the caller has room for. */
   private int origin;
@@ -122,6 +123,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
     }
     aimAt(bytes.hasArray() ? bytes.array() : null, bytes);
     targetStart = bytes.position();
+    flushed = 0;
     origin = targetStart + (bytes.hasArray() ? bytes.arrayOffset() : 0);
     room = bytes.remaining();
     pending = 0;
@@ -256,7 +258,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
     }
     return (array != null
             ? array[origin + (int) (index - passed)]
-            : Objects.requireNonNull(target).get(origin + (int) index))
+            : wholeTarget().get(origin + (int) index))
         & 0xFF;
   }
 
@@ -266,7 +268,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
     } else if (array != null) {
       array[origin + (int) index] = (byte) value;
     } else {
-      Objects.requireNonNull(target).put(origin + (int) index, (byte) value);
+      wholeTarget().put(origin + (int) index, (byte) value);
     }
     if (index == writtenBits() >>> 3) {
       pending = little ? value : value >>> (Byte.SIZE - (cursor & 7));
@@ -282,8 +284,9 @@ public abstract class BitBuffer implements Closeable, Flushable {
       if (stream != null) {
         drain();
         stream.flush();
-      } else if (target != null) {
-        target.position(targetStart + (int) (writtenBits() >>> 3));
+      } else if (target != null && flushed != writtenBits() >>> 3) {
+        flushed = (int) (writtenBits() >>> 3);
+        target.position(targetStart + flushed);
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -324,7 +327,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
     if (array != null) {
       System.arraycopy(array, origin, all, 0, before);
     } else {
-      Objects.requireNonNull(target).get(origin, all);
+      wholeTarget().get(origin, all);
     }
     System.arraycopy(buffer, 0, all, before, size - before);
     return all;
@@ -390,8 +393,13 @@ public abstract class BitBuffer implements Closeable, Flushable {
   }
 
   @Cold
+  private ByteBuffer wholeTarget() {
+    return SliceSource.reaching(Objects.requireNonNull(target), origin + room);
+  }
+
+  @Cold
   private void putInTarget(int index, byte[] bytes, int from, int count) {
-    Objects.requireNonNull(target).put(index, bytes, from, count);
+    wholeTarget().put(index, bytes, from, count);
   }
 
   /** Appends bytes, for which there is room, at a byte boundary. */

@@ -54,7 +54,7 @@ public final class BulkChunks {
   /** Returns a value that has been read for an index of an {@code int[]}, if it fits. */
   public static int toInt(long value, int index, BitReader in) {
     if (value != (int) value) {
-      throw tooLarge(value, index, in);
+      throw tooLarge(value, false, index, in);
     }
     return (int) value;
   }
@@ -193,10 +193,10 @@ public final class BulkChunks {
   }
 
   @Cold
-  static MalformedDataException tooLarge(long value, int index, BitReader in) {
+  static MalformedDataException tooLarge(long value, boolean unsigned, int index, BitReader in) {
     return in.malformed(
         "the value "
-            + value
+            + (unsigned ? Long.toUnsignedString(value) : Long.toString(value))
             + ", which was read before here for index "
             + index
             + ", does not fit in an int; read into a long[]");

@@ -75,7 +75,7 @@ final class FieldRuns {
   /** Returns a field that has been read for an index of an {@code int[]}, if it fits. */
   static int toInt(long unsigned, int index, BitReader in) {
     if (unsigned >>> (Integer.SIZE - 1) != 0) {
-      throw BulkChunks.tooLarge(unsigned, index, in);
+      throw BulkChunks.tooLarge(unsigned, true, index, in);
     }
     return (int) unsigned;
   }

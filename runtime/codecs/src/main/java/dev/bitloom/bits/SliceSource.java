@@ -24,6 +24,11 @@ final class SliceSource extends BitSource {
     return this;
   }
 
+  /** Returns a buffer, or a view of it if its owner has lowered its limit since it was given. */
+  static ByteBuffer reaching(ByteBuffer buffer, int end) {
+    return buffer.limit() >= end ? buffer : buffer.duplicate().limit(end);
+  }
+
   @Override
   public OptionalLong bitLength() {
     return OptionalLong.of((long) length * Byte.SIZE);
@@ -33,7 +38,7 @@ final class SliceSource extends BitSource {
   int copy(long offset, byte[] into, int at, int most) {
     int count = (int) Math.max(0, Math.min(most, length - offset));
     if (buffer != null) {
-      buffer.get(from + (int) offset, into, at, count);
+      reaching(buffer, from + length).get(from + (int) offset, into, at, count);
     } else {
       System.arraycopy(array, from + (int) offset, into, at, count);
     }

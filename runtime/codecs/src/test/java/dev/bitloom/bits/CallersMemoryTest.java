@@ -16,6 +16,7 @@ import java.nio.BufferOverflowException;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -213,5 +214,25 @@ class CallersMemoryTest {
       assertEquals(i + 100, in.readLeb128());
     }
     assertTrue(threads.getCurrentThreadAllocatedBytes() - before < 8000);
+  }
+
+  @Test
+  void aBuffersOwnerMayMoveItsPositionAndLimit() throws IOException {
+    for (ByteBuffer buffer :
+        List.of(ByteBuffer.allocate(20_000), ByteBuffer.allocateDirect(20_000))) {
+      try (BitWriter out = new BitWriter(Endianness.BIG)) {
+        out.reset(buffer);
+        out.writeBits(7, 32);
+        out.flush();
+        buffer.flip();
+        out.patchBits(0, 1, 8);
+      }
+      assertEquals(0x01000007, buffer.getInt(), "closing has not moved the position again");
+      BitReader in = new BitReader(BitSource.of(new byte[0]), Endianness.BIG);
+      in.reset(buffer.clear().put(19_999, (byte) 5));
+      buffer.flip();
+      in.skipBits(8 * 19_999);
+      assertEquals(5, in.readBits(8));
+    }
   }
 }
