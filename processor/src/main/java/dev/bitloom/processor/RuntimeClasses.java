@@ -2,8 +2,10 @@ package dev.bitloom.processor;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.emit.BvClasses;
+import dev.bitloom.processor.emit.UnpackEmitter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -16,9 +18,11 @@ import javax.lang.model.element.TypeElement;
  * a service, so only the runtime's build, which names it, runs it.
  */
 public final class RuntimeClasses extends AbstractProcessor {
+  private static final String GENERAL = "dev.bitloom.bv.GeneralClasses";
+
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of("dev.bitloom.bv.GeneralClasses");
+    return Set.of(GENERAL, "dev.bitloom.bits.NeedsUnpackers");
   }
 
   @Override
@@ -30,19 +34,15 @@ public final class RuntimeClasses extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     for (TypeElement annotation : annotations) {
       for (Element origin : round.getElementsAnnotatedWith(annotation)) {
-        int bits =
-            (Integer)
-                origin
-                    .getAnnotationMirrors()
-                    .get(0)
-                    .getElementValues()
-                    .values()
-                    .iterator()
-                    .next()
-                    .getValue();
-        FamilyFiles files = new FamilyFiles(processingEnv.getFiler(), BvClasses.GENERAL, origin);
+        boolean general = annotation.getQualifiedName().contentEquals(GENERAL);
+        FamilyFiles files =
+            new FamilyFiles(
+                processingEnv.getFiler(),
+                general ? BvClasses.GENERAL : UnpackEmitter.RUNTIME,
+                origin);
         try {
-          for (TypeSpec type : BvClasses.general(bits)) {
+          for (TypeSpec type :
+              general ? BvClasses.general(tableBits(origin)) : List.of(UnpackEmitter.emit())) {
             files.compile(type);
           }
         } catch (IOException e) {
@@ -51,5 +51,17 @@ public final class RuntimeClasses extends AbstractProcessor {
       }
     }
     return false;
+  }
+
+  private static int tableBits(Element origin) {
+    return (Integer)
+        origin
+            .getAnnotationMirrors()
+            .get(0)
+            .getElementValues()
+            .values()
+            .iterator()
+            .next()
+            .getValue();
   }
 }

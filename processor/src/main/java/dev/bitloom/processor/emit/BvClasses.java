@@ -1,26 +1,14 @@
 package dev.bitloom.processor.emit;
 
 import com.palantir.javapoet.TypeSpec;
-import dev.bitloom.CodecFamily;
 import dev.bitloom.processor.model.FamilyModel;
-import dev.bitloom.processor.model.Records;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The graph classes: those of a family that declares BV codes, and the runtime's general ones. */
 public final class BvClasses {
   /** What the general classes are generated from. It has no codes of its own. */
-  public static final FamilyModel GENERAL =
-      new FamilyModel(
-          "dev.bitloom.bv",
-          "General",
-          List.of(),
-          Map.of(),
-          Records.NONE,
-          CodecFamily.Tables.AUTO,
-          false,
-          false);
+  public static final FamilyModel GENERAL = FamilyModel.withoutCodes("dev.bitloom.bv", "General");
 
   private BvClasses() {}
 

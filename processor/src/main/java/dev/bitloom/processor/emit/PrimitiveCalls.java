@@ -9,6 +9,7 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.processor.model.NamedCode;
 import java.util.EnumSet;
+import java.util.List;
 
 /** The primitives with no parameter to fold are ordinary Java, in {@code PrimitiveWords}. */
 final class PrimitiveCalls {
@@ -38,20 +39,14 @@ final class PrimitiveCalls {
         && EnumSet.of(LEB128, VLQ, VBYTE_LE, VBYTE_BE).contains(primitive);
   }
 
-  /** Returns the condition under which a word's byte, counted from 1, is the last of a codeword. */
-  static String endsAfter(Expr word, int count, BitOrder order) {
-    long flag = 1L << (order == BitOrder.BIG ? 71 - 8 * count : 8 * count - 1);
-    return "(" + word.and(Expr.ofLong(flag)) + ") == 0";
-  }
-
-  /** Returns the value of the codeword of this many bytes at the front of a word. */
-  static Expr ofBytes(CodeDefinition primitive, Expr word, int count, BitOrder order) {
-    Expr value = Expr.ofLong(0);
-    for (int i = 0; i < count; i++) {
-      Expr group = order.field(order.skip(word, Expr.ofInt(8L * i)), Expr.ofInt(8)).and(0x7F);
-      value = value.or(group.shiftLeft(Expr.ofInt(7L * place(primitive, i, count))));
+  /** Returns the value of a codeword of a few bytes, given the group of seven bits in each. */
+  static Expr ofGroups(CodeDefinition primitive, List<Expr> groups) {
+    Expr value = Expr.ofInt(0);
+    for (int i = 0; i < groups.size(); i++) {
+      value =
+          value.or(groups.get(i).shiftLeft(Expr.ofInt(7L * place(primitive, i, groups.size()))));
     }
-    return value.plus(firstOf(primitive, count));
+    return value.plus(firstOf(primitive, groups.size()));
   }
 
   /** Returns the codeword, as one field, of a value that takes this many bytes. */

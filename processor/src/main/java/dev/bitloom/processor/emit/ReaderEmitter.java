@@ -7,6 +7,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import dev.bitloom.processor.model.NamedCode;
+import java.util.ArrayList;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Emits a reader. */
@@ -35,7 +37,8 @@ final class ReaderEmitter {
             .addField(BulkPace.field())
             .addMethod(readBits());
     for (NamedCode code : scope.family().codes()) {
-      type.addMethod(single(code)).addMethod(skip(code));
+      addSingle(type, code);
+      type.addMethod(skip(code));
       new BulkReadEmitter(scope, code).addTo(type);
       type.addMethods(new ChunkEmitter(scope, code, false).reads());
     }
@@ -72,39 +75,48 @@ final class ReaderEmitter {
     return body.add("cursor = ", next).add("return ", value);
   }
 
-  private MethodSpec single(NamedCode code) {
-    Body body = scope.body().add("int at = cursor");
+  private void addSingle(TypeSpec.Builder type, NamedCode code) {
+    Body byWord = readAt(scope.body().add("int at = cursor"), code, order.peek("at"));
     if (PrimitiveCalls.isOfBytes(code)) {
-      guessBytes(body, code);
+      String rest = "takeWord" + code.upperName();
+      type.addMethod(Call.READ.implement(code, byBytes(code).add("return ", rest, "()")));
+      type.addMethod(
+          MethodSpec.methodBuilder(rest)
+              .addModifiers(Modifier.PRIVATE)
+              .returns(TypeName.LONG)
+              .addCode(byWord.build())
+              .build());
+    } else {
+      type.addMethod(Call.READ.implement(code, byWord));
     }
-    Expr word = body.let("word", order.peek("at"));
-    if (PrimitiveCalls.isOfBytes(code)) {
-      guessMore(body, code, word);
-    }
-    return Call.READ.implement(code, readAt(body, code, word));
   }
 
-  /** Branches on a codeword of one byte, so that the next position does not wait for the data. */
-  private void guessBytes(Body body, NamedCode code) {
+  /**
+   * Branches on each byte of a short codeword, so that the next position does not wait for the
+   * data.
+   */
+  private Body byBytes(NamedCode code) {
+    Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
     body.comment("Inside a byte, the rotation makes an index that no window has.");
-    body.add("int index = #Integer.rotateRight(at, 3)").add("byte[] window = this.window");
-    body.open("if (index >= 0 && index < window.length && at < limit && window[index] >= 0)")
-        .add("cursor = at + 8");
-    body.add("return ", Signs.fromNatural(body, code, Expr.intTerm("window[index]"))).close();
-  }
-
-  /** Does the same for up to three bytes, at any alignment. */
-  private void guessMore(Body body, NamedCode code, Expr word) {
-    for (int count = 1; count <= PrimitiveCalls.GUESSED_BYTES; count++) {
-      body.open("if (", PrimitiveCalls.endsAfter(word, count, order), ")");
-      body.open("if (at + ", 8 * count, " <= limit)").add("cursor = at + ", 8 * count);
+    body.add("int index = #Integer.rotateRight(at, 3)");
+    List<Expr> groups = new ArrayList<>();
+    for (int i = 0; i < PrimitiveCalls.GUESSED_BYTES; i++) {
+      body.open(
+          "if (",
+          i == 0 ? "index >= 0 && index < window.length && " : "",
+          Expr.intTerm("at").plus(8L * i),
+          " < limit)");
+      Expr next = body.let("next", Expr.intTerm("window[" + Expr.intTerm("index").plus(i) + "]"));
+      groups.add(next);
+      body.open("if (", next, " >= 0)").add("cursor = at + ", 8 * (i + 1));
       body.add(
               "return ",
-              Signs.fromNatural(
-                  body, code, PrimitiveCalls.ofBytes(code.natural(), word, count, order)))
+              Signs.fromNatural(body, code, PrimitiveCalls.ofGroups(code.natural(), groups)))
           .close();
-      body.add("return readSlowly(", ClassScope.runtimeCode(code), ", at)").close();
+      groups.set(i, next.and(0x7F));
     }
+    groups.forEach(group -> body.close());
+    return body;
   }
 
   private MethodSpec skip(NamedCode code) {

@@ -13,7 +13,9 @@ import dev.bitloom.model.SignedCode;
 import dev.bitloom.model.TableCode;
 import dev.bitloom.model.WidthCode;
 import dev.bitloom.processor.model.NamedCode;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /** Emits the statements that take one codeword from the front of a word. */
@@ -63,10 +65,13 @@ final class WordDecoder {
     String value = body.fresh("guessed");
     String length = body.fresh("guessedLength");
     body.add("long ", value).add("int ", length);
+    List<Expr> groups = new ArrayList<>();
     for (int count = 1; count <= PrimitiveCalls.GUESSED_BYTES; count++) {
-      String ends = PrimitiveCalls.endsAfter(word, count, order);
+      groups.add(order.field(order.skip(word, ofInt(8L * (count - 1))), ofInt(8)).and(0x7F));
+      long flag = 1L << (order == BitOrder.BIG ? 71 - 8 * count : 8 * count - 1);
+      String ends = "(" + word.and(ofLong(flag)) + ") == 0";
       (count == 1 ? body.open("if (", ends, ")") : body.orElseIf(ends))
-          .add(value, " = ", PrimitiveCalls.ofBytes(code.natural(), word, count, order))
+          .add(value, " = ", PrimitiveCalls.ofGroups(code.natural(), groups))
           .add(length, " = ", Byte.SIZE * count);
     }
     body.orElse();

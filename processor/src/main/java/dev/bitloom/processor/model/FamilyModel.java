@@ -34,6 +34,19 @@ public record FamilyModel(
     bvCodes = Map.copyOf(bvCodes);
   }
 
+  /** Returns a family that only says where the runtime's own generated classes go. */
+  public static FamilyModel withoutCodes(String packageName, String name) {
+    return new FamilyModel(
+        packageName,
+        name,
+        List.of(),
+        Map.of(),
+        Records.NONE,
+        CodecFamily.Tables.AUTO,
+        false,
+        false);
+  }
+
   /** Tells whether the family has graph classes. */
   public boolean hasBv() {
     return !bvCodes.isEmpty();

@@ -3,7 +3,11 @@ package dev.bitloom.bits;
 import static dev.bitloom.bits.Words.GOOD_BITS;
 
 /** Reads and writes runs of fields that have one width. The arguments have been checked. */
+@NeedsUnpackers
 final class FieldRuns {
+  /** How many fields an unpacker takes in a turn. */
+  private static final int TURN = 8;
+
   /** The most whole bytes that one load gives, or one append takes. */
   private static final int BYTES_AT_ONCE = 7;
 
@@ -58,15 +62,19 @@ final class FieldRuns {
 
   static void read(BitReader in, int[] into, int from, int end, int width) {
     for (int i = from; i < end; ) {
-      if (width > 0 && width < Integer.SIZE && end - i >= Unpackers.BLOCK) {
-        int blocks =
+      if (width > 0 && width < Integer.SIZE && end - i >= TURN) {
+        int turns =
             Math.min(
-                (end - i) / Unpackers.BLOCK,
-                Math.max(0, in.limit - in.cursor - Long.SIZE) / (Unpackers.BLOCK * width));
-        Unpackers.unpack(in, into, i, i + blocks * Unpackers.BLOCK, width);
-        i += blocks * Unpackers.BLOCK;
+                (end - i) / TURN, Math.max(0, in.limit - in.cursor - Long.SIZE) / (TURN * width));
+        if (in.little) {
+          Unpackers.unpackLittleEndian(in.window, in.cursor, into, i, turns, width);
+        } else {
+          Unpackers.unpackBigEndian(in.window, in.cursor, into, i, turns, width);
+        }
+        in.cursor += turns * TURN * width;
+        i += turns * TURN;
       }
-      for (int last = i + Math.min(end - i, Unpackers.BLOCK); i < last; i++) {
+      for (int last = i + Math.min(end - i, TURN); i < last; i++) {
         into[i] = toInt(in.field(width), i, in);
       }
     }
