@@ -49,9 +49,9 @@ class RecordDiagnosticsTest {
       record R(@@@Count(value = 3, max = 2) String a) {}
       [BadCount] R.a: max must be at least 3, not 2
       record R(@@@When('b') boolean a, boolean b) {}
-      [LaterComponent] R.a: b has not been read at this point; move it in front of this component
+      [LaterComponent] R.a: b has not been read at this point; only components in front of this one can be used
       record R(@@@When('m') boolean a, boolean b) { static boolean m(boolean b) { return b; } }
-      [LaterComponent] R.a: b has not been read at this point; move it in front of this component
+      [LaterComponent] R.a: b has not been read at this point; only components in front of this one can be used
       record R(boolean flag, @@@When('flog') boolean a) {}
       [UnknownName] R.a: no earlier component and no static method is called 'flog'; did you mean 'flag'?
       record R(boolean flag, @@@When('!flag */') boolean a) {}
@@ -59,11 +59,11 @@ class RecordDiagnosticsTest {
       record R(boolean flag, @@@When('m') boolean a) { static boolean m(boolean other) { return other; } }
       [UnknownName] R.a: the parameter 'other' names no earlier component; name each parameter after one
       record R(@Bits(1) int n, @@@When('n') boolean a) {}
-      [BadSource] R.a: n is not a boolean; name a static method that takes it and returns one
+      [BadSource] R.a: n is not a primitive boolean; name a static method that takes it and returns one
       record R(@@@When('m') boolean a) { boolean m() { return true; } }
       [BadMethod] R.a: the method m must be static, and take the earlier components that it needs
       record R(@@@Count(of = 'm') String a) { static double m() { return 1; } }
-      [BadMethod] R.a: the method m must return an int or a long
+      [BadMethod] R.a: the method m must return a primitive integer
       record R(@Bits(40) long n, @@@Count(of = 'm') String a) { static int m(int n) { return n; } }
       [BadMethod] R.a: the method m cannot take n; declare that parameter as long
       record R(@@@When('m') boolean a) { static boolean m() { return true; } static void m(int x) {} }
@@ -73,7 +73,7 @@ class RecordDiagnosticsTest {
       record R(@@@Custom('x') Object a) { static Object readX(BitReader in) { return 1; } }
       [BadMethod] R.a: add a static method 'writeX' whose first parameter is the F#Family.Writer
       record R(@@@Custom('x') int a) { static int readX(BitReader in) { return 1; } static void writeX(BitWriter out) {} }
-      [BadMethod] R.a: the method writeX must take the value, after the writer
+      [BadMethod] R.a: the method writeX must take the value too, in a parameter that is not named after another component
       record R(@@@When('m') boolean a) { private static boolean m() { return true; } }
       [Inaccessible] R.a: the generated classes cannot use m; remove private
       record R(@@Hidden a) { private record Hidden() {} }
@@ -146,7 +146,7 @@ class RecordDiagnosticsTest {
         @CodecFamily(name = "C", records = int[].class) interface F {}""";
     assertEquals(
         List.of(
-            "ERROR D.java:1 [DuplicateName] \"gamma\" and \"Gamma\" would both generate readGamma; rename or remove one",
+            "ERROR D.java:1 [DuplicateName] \"gamma\" and \"D.Gamma\" would both generate readGamma; rename or remove one",
             "ERROR D.java:2 [IllegalName] \"Bits\" is the name of methods that every reader and writer has; choose another",
             "ERROR D.java:3 [BadRecord] records: int[] is neither a record nor a sealed interface; make it one, or store it with @Custom"),
         new Compilation(folder).source("D.java", source).diagnostics());
@@ -163,13 +163,24 @@ class RecordDiagnosticsTest {
           record Long(@Bits(1) Error at, @Coded("gamma") int cursor, @Count(of = "cursor") Long[] values) {}
           record List(boolean fields, @When("fields") @Count(1) java.util.List<Long> value, @Bits(3) int $i,
               @Bits(of = "$i") long gr\\u00f6\\u00dfe, float tag, double value_count) {}
-          record Words(at.FieldReader one, FieldReader other, RuntimeException e) {}
+          record Words(at.FieldReader one, FieldReader other, RuntimeException e, INSTANCE i, cursor c) {}
+
           record FieldReader() {}
           record RuntimeException() {}
         }""";
     new Compilation(folder)
         .source("D.java", source)
         .source("FieldReader.java", "package at; record FieldReader() {}")
+        .source(
+            "INSTANCE.java",
+            "package at; "
+                + IMPORTS
+                + "record INSTANCE(@When(\"w\") boolean b) { static boolean w() { return true; } }")
+        .source(
+            "cursor.java",
+            "package at; "
+                + IMPORTS
+                + "record cursor(@When(\"w\") boolean b) { static boolean w() { return true; } }")
         .options(List.of("-Xlint:all"))
         .succeeds();
   }
@@ -190,12 +201,33 @@ class RecordDiagnosticsTest {
             .source("D.java", USER)
             .succeeds()
             .generatedSources();
-    assertTrue(expected.get("ABigEndianReader.java").contains("Item.twice(n_)"));
+    assertTrue(expected.get("ABigEndianReader.java").contains(".twice(n_)"));
     assertEquals(expected, withLibrary("-g").succeeds().generatedSources());
     assertEquals(expected, withLibrary("-parameters").succeeds().generatedSources());
     assertEquals(
         List.of(
             "ERROR D.java:3 [BadMethod] Item.values: the class file does not name the parameters of twice; compile the record with -parameters or -g"),
         withLibrary("-g:none").diagnostics());
+  }
+
+  @Test
+  void aTypeThatItsModuleHidesIsRefused() throws IOException {
+    Compilation library =
+        new Compilation(folder)
+            .source("module-info.java", "module lib { exports lib; }")
+            .source("Item.java", "package lib; public record Item(hidden.Part part) {}")
+            .source("Part.java", "package hidden; public record Part() {}")
+            .succeeds();
+    assertEquals(
+        List.of(
+            "ERROR D.java:3 [Inaccessible] Item.part: the generated classes cannot use Part; export its package, and require its module"),
+        new Compilation(folder)
+            .source("module-info.java", "module app { requires lib; requires dev.bitloom.codecs; }")
+            .source("D.java", USER)
+            .options(
+                List.of(
+                    "--module-path",
+                    Compilation.runtimePath() + File.pathSeparator + library.classes()))
+            .diagnostics());
   }
 }

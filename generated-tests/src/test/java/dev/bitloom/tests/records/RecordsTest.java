@@ -392,4 +392,19 @@ class RecordsTest {
     assertArrayEquals(bytes, written(out -> out.writeMessage(reading)));
     assertEquals(reading, new ShapesBigEndianReader(BitSource.of(bytes)).readMessage());
   }
+
+  @Test
+  void aClosedWriterAndAFailingLogAreNotBlamedOnTheRecord() throws IOException {
+    ShapesBigEndianWriter out = new ShapesBigEndianWriter();
+    out.writeTiming(TIMING);
+    out.close();
+    assertThrows(IllegalStateException.class, () -> out.writeTiming(TIMING));
+    ShapesBigEndianTracingReader in =
+        new ShapesBigEndianTracingReader(
+            BitSource.of(out.toByteArray()),
+            event -> {
+              throw new ArithmeticException();
+            });
+    assertThrows(ArithmeticException.class, in::readTiming);
+  }
 }

@@ -110,12 +110,13 @@ final class ClassScope {
           AnnotationSpec.builder(SuppressWarnings.class)
               .addMember(
                   "value",
-                  "{$S, $S, $S, $S, $S, $S}",
+                  "{$S, $S, $S, $S, $S, $S, $S}",
                   "all",
                   "deprecation",
                   "exports",
                   "rawtypes",
                   "removal",
+                  "static",
                   "unchecked")
               .build());
     }

@@ -48,7 +48,7 @@ record Descriptors(ClassScope scope, int index) {
         String.join(
             ", ",
             Stream.concat(Stream.of(first), source.arguments().stream().map(components)).toList());
-    return type() + "." + source.name() + "(" + arguments + ")";
+    return scope.types().owner(shape().type()) + "." + source.name() + "(" + arguments + ")";
   }
 
   /** Returns the number of a component that is one, keeps one, or has some as elements. */
@@ -121,7 +121,7 @@ record Descriptors(ClassScope scope, int index) {
           constant(
               ArrayTypeName.of(scalar.type()),
               constant + VALUES,
-              CodeBlock.of("$T.values()", scalar.type())));
+              scope.types().expand(scope.types().owner(scalar.type()) + ".values()")));
     }
   }
 

@@ -105,7 +105,7 @@ final class TestEmitter {
     body.add(
         types.mention(ClassName.get(JUPITER, "Assumptions")),
         ".assumeFalse(checks.isEmpty(), ",
-        Body.quoted("its methods accept no seeded record"),
+        Body.quoted("no seeded record of a modest size passes its methods"),
         ")");
     return MethodSpec.methodBuilder(record.lowerName() + order.prefix())
         .addAnnotation(ClassName.get(JUPITER, "TestFactory"))

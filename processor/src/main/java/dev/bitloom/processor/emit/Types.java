@@ -73,6 +73,19 @@ final class Types {
     return "#" + mentioned.indexOf(type);
   }
 
+  /**
+   * Returns the text that comes before a static member of a user's class. A variable of the same
+   * name would hide an unusual class, or the package of one from elsewhere, but never inside a
+   * cast.
+   */
+  String owner(TypeName type) {
+    ClassName top = ((ClassName) type).topLevelClassName();
+    boolean usual =
+        top.packageName().equals(family.packageName())
+            && top.simpleName().matches("(?!Reader$|Writer$)[A-Z][A-Za-z0-9]*[a-z][A-Za-z0-9]*");
+    return usual ? mention(type) : "((" + mention(type) + ") null)";
+  }
+
   /** Returns the source for what an absent component of some type is. */
   static String absent(TypeName type) {
     return type.equals(TypeName.BOOLEAN) ? "false" : type.isPrimitive() ? "0" : "null";

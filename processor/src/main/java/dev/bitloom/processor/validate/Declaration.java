@@ -25,6 +25,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -87,6 +88,20 @@ public final class Declaration {
             ? elements.getTypeElement(type)
             : elements.getTypeElement(module, type))
         != null;
+  }
+
+  private boolean sees(TypeElement type) {
+    ModuleElement home = elements.getModuleOf(type);
+    if (module == null || home == null || home.isUnnamed() || home.equals(module)) {
+      return true;
+    }
+    return sees(type.getQualifiedName().toString())
+        && ElementFilter.exportsIn(home.getDirectives()).stream()
+            .anyMatch(
+                exports ->
+                    exports.getPackage().equals(elements.getPackageOf(type))
+                        && (exports.getTargetModules() == null
+                            || exports.getTargetModules().contains(module)));
   }
 
   /** Says where the source of the test class went. */
@@ -197,7 +212,8 @@ public final class Declaration {
             reporter,
             place,
             resolver,
-            used::add);
+            used::add,
+            this::sees);
     RecordResolver shapes = new RecordResolver(around, place);
     List<Records.Listed> listed = new ArrayList<>();
     for (Value<TypeMirror> type : family.list("records", TypeMirror.class)) {
@@ -218,21 +234,25 @@ public final class Declaration {
         .filter(code -> !codesByMethod.containsValue(code))
         .forEach(code -> add(code, place));
     reporter.within(Math.max(MAX_CODES, declared), codesByMethod.size(), "codes", place);
-    checkNames(listed, place);
+    checkNames(listed, records, place);
     return records;
   }
 
-  private void checkNames(List<Records.Listed> listed, Value<?> place) {
+  private void checkNames(List<Records.Listed> listed, Records records, Value<?> place) {
     Map<String, String> taken = new HashMap<>();
     codesByMethod.forEach((method, code) -> taken.put(method, code.name()));
     for (Records.Listed record : listed) {
-      String earlier = taken.putIfAbsent(record.upperName(), record.name());
+      String name =
+          records.shapes().isEmpty()
+              ? record.name()
+              : records.shapes().get(record.shape()).type().canonicalName();
+      String earlier = taken.putIfAbsent(record.upperName(), name);
       if (earlier != null) {
         reporter.error(
             place,
             Message.DUPLICATE_NAME,
             Message.quoted(earlier),
-            Message.quoted(record.name()),
+            Message.quoted(name),
             record.upperName());
       } else if (record.upperName().equals("Bits")) {
         reporter.error(

@@ -63,7 +63,8 @@ enum Message {
   UNKNOWN_SOURCE("UnknownName", "no earlier component and no static method is called %s; %s"),
   UNKNOWN_PARAMETER("UnknownName", "the parameter %s names no earlier component; %s"),
   LATER_COMPONENT(
-      "LaterComponent", "%s has not been read at this point; move it in front of this component"),
+      "LaterComponent",
+      "%s has not been read at this point; only components in front of this one can be used"),
   WRONG_SOURCE("BadSource", "%s is not %s; name a static method that takes it and returns one"),
   BAD_METHOD("BadMethod", "the method %s %s"),
   NO_CUSTOM_METHOD("BadMethod", "add a static method %s whose first parameter is the %s"),
@@ -71,6 +72,7 @@ enum Message {
       "BadMethod",
       "the class file does not name the parameters of %s; compile the record with -parameters or -g"),
   NO_TAG("BadTag", "%s needs a tag to choose its subtypes by, such as @Tag(\"bits(4)\")"),
+  ONLY_GROUPS("BadTag", "%s only groups some cases of %s; use that as the type"),
   TAG_WITHOUT_CODE("BadTag", "give the tag a code, such as @Tag(\"bits(4)\")"),
   MISPLACED_TAG(
       "BadTag",

@@ -54,7 +54,14 @@ final class RecordResolver {
     if (!isStorable(type, user)) {
       return Optional.empty();
     } else if (type.getKind() == ElementKind.INTERFACE && !isTagged(type)) {
-      user.error(Message.NO_TAG, type.getSimpleName());
+      Set<TypeElement> parents = taggedParents(type);
+      user.error(
+          parents.isEmpty() ? Message.NO_TAG : Message.ONLY_GROUPS,
+          type.getSimpleName(),
+          parents.stream()
+              .map(TypeElement::getSimpleName)
+              .findFirst()
+              .orElse(type.getSimpleName()));
       return Optional.empty();
     }
     List<TypeElement> chain = tagChain(type);

@@ -46,11 +46,11 @@ final class SourceResolver {
   }
 
   Optional<Source> condition(String name) {
-    return source(name, EnumSet.of(TypeKind.BOOLEAN), "a boolean");
+    return source(name, EnumSet.of(TypeKind.BOOLEAN), "a primitive boolean");
   }
 
   Optional<Source> number(String name) {
-    return source(name, INTEGERS, "an int or a long");
+    return source(name, INTEGERS, "a primitive integer");
   }
 
   private Optional<Source> source(String name, Set<TypeKind> kinds, String wanted) {
@@ -187,7 +187,10 @@ final class SourceResolver {
       }
       arguments.add(name);
     }
-    return holds(!needsValue, name(method), "must take the value, after the writer")
+    return holds(
+            !needsValue,
+            name(method),
+            "must take the value too, in a parameter that is not named after another component")
         ? Optional.of(new Source(name(method), true, arguments))
         : Optional.empty();
   }

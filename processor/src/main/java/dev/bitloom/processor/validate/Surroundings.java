@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
@@ -29,6 +30,7 @@ import javax.lang.model.util.Types;
  * @param records the place of the declaration's list of records
  * @param codes finds a code by its name
  * @param use is given each code that needs methods
+ * @param sees tells whether the family's module can use a top-level class
  */
 record Surroundings(
     Types types,
@@ -38,7 +40,8 @@ record Surroundings(
     Reporter reporter,
     Value<?> records,
     CodeResolver codes,
-    Consumer<NamedCode> use) {
+    Consumer<NamedCode> use,
+    Predicate<TypeElement> sees) {
 
   /**
    * Returns a reporter for a type or a component. One from a jar has no line, nor has any in the
@@ -102,6 +105,13 @@ record Surroundings(
             Message.INACCESSIBLE, each.getSimpleName(), near ? "remove private" : "make it public");
         return false;
       }
+    }
+    if (!near && !sees.test((TypeElement) outermost)) {
+      user.error(
+          Message.INACCESSIBLE,
+          outermost.getSimpleName(),
+          "export its package, and require its module");
+      return false;
     }
     // A class with no package cannot be told from the family's own Reader and Writer.
     if (packageName.isEmpty()

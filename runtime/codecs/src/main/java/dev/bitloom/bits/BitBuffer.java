@@ -208,9 +208,6 @@ public abstract class BitBuffer implements Closeable, Flushable {
   /** Does that for bits that no stream has been given. */
   @Cold
   final void takeBack(long bit) {
-    if (closed) {
-      return;
-    }
     int used = (int) bit & 7;
     int last = used == 0 ? 0 : byteAt(bit >>> 3) & (little ? ~(-1 << used) : 0xFF00 >>> used);
     if (room != UNBOUNDED) {
@@ -488,7 +485,7 @@ public abstract class BitBuffer implements Closeable, Flushable {
     array = bytes;
   }
 
-  private void checkOpen() {
+  final void checkOpen() {
     if (closed) {
       throw new IllegalStateException("the writer is closed");
     }

@@ -11,11 +11,20 @@ final class FieldPath {
   static final String TOO_DEEP =
       "records lie more than " + MAX_DEPTH + " deep in each other, which is the limit";
 
+  private static final int SHOWN = 100;
+
   private final Deque<String> levels = new ArrayDeque<>();
 
   @Cold
   static String join(String outer, String inner) {
     return outer + (outer.isEmpty() || inner.isEmpty() || inner.startsWith("[") ? "" : ".") + inner;
+  }
+
+  /** Shortens the path into a deep recursion, for a message. */
+  static String brief(String path) {
+    return path.length() <= 2 * SHOWN
+        ? path
+        : path.substring(0, SHOWN) + " ... " + path.substring(path.length() - SHOWN);
   }
 
   @Cold

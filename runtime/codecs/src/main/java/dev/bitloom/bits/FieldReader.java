@@ -23,6 +23,7 @@ public final class FieldReader {
     final FieldPath path = new FieldPath();
     String operation = "";
     long start;
+    @Nullable RuntimeException thrownByLog;
 
     Trace(TracingReader<?> reader) {
       this.reader = reader;
@@ -191,7 +192,12 @@ public final class FieldReader {
 
   @Cold
   private void log(String name, long value) {
-    trace().reader.log(trace().start, trace().operation, trace().path.to(name), value);
+    try {
+      trace().reader.log(trace().start, trace().operation, trace().path.to(name), value);
+    } catch (RuntimeException e) {
+      trace().thrownByLog = e;
+      throw e;
+    }
   }
 
   private Trace trace() {
@@ -221,8 +227,9 @@ public final class FieldReader {
   /** Returns what to throw for a failure in a component, in a user's methods too. */
   @Cold
   public RuntimeException failed(Throwable thrown, String name) {
-    if (thrown instanceof UncheckedIOException io) {
-      return io;
+    if (thrown instanceof UncheckedIOException
+        || (trace != null && thrown.equals(trace.thrownByLog))) {
+      return (RuntimeException) thrown;
     } else if (thrown instanceof MalformedDataException malformed) {
       return malformed.inField(name);
     }

@@ -23,6 +23,9 @@ final class FieldRefusal extends IllegalArgumentException {
 
   @Override
   public String getMessage() {
-    return path + (start < 0 ? "" : ", in the record at bit " + start) + ": " + super.getMessage();
+    return FieldPath.brief(path)
+        + (start < 0 ? "" : ", in the record at bit " + start)
+        + ": "
+        + super.getMessage();
   }
 }

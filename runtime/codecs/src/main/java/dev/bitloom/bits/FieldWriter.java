@@ -60,6 +60,7 @@ public final class FieldWriter {
   /** Takes back a record that failed, and returns what to throw. */
   @Cold
   public RuntimeException takeBack(Throwable thrown, String record, long start) {
+    out.checkOpen();
     out.takeBack(start);
     if (thrown instanceof Error error) {
       throw error;
@@ -243,8 +244,7 @@ public final class FieldWriter {
     if (thrown instanceof FieldRefusal refusal) {
       return refusal.within(name);
     } else if (thrown instanceof BufferOverflowException
-        || thrown instanceof UncheckedIOException
-        || thrown instanceof IllegalStateException) {
+        || thrown instanceof UncheckedIOException) {
       return thrown;
     }
     FieldRefusal refusal = new FieldRefusal(name, FieldPath.problemOf(thrown));

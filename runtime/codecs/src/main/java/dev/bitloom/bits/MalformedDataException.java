@@ -33,7 +33,7 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
     super(
         source
             + (node == UNKNOWN ? "" : ", node " + node)
-            + (field.isEmpty() ? "" : ", " + field)
+            + (field.isEmpty() ? "" : ", " + FieldPath.brief(field))
             + (bit == UNKNOWN ? "" : ", bit " + bit)
             + ": "
             + problem);

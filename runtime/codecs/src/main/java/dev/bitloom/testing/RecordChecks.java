@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
@@ -52,7 +53,9 @@ public record RecordChecks<T, R extends BitReader, W extends BitWriter>(
    */
   public Map<String, Runnable> on(RecordSamples fields, Supplier<T> sampler) {
     List<T> samples = new ArrayList<>();
-    for (int attempt = 0; attempt < ATTEMPTS && samples.size() < SAMPLES; attempt++) {
+    for (int attempt = 0;
+        attempt < ATTEMPTS && !fields.isSpent() && samples.size() < SAMPLES;
+        attempt++) {
       fields
           .attempt(sampler)
           .filter(sample -> !fields.usedNoise() || isWritable(sample))
@@ -121,15 +124,15 @@ public record RecordChecks<T, R extends BitReader, W extends BitWriter>(
     }
   }
 
-  /**
-   * Compares arrays by their elements. Other classes need not have {@code equals}, and are left
-   * out.
-   */
+  /** Compares arrays by their elements, and leaves out classes that have no {@code equals}. */
   private static void compare(String path, @Nullable Object written, @Nullable Object read) {
     if (written instanceof List<?> one && read instanceof List<?> other) {
       compare(path, one.toArray(), other.toArray());
-    } else if (written == null || read == null || written instanceof Comparable<?>) {
-      if (written == null ? read != null : !written.equals(read)) {
+    } else if (written == null
+        || read == null
+        || written instanceof Number
+        || (!(written instanceof Record) && hasEquals(written))) {
+      if (!Objects.equals(written, read)) {
         throw new AssertionError(path + ": wrote " + written + ", but read " + read);
       }
     } else if (written.getClass().isArray()) {
@@ -146,6 +149,13 @@ public record RecordChecks<T, R extends BitReader, W extends BitWriter>(
             valueOf(component, read));
       }
     }
+  }
+
+  private static boolean hasEquals(Object value) {
+    return Arrays.stream(value.getClass().getMethods())
+        .anyMatch(
+            method ->
+                method.getName().equals("equals") && method.getDeclaringClass() != Object.class);
   }
 
   private static @Nullable Object valueOf(RecordComponent component, Object record) {

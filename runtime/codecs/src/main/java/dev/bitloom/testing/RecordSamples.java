@@ -13,7 +13,8 @@ import java.util.function.Supplier;
  * run.
  */
 public final class RecordSamples {
-  private static final int MOST_PARTS = 20_000;
+  private static final int MOST_PARTS = 2_000;
+  private static final int MOST_IN_ALL = 1 << 21;
   private static final int DEEPEST = 6;
   private static final int LONGEST_CODEWORD = 300;
   private static final int[] SCALES = {1, 2, 3, 5, 9, 20, Long.SIZE};
@@ -21,6 +22,7 @@ public final class RecordSamples {
   private final Random random = new Random(0);
   private int scale;
   private long parts;
+  private long spent;
   private int depth;
   private boolean custom;
 
@@ -33,10 +35,17 @@ public final class RecordSamples {
     parts = 0;
     custom = false;
     try {
-      return Optional.of(sampler.get());
-    } catch (Rejected e) {
+      T sample = sampler.get();
+      spent += parts;
+      return Optional.of(sample);
+    } catch (Rejected | AssertionError e) {
       return Optional.empty();
     }
+  }
+
+  /** Tells whether the records so far are large enough together. */
+  boolean isSpent() {
+    return spent > 100 * MOST_PARTS;
   }
 
   /** Tells whether a user's method has read a part of this record. */
@@ -83,7 +92,12 @@ public final class RecordSamples {
 
   /** Accepts a modest count. */
   public int count(long count, int max, long each) {
-    check(count >= 0 && count <= MOST_PARTS - parts && (max < 0 || count <= max));
+    // A fixed count comes as its own bound, and no other choice would make it smaller.
+    check(
+        count >= 0
+            && (count == max || count <= MOST_PARTS)
+            && parts + count <= MOST_IN_ALL
+            && (max < 0 || count <= max));
     parts += count;
     return (int) count;
   }
@@ -121,7 +135,7 @@ public final class RecordSamples {
 
   /** Goes one level deeper into a type that can contain itself. */
   public void enter() {
-    check(depth < DEEPEST && ++parts < MOST_PARTS);
+    check(depth < DEEPEST && ++parts < MOST_IN_ALL);
     depth++;
   }
 
