@@ -7,13 +7,19 @@
   <groupId>example</groupId>
   <artifactId>bitloom-formats</artifactId>
   <version>1.0</version>
-  <description>A gzip inflater and a FLAC decoder, whose codes come from the data.</description>
+  <description>A gzip inflater, a FLAC decoder, and records for H.264, AIS and MPEG-TS.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.bitloom</groupId>
       <artifactId>bitloom-codecs</artifactId>
       <version>0.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 
@@ -24,6 +30,13 @@
         <version>3.14.1</version>
         <configuration>
           <release>17</release>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.bitloom</groupId>
+              <artifactId>bitloom-processor</artifactId>
+              <version>0.1.0</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
     </plugins>
