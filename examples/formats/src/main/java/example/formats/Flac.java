@@ -3,7 +3,10 @@ package example.formats;
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.model.Endianness;
+import example.formats.FlacHeaders.Block;
+import example.formats.FlacHeaders.Frame;
+import example.formats.FlacHeaders.Id3;
+import example.formats.FlacHeaders.StreamInfo;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.MessageDigest;
@@ -18,15 +21,17 @@ public final class Flac {
   private static final int[] DEPTHS = {0, 8, 12, -1, 16, 20, 24, 32};
 
   private final byte[] file;
-  private final BitReader in;
-  private final byte[] statedMd5 = new byte[16];
-  private long[][] channels = {};
-  private int depth;
-  private long statedSamples;
+  private final FlacBigEndianReader in;
+  private final StreamInfo info;
+  private final long[][] channels;
+  private final int depth;
 
   private Flac(byte[] file) {
     this.file = file;
-    this.in = new BitReader(BitSource.of(file), Endianness.BIG);
+    this.in = new FlacBigEndianReader(BitSource.of(file));
+    this.info = metadata(in);
+    this.channels = new long[info.channelsMinus1() + 1][1 << 16];
+    this.depth = info.depthMinus1() + 1;
   }
 
   /**
@@ -35,55 +40,48 @@ public final class Flac {
    */
   public static void decode(byte[] file, OutputStream out) throws IOException {
     Flac flac = new Flac(file);
-    flac.metadata();
     MessageDigest md5 = md5();
     long samples = 0;
-    while (flac.in.remainingBits() > 0 || samples < flac.statedSamples) {
+    while (flac.in.remainingBits() > 0 || samples < flac.info.samples()) {
       int count = flac.frame();
       byte[] bytes = flac.interleaved(count);
       md5.update(bytes);
       out.write(bytes);
       samples += count;
     }
-    boolean unstated = Arrays.equals(flac.statedMd5, new byte[16]);
-    check(unstated || Arrays.equals(flac.statedMd5, md5.digest()), flac.in, "the MD5 is wrong");
+    boolean unstated = Arrays.equals(flac.info.md5(), new byte[16]);
+    check(unstated || Arrays.equals(flac.info.md5(), md5.digest()), flac.in, "the MD5 is wrong");
   }
 
-  private void metadata() {
-    check(in.readBits(32) == 0x664C6143, in, "this is not FLAC");
-    boolean last = in.readBits(1) == 1;
-    check(in.readBits(31) == 34, in, "the stream's information must come first");
-    // The bounds on blocks and frames, and the rate.
-    in.skipBits(100);
-    channels = new long[(int) in.readBits(3) + 1][1 << 16];
-    depth = (int) in.readBits(5) + 1;
-    statedSamples = in.readBits(36);
-    in.readBytes(statedMd5, 0, statedMd5.length);
-    while (!last) {
-      last = in.readBits(8) >= 128;
-      in.skipBits(8 * in.readBits(24));
+  private static StreamInfo metadata(FlacBigEndianReader in) {
+    if (in.peekBits(24) == Id3.MAGIC) {
+      in.skipBits(8 * in.readId3().bytesLeft());
     }
+    check(in.readBits(32) == 0x664C6143, in, "this is not FLAC");
+    Block block = in.readBlock();
+    check(block.type() == 0 && block.bytes() == 34, in, "the stream's information must come first");
+    StreamInfo info = in.readStreamInfo();
+    while (!block.last()) {
+      block = in.readBlock();
+      in.skipBits(8L * block.bytes());
+    }
+    return info;
   }
 
   /** Decodes a frame into the channels, and returns how many samples each has. */
   private int frame() {
     int start = (int) (in.position() / 8);
-    check(in.readBits(16) >>> 1 == 0x7FFC, in, "no frame starts here");
-    int size = (int) in.readBits(4);
-    int rate = (int) in.readBits(4);
-    int layout = (int) in.readBits(4);
-    int stated = DEPTHS[(int) in.readBits(4) >>> 1];
-    check(size != 0 && layout <= MID_SIDE, in, "the frame uses a reserved value");
+    // The header's own CRC goes unchecked, since that of the frame covers the header too.
+    Frame header = in.readFrame();
+    int layout = header.layout();
+    int stated = DEPTHS[header.depthCode()];
+    check(header.sizeCode() != 0 && layout <= MID_SIDE, in, "the frame uses a reserved value");
     check(
         (stated == 0 || stated == depth)
             && (layout < LEFT_SIDE ? layout + 1 : 2) == channels.length,
         in,
         "the frame's format is not the stream's");
-    // The frame's number is coded like UTF-8.
-    in.skipBits(8L * Math.max(0, Long.numberOfLeadingZeros(~(in.readBits(8) << 56)) - 1));
-    int count = blockSize(size);
-    // A rate of its own, and a CRC of the header, which that of the frame covers too.
-    in.skipBits((rate == 12 ? 8 : rate > 12 ? 16 : 0) + 8);
+    int count = header.blockSize();
     for (int channel = 0; channel < channels.length; channel++) {
       boolean isSide = layout >= LEFT_SIDE && channel == (layout == SIDE_RIGHT ? 0 : 1);
       new Subframe(in, channels[channel], count).read(isSide ? depth + 1 : depth);
@@ -94,15 +92,6 @@ public final class Flac {
       toLeftAndRight(layout, i);
     }
     return count;
-  }
-
-  private int blockSize(int code) {
-    return switch (code) {
-      case 1 -> 192;
-      case 2, 3, 4, 5 -> 144 << code;
-      case 6, 7 -> (int) in.readBits(8 * (code - 5)) + 1;
-      default -> 1 << code;
-    };
   }
 
   private void toLeftAndRight(int layout, int i) {

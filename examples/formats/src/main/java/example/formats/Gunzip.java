@@ -28,7 +28,11 @@ public final class Gunzip {
     do {
       file.header();
       file.contents(new History(out));
-    } while (!file.in.atEnd());
+    } while (!file.in.atEnd() && file.in.peekBits(8) != 0);
+    // Tapes and tar pad a file with zeros, which gzip ignores.
+    while (!file.in.atEnd()) {
+      file.check(file.in.readBits(8) == 0, "there is data after the padding");
+    }
   }
 
   private void header() {

@@ -104,6 +104,36 @@ class FormatsExampleTest {
   }
 
   @Test
+  void onlyZerosMayFollowTheLastMember() throws IOException {
+    byte[] file = gzip(new byte[] {1, 2}, 6, Deflater.DEFAULT_STRATEGY);
+    for (int zeros : new int[] {1, 2, 10_240}) {
+      byte[] padded = Arrays.copyOf(file, file.length + zeros);
+      assertArrayEquals(new byte[] {1, 2}, gunzip(padded));
+      padded[padded.length - 1] = 1;
+      assertThrows(MalformedDataException.class, () -> gunzip(padded));
+    }
+  }
+
+  @Test
+  void theProgramFailsIfItsOutputDoes() throws Exception {
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "example.formats.Main",
+                "gunzip")
+            .start();
+    process.getInputStream().close();
+    try (var in = process.getOutputStream()) {
+      in.write(gzip(new byte[] {1, 2}, 6, Deflater.DEFAULT_STRATEGY));
+    }
+    assertTrue(
+        process.errorReader().lines().anyMatch(line -> line.startsWith("cannot read or write")));
+    assertEquals(1, process.waitFor());
+  }
+
+  @Test
   void aBlockNeedsNoDistanceCodes() throws IOException {
     BitWriter out = new BitWriter(Endianness.LITTLE);
     out.writeBytes(HexFormat.of().parseHex("1f8b0800000000000000"), 0, 10);
@@ -226,6 +256,18 @@ class FormatsExampleTest {
   void badFlacIsMalformedData() throws Exception {
     assertCutsAndFlipsAreCaught(
         flac(sound(2, 16, 1200), 2, 16, "-5 -b 256 --no-padding"), FormatsExampleTest::unflac);
+  }
+
+  /** Each tag has 130 bytes after its header, and the second has a footer too. */
+  @ParameterizedTest
+  @CsvSource({"49443303000000000102, 140", "49443304001000000102, 150"})
+  void anId3TagMayComeBeforeFlac(String header, int size) throws Exception {
+    byte[] sound = sound(2, 16, 1200);
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    file.write(Arrays.copyOf(HexFormat.of().parseHex(header), size));
+    file.write(flac(sound, 2, 16, "-5 --no-padding"));
+    assertArrayEquals(sound, unflac(file.toByteArray()));
+    assertCutsAndFlipsAreCaught(file.toByteArray(), FormatsExampleTest::unflac);
   }
 
   /** The encoder never writes the escape, so this frame is put together here. */
