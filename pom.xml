@@ -36,6 +36,7 @@
     <bitloom.root>${maven.multiModuleProjectDirectory}</bitloom.root>
     <bitloom.shared>${bitloom.root}/../shared</bitloom.shared>
     <bitloom.exhaustive>false</bitloom.exhaustive>
+    <protobuf.version>4.36.2</protobuf.version>
   </properties>
 
   <dependencyManagement>
@@ -43,7 +44,7 @@
       <dependency>
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
-        <version>4.36.2</version>
+        <version>${protobuf.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.lucene</groupId>

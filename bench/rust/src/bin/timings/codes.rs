@@ -64,14 +64,7 @@ macro_rules! codes {
 }
 
 pub fn time(request: &Request) -> Result<()> {
-    let values: Vec<u64> = std::fs::read(&request.input)?
-        .chunks_exact(8)
-        .map(|bytes| {
-            bytes
-                .iter()
-                .fold(0, |value, &byte| value << 8 | u64::from(byte))
-        })
-        .collect();
+    let values = request.values()?;
     if request.little {
         codes!(LE, request, &values)
     } else {

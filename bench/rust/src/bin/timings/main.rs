@@ -9,6 +9,7 @@
 
 mod codes;
 mod graphs;
+mod records;
 
 use anyhow::{bail, Context, Result};
 use std::hint::black_box;
@@ -23,6 +24,15 @@ pub struct Request {
 }
 
 impl Request {
+    /// Reads the input as big-endian numbers.
+    pub fn values(&self) -> Result<Vec<u64>> {
+        let bytes = std::fs::read(&self.input)?;
+        let numbers = bytes.chunks_exact(8);
+        numbers
+            .map(|number| Ok(u64::from_be_bytes(number.try_into()?)))
+            .collect()
+    }
+
     pub fn time(&self, mut run: impl FnMut() -> Result<u64>) -> Result<()> {
         println!("{}", run()?);
         for line in std::io::stdin().lines() {
@@ -54,6 +64,7 @@ fn main() -> Result<()> {
     };
     match kind {
         "read" | "write" => codes::time(&request),
+        "record-read" | "record-write" => records::time(&request),
         _ => graphs::time(&request),
     }
 }

@@ -78,7 +78,9 @@ public final class Comparison implements Callable<Integer> {
     Plan plan = new Plan(workloads, rust != null);
     for (Table table : plan.tables(quick || check)) {
       if (!table.rows().isEmpty() && (only.isEmpty() || only.contains(table.name()))) {
-        for (Table.Row row : check ? table.rows().subList(0, 1) : table.rows()) {
+        // Only the tables of records run other code for each row.
+        boolean firstOnly = check && !table.name().startsWith("record");
+        for (Table.Row row : firstOnly ? table.rows().subList(0, 1) : table.rows()) {
           timings.putAll(timer.time(row.cells().values().stream().flatMap(List::stream).toList()));
         }
         if (check) {
@@ -101,6 +103,7 @@ public final class Comparison implements Callable<Integer> {
                 + new PostingJobs(graph.basename()).sizes()
                 + ".\n");
       }
+      index.append(EventJobs.sizes());
       Files.writeString(work.resolve("results.md"), results.append(index));
       out.println(index + "Java " + Runtime.version() + ". Tables and charts are in " + work);
     }

@@ -23,6 +23,8 @@ interface Job {
       case "inflate" -> InflateJobs.create(side, input);
       case "residuals" -> ResidualJobs.create(side, input);
       case "message" -> MessageJobs.create(side, input);
+      case "record-read" -> RecordJobs.read(side, input);
+      case "record-write" -> RecordJobs.write(side, input);
       case "unpack" -> RunJobs.unpack(side, input);
       case "few" -> RunJobs.few(side, input);
       case "dispatch" -> DispatchJobs.create(side, input);

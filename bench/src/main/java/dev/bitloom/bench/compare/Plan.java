@@ -120,6 +120,7 @@ final class Plan {
     addFittedTables(tables, some, arcs);
     addCodeTables(tables, quick);
     addFormatTables(tables);
+    tables.addAll(RecordTables.of(workloads, available));
     return tables;
   }
 

@@ -116,8 +116,9 @@ final class Values {
   }
 
   static long[] load(String file) throws IOException {
-    long[] values = new long[COUNT];
-    ByteBuffer.wrap(Files.readAllBytes(Path.of(file))).asLongBuffer().get(values);
+    byte[] bytes = Files.readAllBytes(Path.of(file));
+    long[] values = new long[bytes.length / Long.BYTES];
+    ByteBuffer.wrap(bytes).asLongBuffer().get(values);
     return values;
   }
 

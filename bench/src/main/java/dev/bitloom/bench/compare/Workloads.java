@@ -94,7 +94,7 @@ final class Workloads {
 
   /**
    * Returns the file of {@code short}, {@code wide}, {@code tagged} or {@code tiny} values for a
-   * code.
+   * code, or of the fields of {@code event} or {@code ais} records.
    */
   Path values(String code, String data) {
     boolean own = data.equals("short");
@@ -106,6 +106,8 @@ final class Workloads {
               case "short" -> Values.implied(code);
               case "wide" -> Values.wide();
               case "tagged" -> Values.tagged();
+              case "event" -> EventJobs.values();
+              case "ais" -> AisJobs.values();
               default -> Values.tiny();
             },
             file);
