@@ -329,6 +329,7 @@
                 <directory>${project.basedir}/examples/beside-webgraph/src</directory>
                 <directory>${project.basedir}/examples/inverted-index/src</directory>
                 <directory>${project.basedir}/examples/formats/src</directory>
+                <directory>${project.basedir}/examples/events/src</directory>
               </sourceDirectories>
               <testSourceDirectories>
                 <directory>${project.build.testSourceDirectory}</directory>

@@ -1,0 +1,5 @@
+/** A log of events. */
+@NullMarked
+package example;
+
+import org.jspecify.annotations.NullMarked;
