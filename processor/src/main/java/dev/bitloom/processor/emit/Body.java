@@ -53,11 +53,11 @@ final class Body {
     return value.wide() ? Expr.longTerm(name) : Expr.intTerm(name);
   }
 
-  /** Names a {@code long} that is always evaluated, here and once. */
-  Expr keep(String hint, String value) {
+  /** Names a value that is always evaluated, here and once. */
+  Expr keep(String hint, Expr value) {
     String name = fresh(hint);
-    add("long ", name, " = ", value);
-    return Expr.longTerm(name);
+    add(value.wide() ? "long " : "int ", name, " = ", value);
+    return value.wide() ? Expr.longTerm(name) : Expr.intTerm(name);
   }
 
   /** Returns a string literal for a Java identifier, or for other text that needs no escape. */

@@ -79,12 +79,14 @@ final class BulkReadEmitter {
 
   /** It is small enough for its caller to take in, so a short run costs no call. */
   private MethodSpec entry() {
-    Body body = scope.body().add("#Objects.checkFromIndexSize(from, count, into.length)");
-    body.open("if (count < #BulkChunks.FEWEST)")
-        .open(ChunkEmitter.EACH_OF_FEW)
+    Body body = scope.body().open(ChunkEmitter.IF_FEW);
+    body.open(ChunkEmitter.EACH_OF_FEW)
         .add("into[from + i] = read", code.upperName(), "()")
         .close();
-    body.orElse().add("takeMany", code.upperName(), "(into, from, from + count)").close();
+    body.orElse()
+        .add("#Objects.checkFromIndexSize(from, count, into.length)")
+        .add("takeMany", code.upperName(), "(into, from, from + count)")
+        .close();
     return Call.READ_LONGS.implement(code, body);
   }
 

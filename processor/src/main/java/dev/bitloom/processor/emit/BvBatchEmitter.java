@@ -44,6 +44,7 @@ final class BvBatchEmitter {
   private void begin(String onGivingUp) {
     giveUp = onGivingUp;
     body = scope.body().add("byte[] window = this.window").add("long word");
+    codes.beginDecoding(body);
   }
 
   private MethodSpec records() {

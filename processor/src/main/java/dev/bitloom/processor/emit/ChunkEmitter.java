@@ -11,6 +11,7 @@ import java.util.function.Function;
  * {@code long}s.
  */
 record ChunkEmitter(ClassScope scope, NamedCode code, boolean tracing) {
+  static final String IF_FEW = "if (#BulkChunks.areFew(from, count, into.length))";
   static final String EACH_OF_FEW = "for (int i = 0; i < count; i++)";
 
   private static final String EACH_CHUNK =
@@ -50,8 +51,7 @@ record ChunkEmitter(ClassScope scope, NamedCode code, boolean tracing) {
   private Body read(Call call) {
     String read = "read" + code.upperName();
     String reader = tracing ? "plain()" : "this";
-    Body body = begin(call).open("if (count < #BulkChunks.FEWEST)");
-    body.add("#Objects.checkFromIndexSize(from, count, into.length)").open(EACH_OF_FEW);
+    Body body = begin(call).open(IF_FEW).open(EACH_OF_FEW);
     String value = read + "()";
     if (call.ascends()) {
       body.add("previous = #BulkChunks.ascend(previous, ", value, ", step, ", reader, ")");

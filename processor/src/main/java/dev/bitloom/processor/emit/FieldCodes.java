@@ -66,4 +66,7 @@ sealed interface FieldCodes permits DeclaredFields, TabledFields {
     }
     return constructor.build();
   }
+
+  /** Declares what {@link #decode} needs, at the start of a method. */
+  default void beginDecoding(Body body) {}
 }

@@ -14,9 +14,10 @@ import java.util.List;
 /**
  * Emits the reading of neighbouring numbers, with one test of the limit.
  *
- * <p>They come from a pair of words that are loaded side by side, so a codeword waits for the
- * length of the one before, and not for a load after that. If anything is in doubt, all of them are
- * read again one by one, which finds the error if there is one.
+ * <p>If they are likely to fit in one word, that is tried first. Otherwise they come from a pair of
+ * words that are loaded side by side, so a codeword waits for the length of the one before, and not
+ * for a load after that. If anything is still in doubt, all of them are read again one by one,
+ * which finds the error if there is one.
  */
 final class FusedReads {
   private static final int PAIR_BITS = 2 * READ_BITS;
@@ -28,6 +29,7 @@ final class FusedReads {
 
   private final Body body;
   private final BitOrder order;
+  private final boolean inOneWord;
   private final List<String> doubts = new ArrayList<>();
 
   /** Where the pair was loaded, and the bits taken from it: exactly, as planned, and at most. */
@@ -48,36 +50,50 @@ final class FusedReads {
 
   private Expr behind = ofInt(0);
 
-  private FusedReads(Body body) {
+  private FusedReads(Body body, Expr at, boolean inOneWord) {
     this.body = body;
     this.order = body.scope().order();
-    this.at = Expr.intTerm(body.fresh("at"));
-    body.add("int ", at, " = cursor");
+    this.inOneWord = inOneWord;
+    this.at = at;
     load();
   }
 
   /** Reads some numbers, and returns the variables that hold them. */
   static List<Expr> read(Body body, List<Slot> slots) {
-    return new FusedReads(body).readAll(slots);
+    Expr at = Expr.intTerm(body.fresh("at"));
+    body.add("int ", at, " = cursor");
+    List<Expr> numbers = slots.stream().map(slot -> Expr.longTerm(body.fresh("number"))).toList();
+    numbers.forEach(number -> body.add("long ", number));
+    Runnable singly =
+        () -> {
+          for (int i = 0; i < slots.size(); i++) {
+            body.add(numbers.get(i), " = fields.read(", slots.get(i).descriptor(), ")");
+          }
+        };
+    Runnable inPairs = () -> new FusedReads(body, at, false).attempt(slots, numbers, singly);
+    if (Slot.bits(slots, Slot.LIKELY_BITS) <= READ_BITS
+        && Slot.bits(slots, READ_BITS) > READ_BITS) {
+      new FusedReads(body, at, true).attempt(slots, numbers, inPairs);
+    } else {
+      inPairs.run();
+    }
+    return numbers;
   }
 
-  private List<Expr> readAll(List<Slot> slots) {
-    List<Expr> numbers = new ArrayList<>();
-    for (Slot slot : slots) {
-      Expr number = Expr.longTerm(body.fresh("number"));
-      Scalar scalar = slot.scalar();
+  private void attempt(List<Slot> slots, List<Expr> numbers, Runnable otherwise) {
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      Expr number = numbers.get(i);
       body.add(
-          "long ", number, " = ", scalar.isFixed() ? fixed(scalar, number) : coded(slot, number));
-      numbers.add(number);
+          number,
+          " = ",
+          slot.scalar().isFixed() ? fixed(slot.scalar(), number) : coded(slot, number));
     }
     Expr next = leavePair();
     doubts.add(next + " > limit");
     body.open("if (", String.join(" || ", doubts), ")");
-    for (int i = 0; i < slots.size(); i++) {
-      body.add(numbers.get(i), " = fields.read(", slots.get(i).descriptor(), ")");
-    }
+    otherwise.run();
     body.orElse().add("cursor = ", next).close();
-    return numbers;
   }
 
   private Expr fixed(Scalar scalar, Expr number) {
@@ -119,7 +135,9 @@ final class FusedReads {
                 Math.min(longest, scalar.kind() == Scalar.Kind.LONG ? FOR_LONG : FOR_OTHER)));
     Decoded decoded = new WordDecoder(body).guess(code, front);
     Expr length = body.let("length", decoded.length());
-    doubts.add(length + " > " + longest);
+    if (!inOneWord || longest < READ_BITS) {
+      doubts.add(length + " > " + longest);
+    }
     long reach = Reach.largestWithin(code.natural(), longest);
     doubtOutside(scalar, number, code.definition() instanceof SignedCode ? -reach : 0, reach);
     word = body.let("word", order.skip(front, length));
@@ -143,9 +161,9 @@ final class FusedReads {
 
   /** Returns a word that starts with at least so many of the next bits. */
   private Expr next(int needed, int likely) {
-    if (planned + likely > PAIR_BITS) {
+    if (!inOneWord && planned + likely > PAIR_BITS) {
       reload();
-    } else if (good < needed) {
+    } else if (!inOneWord && good < needed) {
       Expr rest = order.skip(word, ofInt(offset));
       word = body.let("word", rest.or(order.delay(further, ofInt(READ_BITS).minus(behind))));
       further = body.let("further", order.skip(further, behind));
@@ -165,7 +183,10 @@ final class FusedReads {
   }
 
   private Expr leavePair() {
-    if (most > PAIR_BITS) {
+    if (inOneWord) {
+      // Four lengths of garbage can add up past the largest int.
+      doubts.add(taken + " < 0 || " + taken + " > " + READ_BITS);
+    } else if (most > PAIR_BITS) {
       doubts.add(taken + " > " + PAIR_BITS);
     }
     return body.let("next", at.plus(taken));

@@ -4,28 +4,41 @@ import static dev.bitloom.processor.emit.Expr.ofInt;
 import static dev.bitloom.processor.emit.Expr.ofLong;
 import static dev.bitloom.processor.emit.Reach.WRITE_BITS;
 
+import dev.bitloom.model.CodeDefinition;
+import dev.bitloom.model.SignedCode;
 import dev.bitloom.processor.emit.WordEncoder.Encoded;
 import dev.bitloom.processor.model.NamedCode;
 import dev.bitloom.processor.model.Scalar;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
- * Emits the writing of neighbouring numbers in as few appends as they fit in, or the sum of their
- * lengths. If any is in doubt, they go one by one, which finds the error if there is one.
+ * Emits the writing of numbers that are likely to fit in one append, or the sum of their lengths.
+ * If any is in doubt, they go one by one, which finds the error if there is one.
  */
 record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
-  /** The bits that are set aside in an append for a codeword. */
-  private static final int FOR_CODEWORD = 14;
-
   /**
    * Some bits, as one field.
    *
    * @param careful the statement that writes them if their length may say that there are none
    */
-  private record Piece(Expr bits, Expr length, int planned, int longest, String careful) {
-    boolean isFixed() {
-      return length.constant().isPresent();
+  private record Piece(Expr bits, Expr length, int longest, String careful) {}
+
+  /**
+   * Cuts neighbouring numbers into such groups, and emits each. A group's numbers are fetched only
+   * when its turn comes, so that they stay in registers.
+   */
+  static void inGroups(
+      Body body, List<Slot> slots, List<Expr> sources, Consumer<FusedWrites> emitter) {
+    for (int from = 0, to = 1; from < slots.size(); from = to++) {
+      while (to < slots.size()
+          && Slot.bits(slots.subList(from, to + 1), Slot.LIKELY_BITS) <= WRITE_BITS) {
+        to++;
+      }
+      List<Expr> numbers =
+          sources.subList(from, to).stream().map(source -> body.keep("number", source)).toList();
+      emitter.accept(new FusedWrites(body, slots.subList(from, to), numbers));
     }
   }
 
@@ -41,19 +54,7 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
   }
 
   void write() {
-    unlessInDoubt(
-        this::writeSingly,
-        () -> {
-          List<Piece> group = new ArrayList<>();
-          for (Piece piece : pieces()) {
-            if (group.stream().mapToInt(Piece::planned).sum() + piece.planned() > WRITE_BITS) {
-              append(group);
-              group.clear();
-            }
-            group.add(piece);
-          }
-          append(group);
-        });
+    unlessInDoubt(this::writeSingly, () -> append(pieces()));
   }
 
   /** Adds the lengths to the variable {@code reached}. */
@@ -71,11 +72,9 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
       } else if (scalar.isFixed()) {
         total = total.plus(scalar.width());
       } else {
-        NamedCode code = scalar.code().orElseThrow();
         total =
             total.plus(
-                new WordEncoder(body)
-                    .length(code.natural(), Signs.toNatural(body, code, numbers.get(i))));
+                new WordEncoder(body).length(scalar.code().orElseThrow().natural(), natural(i)));
       }
     }
     if (!total.is(0)) {
@@ -83,26 +82,33 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
     }
   }
 
+  private Expr natural(int index) {
+    return Signs.toNatural(
+        body, slots.get(index).scalar().code().orElseThrow(), numbers.get(index).toLong());
+  }
+
   private void unlessInDoubt(Runnable careful, Runnable quick) {
     List<String> doubts = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       Scalar scalar = slots.get(i).scalar();
       Expr number = numbers.get(i);
-      long least = scalar.isFixed() ? Math.max(scalar.min(), scalar.leastStored()) : scalar.min();
-      long greatest =
-          scalar.isFixed() ? Math.min(scalar.max(), scalar.greatestStored()) : scalar.max();
+      long least = Math.max(scalar.min(), scalar.leastStored());
+      long greatest = Math.min(scalar.max(), scalar.greatestStored());
+      if (!scalar.isFixed()) {
+        // Whichever sign comes first, the naturals of these values are within reach.
+        NamedCode code = scalar.code().orElseThrow();
+        long reach = Reach.writable(code.natural());
+        boolean signed = code.definition() instanceof SignedCode;
+        least = Math.max(least, signed ? -(reach >> 1) : 0);
+        greatest = Math.min(greatest, signed ? reach >> 1 : reach);
+      }
+      // The JIT compiler makes one test of two that bound an int.
       if (least > scalar.kind().min) {
-        doubts.add(number + " < " + ofLong(least));
+        doubts.add(number + " < " + (number.wide() ? ofLong(least) : ofInt(least)));
       }
       if (greatest < scalar.kind().max) {
-        doubts.add(number + " > " + ofLong(greatest));
+        doubts.add(number + " > " + (number.wide() ? ofLong(greatest) : ofInt(greatest)));
       }
-      scalar
-          .code()
-          .ifPresent(
-              code ->
-                  doubts.add(
-                      WordEncoder.outOfReach(code.natural(), Signs.toNatural(body, code, number))));
     }
     if (doubts.isEmpty()) {
       quick.run();
@@ -117,32 +123,18 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
 
   /** Returns the codewords, and between them the fixed fields folded together. */
   private List<Piece> pieces() {
-    BitOrder order = body.scope().order();
     List<Piece> pieces = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       Scalar scalar = slots.get(i).scalar();
-      Expr number = numbers.get(i);
+      Expr number = numbers.get(i).toLong();
       int width = scalar.width();
       if (!scalar.isFixed()) {
-        NamedCode code = scalar.code().orElseThrow();
-        Encoded encoded =
-            new WordEncoder(body).encode(code.natural(), Signs.toNatural(body, code, number));
-        int longest = slots.get(i).longest(WRITE_BITS);
-        boolean sure = !Reach.leavesValuesOut(code.natural());
-        Expr length = body.let("length", encoded.length());
-        int planned = (int) length.constant().orElse(Math.min(longest, FOR_CODEWORD));
-        pieces.add(
-            new Piece(
-                body.let("codeword", encoded.bits().toLong()),
-                length,
-                planned,
-                sure ? longest : WRITE_BITS + 1,
-                sure ? "" : single(i)));
+        pieces.add(codeword(i));
       } else if (width <= WRITE_BITS) {
         addField(pieces, scalar.signed() ? number.and(ofLong(~(-1L << width))) : number, width);
       } else {
         int rest = width - Integer.SIZE;
-        boolean big = order == BitOrder.BIG;
+        boolean big = body.scope().order() == BitOrder.BIG;
         addField(
             pieces,
             number.shiftRight(ofInt(big ? rest : 0)).and(ofLong(0xFFFFFFFFL)),
@@ -156,11 +148,21 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
     return pieces;
   }
 
+  private Piece codeword(int index) {
+    CodeDefinition code = slots.get(index).scalar().code().orElseThrow().natural();
+    Encoded encoded = new WordEncoder(body).encode(code, natural(index));
+    Expr length = body.let("length", encoded.length());
+    Expr bits = body.let("codeword", encoded.bits().toLong());
+    return Reach.leavesValuesOut(code)
+        ? new Piece(bits, length, WRITE_BITS + 1, single(index))
+        : new Piece(bits, length, slots.get(index).longest(WRITE_BITS), "");
+  }
+
   private void addField(List<Piece> pieces, Expr bits, int width) {
-    Piece field = new Piece(bits, ofInt(width), width, width, "");
-    Piece last = pieces.isEmpty() ? field : pieces.get(pieces.size() - 1);
-    if (!pieces.isEmpty() && last.isFixed() && last.planned() + width <= WRITE_BITS) {
-      pieces.set(pieces.size() - 1, join(last, field));
+    Piece field = new Piece(bits, ofInt(width), width, "");
+    int last = pieces.size() - 1;
+    if (last >= 0 && pieces.get(last).length().constant().orElse(Long.SIZE) + width <= WRITE_BITS) {
+      pieces.set(last, join(pieces.get(last), field));
     } else {
       pieces.add(field);
     }
@@ -172,21 +174,26 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
     return new Piece(
         body.let("joined", bits.toLong()),
         body.let("total", first.length().plus(second.length())),
-        first.planned() + second.planned(),
         first.longest() + second.longest(),
         "");
   }
 
-  private void append(List<Piece> group) {
-    Piece whole = group.stream().reduce(this::join).orElseThrow();
+  private void append(List<Piece> pieces) {
+    Piece whole = pieces.stream().reduce(this::join).orElseThrow();
     if (whole.longest() <= WRITE_BITS) {
       body.add(appending(whole));
-      return;
+    } else if (whole.length().constant().isPresent()) {
+      appendEach(pieces);
+    } else {
+      body.open("if (", whole.length(), " <= ", WRITE_BITS, ")").add(appending(whole)).orElse();
+      appendEach(pieces);
+      body.close();
     }
-    body.open("if (", whole.length(), " <= ", WRITE_BITS, ")").add(appending(whole)).orElse();
-    group.forEach(
+  }
+
+  private void appendEach(List<Piece> pieces) {
+    pieces.forEach(
         piece -> body.add(piece.careful().isEmpty() ? appending(piece) : piece.careful()));
-    body.close();
   }
 
   private String appending(Piece piece) {

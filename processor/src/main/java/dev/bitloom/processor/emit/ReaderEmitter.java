@@ -96,7 +96,7 @@ final class ReaderEmitter {
    * data.
    */
   private Body byBytes(NamedCode code) {
-    Body body = scope.body().add("int at = cursor").add("byte[] window = this.window");
+    Body body = scope.body().add("int at = cursor");
     body.comment("Inside a byte, the rotation makes an index that no window has.");
     body.add("int index = #Integer.rotateRight(at, 3)");
     List<Expr> groups = new ArrayList<>();

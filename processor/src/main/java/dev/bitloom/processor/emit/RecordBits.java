@@ -24,6 +24,7 @@ final class RecordBits {
 
   /** Declares the three locals, at the decoder's position. */
   void start() {
+    codes.beginDecoding(body);
     body.add("int at = cursor").add("long word = ", order.load("at")).add("int ", END);
   }
 

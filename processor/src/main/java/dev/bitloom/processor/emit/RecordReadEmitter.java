@@ -245,7 +245,9 @@ final class RecordReadEmitter {
     return mode == Mode.PLAIN && !slots.isEmpty()
         ? FusedReads.read(body, slots)
         : slots.stream()
-            .map(slot -> body.keep("number", "fields.read(" + slot.descriptor() + ")"))
+            .map(
+                slot ->
+                    body.keep("number", Expr.longTerm("fields.read(" + slot.descriptor() + ")")))
             .toList();
   }
 
@@ -331,7 +333,9 @@ final class RecordReadEmitter {
         many.sizedBy()
             .map(
                 source ->
-                    body.keep("width", "fields.width(" + own.value(source, this::variable) + ")")
+                    body.keep(
+                            "width",
+                            Expr.intTerm("fields.width(" + own.value(source, this::variable) + ")"))
                         .text())
             .orElse("" + records.fewestBits(many.element()));
     String checked = "fields.count(" + count + ", " + many.max() + ", " + each + ")";
@@ -343,7 +347,7 @@ final class RecordReadEmitter {
             : own.method("take_" + component.name())
                 + "("
                 + checked
-                + (many.sizedBy().isPresent() ? ", (int) " + each : "")
+                + (many.sizedBy().isPresent() ? ", " + each : "")
                 + ")";
     body.add(
         variable(component.name()),

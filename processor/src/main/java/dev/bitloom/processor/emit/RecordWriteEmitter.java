@@ -169,8 +169,8 @@ final class RecordWriteEmitter {
     Expr tag =
         body.keep(
             "tag",
-            kept.map(each -> member.slot(each).fromJava(checked(each)).text())
-                .orElse(tags.get(0) + "L"));
+            kept.map(each -> Expr.longTerm(member.slot(each).fromJava(checked(each)).text()))
+                .orElse(Expr.ofLong(tags.get(0))));
     kept.ifPresent(
         each ->
             body.when(
@@ -223,10 +223,7 @@ final class RecordWriteEmitter {
           });
     }
     List<Expr> numbers = new ArrayList<>();
-    step.numbers()
-        .forEach(
-            each ->
-                numbers.add(body.keep("number", own.slot(each).fromJava(checked(each)).text())));
+    step.numbers().forEach(each -> numbers.add(own.slot(each).fromJava(checked(each))));
     Component other = step.other().orElse(null);
     if (other != null && other.content() instanceof Sequence many) {
       sequence(body, step, many, numbers);
@@ -261,14 +258,15 @@ final class RecordWriteEmitter {
   }
 
   private void numbers(Body body, List<Slot> slots, List<Expr> numbers) {
-    FusedWrites writes = new FusedWrites(body, slots, numbers);
-    if (mode == Mode.TRACED || slots.isEmpty()) {
-      writes.writeSingly();
-    } else if (mode == Mode.PLAIN) {
-      writes.write();
-    } else {
-      writes.measure();
-    }
+    FusedWrites.inGroups(
+        body,
+        slots,
+        numbers,
+        switch (mode) {
+          case PLAIN -> FusedWrites::write;
+          case TRACED -> FusedWrites::writeSingly;
+          case MEASURED -> FusedWrites::measure;
+        });
   }
 
   /**
@@ -368,7 +366,7 @@ final class RecordWriteEmitter {
                   .orElse(many.storedCount().isPresent() ? count : "" + many.fixedCount());
           body.add("#FieldWriter.count(", count, ", ", declared, ", ", many.max(), ", ", each, ")");
         });
-    many.storedCount().ifPresent(stored -> numbers.add(body.keep("number", count)));
+    many.storedCount().ifPresent(stored -> numbers.add(Expr.longTerm(count)));
     numbers(body, step.slots(own), numbers);
     within(
         body,
@@ -422,7 +420,7 @@ final class RecordWriteEmitter {
             sized(body, own.slot(component), value, "width");
           } else {
             Slot slot = own.slot(component);
-            numbers(body, List.of(slot), List.of(body.keep("number", slot.fromJava(value).text())));
+            numbers(body, List.of(slot), List.of(slot.fromJava(value)));
           }
         });
     String name = own.method("put_" + component.name());

@@ -5,6 +5,7 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.CodewordLengths;
 import dev.bitloom.processor.model.NamedCode;
 import dev.bitloom.processor.model.Scalar;
+import java.util.List;
 import java.util.stream.LongStream;
 
 /**
@@ -13,6 +14,9 @@ import java.util.stream.LongStream;
  * @param descriptor the source for its {@code RecordField}
  */
 record Slot(Scalar scalar, String descriptor) {
+  /** The bits that a codeword is expected to take at most. */
+  static final int LIKELY_BITS = 12;
+
   /** The most values whose lengths are worth looking at one by one. */
   private static final int FEW_VALUES = 1 << 12;
 
@@ -31,15 +35,21 @@ record Slot(Scalar scalar, String descriptor) {
 
   /** Returns the number for a variable that is not null. */
   Expr fromJava(String variable) {
-    return Expr.longTerm(
-        switch (scalar.kind()) {
-          case BOOLEAN -> "(" + variable + " ? 1L : 0L)";
-          case BYTE, SHORT, CHAR, INT -> "(long) " + variable;
-          case LONG -> scalar.type().isPrimitive() ? variable : variable + ".longValue()";
-          case FLOAT -> "(long) #Float.floatToRawIntBits(" + variable + ")";
-          case DOUBLE -> "#Double.doubleToRawLongBits(" + variable + ")";
-          case ENUM -> "(long) " + variable + ".ordinal()";
-        });
+    return switch (scalar.kind()) {
+      case BOOLEAN -> Expr.intTerm("(" + variable + " ? 1 : 0)");
+      case BYTE, SHORT, CHAR, INT -> Expr.intTerm(variable);
+      case LONG -> Expr.longTerm(variable);
+      case FLOAT -> Expr.intTerm("#Float.floatToRawIntBits(" + variable + ")");
+      case DOUBLE -> Expr.longTerm("#Double.doubleToRawLongBits(" + variable + ")");
+      case ENUM -> Expr.intTerm(variable + ".ordinal()");
+    };
+  }
+
+  /** Returns the bits of some numbers, if no codeword takes more than a bound. */
+  static int bits(List<Slot> slots, int forCodeword) {
+    return slots.stream()
+        .mapToInt(slot -> slot.scalar.isFixed() ? slot.scalar.width() : slot.longest(forCodeword))
+        .sum();
   }
 
   /** Tells whether an array of such numbers can go through a bulk call. */

@@ -57,10 +57,16 @@ record TabledFields(ClassScope scope, int tableBits, boolean traced) implements 
   }
 
   @Override
+  public void beginDecoding(Body body) {
+    // A call in the method would make the JIT compiler load both fields again for each codeword.
+    body.add("long[] entries = tables.entries");
+  }
+
+  @Override
   public Decoded decode(Body body, BvField field, Expr word) {
     Expr index =
         scope.order().field(word, ofInt(tableBits)).toInt().plus(field.ordinal() << tableBits);
-    Expr entry = body.let("entry", Expr.longTerm("tables.entries[" + index + "]"));
+    Expr entry = body.let("entry", Expr.longTerm("entries[" + index + "]"));
     String value = body.fresh("found");
     String length = body.fresh("foundLength");
     String order = scope.order() == BitOrder.BIG ? "big" : "little";

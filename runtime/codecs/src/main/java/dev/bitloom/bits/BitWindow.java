@@ -86,8 +86,11 @@ public abstract class BitWindow {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality")
   final void restart(byte[] bytes, int from, int count) {
-    if (fitsInPlace(bytes, from, count)) {
+    if (window == bytes && source == ARRAY && from + count <= IN_PLACE_BYTES) {
+      aim(from, count);
+    } else if (fitsInPlace(bytes, from, count)) {
       startInPlace(ARRAY, bytes, from, count);
     } else {
       startOnCopy(bytes, from, count);
@@ -131,6 +134,10 @@ public abstract class BitWindow {
       source = named;
     }
     whole = true;
+    aim(from, count);
+  }
+
+  private void aim(int from, int count) {
     length = 8L * count;
     base = -8L * from;
     cursor = from << 3;

@@ -12,7 +12,7 @@ public final class BulkChunks {
   private static final int CAPACITY = 1 << 10;
 
   /** Runs that are shorter than this are quicker value by value. */
-  public static final int FEWEST = 8;
+  static final int FEWEST = 8;
 
   private static final long[] NONE = {};
 
@@ -31,6 +31,11 @@ public final class BulkChunks {
       chunk = new long[Math.min(CAPACITY, Math.max(count, 2 * chunk.length))];
     }
     return chunk;
+  }
+
+  /** Tells, by one branch, whether a run is shorter than {@link #FEWEST} and lies in its array. */
+  public static boolean areFew(int from, int count, int arrayLength) {
+    return (from | (arrayLength - count - from) | (FEWEST - 1 - count) | count) >= 0;
   }
 
   /** Returns how many values of a run the next chunk has. */

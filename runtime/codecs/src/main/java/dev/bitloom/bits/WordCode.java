@@ -316,9 +316,12 @@ public final class WordCode {
     return ((word & ~(-1L << (int) entry)) >>> ((int) entry >>> 6)) + (entry >> 12);
   }
 
-  /** Returns how many bits a table needs to look at, up to a bound. */
-  int tableBits(int most) {
-    return listed == null ? most : Math.max(1, Math.min(most, listed.longest()));
+  /**
+   * Returns how many bits a table needs to look at, given the usual number. Listed codewords are
+   * quick to fill in, and may get one more.
+   */
+  int tableBits(int usual) {
+    return listed == null ? usual : Math.max(1, Math.min(usual + 1, listed.longest()));
   }
 
   /** Returns how many of the first values a table for writing should hold. */
