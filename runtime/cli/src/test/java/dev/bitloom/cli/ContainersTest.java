@@ -1,5 +1,6 @@
 package dev.bitloom.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,6 +9,8 @@ import dev.bitloom.tests.support.Cli;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +19,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -101,6 +107,80 @@ class ContainersTest extends Workspace {
     assertEquals(ARCS, arcs("g"));
     Cli.run("compress", Files.write(at("download"), bytes), at("h")).ok();
     assertEquals(ARCS, arcs("h"));
+  }
+
+  @Test
+  void readsHadoopsDeflateOnlyByItsName() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    for (String part : List.of("4 1\n", "", "0 2\n".repeat(50_000))) {
+      try (OutputStream out = new DeflaterOutputStream(bytes)) {
+        out.write(part.getBytes(UTF_8));
+      }
+    }
+    byte[] whole = bytes.toByteArray();
+    Cli.run("compress", Files.write(at("part-0.deflate"), whole), at("g")).ok();
+    assertEquals(ARCS, arcs("g"));
+    Cli.run(
+            "compress",
+            Files.write(at("cut.deflate"), Arrays.copyOf(whole, whole.length - 2)),
+            at("h"))
+        .fails(1, "cut short");
+    whole[whole.length - 1] ^= 1;
+    Cli.run("compress", Files.write(at("bad.deflate"), whole), at("h")).fails(1, "damaged");
+    Cli.run("compress", Files.writeString(at("text"), "x^2 y\n"), at("h"), "--names").ok();
+  }
+
+  @Test
+  void readsATarWithNoMagicNumber() throws IOException {
+    byte[] tar = archive("tar", Map.of("edges", TEXT));
+    Arrays.fill(tar, 257, 512, (byte) 0);
+    Arrays.fill(tar, 148, 156, (byte) ' ');
+    int sum = IntStream.range(0, 512).map(i -> tar[i] & 0xFF).sum();
+    System.arraycopy("%06o\0".formatted(sum).getBytes(UTF_8), 0, tar, 148, 7);
+    compress(tar).ok();
+    assertEquals(ARCS, arcs("g"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"504b0708", "504b3030"})
+  void readsAZipThatMightHaveBeenSplit(String mark) throws IOException {
+    compress(HexFormat.of().parseHex(mark + HexFormat.of().formatHex(packed("zip", TEXT)))).ok();
+    assertEquals(ARCS, arcs("g"));
+  }
+
+  /**
+   * Returns a stored file as a program writes it into a pipe, with its checksum and size after it.
+   */
+  private static byte[] streamed(String name, byte[] data) {
+    CRC32 checksum = new CRC32();
+    checksum.update(data);
+    ByteBuffer file =
+        ByteBuffer.allocate(46 + name.length() + data.length).order(ByteOrder.LITTLE_ENDIAN);
+    file.putInt(0x04034b50).putShort((short) 20).putShort((short) 8).position(26);
+    file.putInt(name.length()).put(name.getBytes(UTF_8)).put(data);
+    return file.putInt(0x08074b50)
+        .putInt((int) checksum.getValue())
+        .putInt(data.length)
+        .putInt(data.length)
+        .array();
+  }
+
+  @Test
+  void readsSmallStoredFilesThatHaveNoSizeBeforeThem() throws IOException {
+    for (byte[] more :
+        List.of(new byte[0], "7 7\n".getBytes(UTF_8), "7 7\n".repeat(300_000).getBytes(UTF_8))) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bytes.write(streamed(more.length == 0 ? "_SUCCESS" : "part-0", more));
+      byte[] rest = archive("zip", Map.of("part-0", new byte[0], "part-1", TEXT));
+      int second = new String(rest, ISO_8859_1).indexOf("PK\3\4", 1);
+      bytes.write(rest, second, rest.length - second);
+      if (more.length > 1 << 20) {
+        compress(bytes.toByteArray()).fails(1, "unzip it");
+      } else {
+        compress(bytes.toByteArray()).ok();
+        assertEquals(ARCS + (more.length == 0 ? "" : "7 7;"), arcs("g"));
+      }
+    }
   }
 
   @ParameterizedTest

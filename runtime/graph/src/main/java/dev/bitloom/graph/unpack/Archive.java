@@ -5,15 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bitloom.graph.message.Excerpt;
 import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -26,6 +29,8 @@ abstract class Archive implements Closeable {
   private static final int TAIL_BYTES = (1 << 16) + 22;
 
   private static final int TAR_BLOCK = 512;
+  private static final Pattern OLD_TAR =
+      Pattern.compile("(?s)[^\\x00].{99}[0-7 \\x00]{48}([0-7 \\x00]{8}).{355}\\x00");
 
   final Source source;
   private final ByteArrayList tail = new ByteArrayList();
@@ -57,12 +62,24 @@ abstract class Archive implements Closeable {
         doubtful
             ? "PK\\x03\\x04[\\x0A-\\x3F].{21}[^\\x00]\\x00..[ -~].*"
             : "PK(\\x03\\x04|\\x05\\x06).*";
-    if (new String(start, ISO_8859_1).matches("(?s)" + zip)) {
+    // An archive that might have been split has a mark in front.
+    if (new String(start, ISO_8859_1).matches("(?s)(PK(\\x07\\x08|00)(?=PK\\x03))?" + zip)) {
       return Optional.of(new Zip(in));
     }
-    return TarArchiveInputStream.matches(start, start.length)
+    return TarArchiveInputStream.matches(start, start.length) || isOldTar(start)
         ? Optional.of(new Tar(in))
         : Optional.empty();
+  }
+
+  /** The oldest headers have no magic number. Their checksum counts its own field as spaces. */
+  private static boolean isOldTar(byte[] start) {
+    Matcher header =
+        OLD_TAR.matcher(new String(start, 0, Math.min(start.length, TAR_BLOCK), ISO_8859_1));
+    if (!header.matches()) {
+      return false;
+    }
+    int sum = header.group().chars().sum() - header.group(1).chars().sum() + 8 * ' ';
+    return header.group(1).replaceAll("^[0 ]+|[ \\x00]+$", "").equals(Integer.toOctalString(sum));
   }
 
   /** Moves to the next file and returns its name, or null at the end. */
@@ -82,10 +99,11 @@ abstract class Archive implements Closeable {
   }
 
   private static final class Zip extends Archive {
-    private final ZipArchiveInputStream zip = new ZipArchiveInputStream(source);
-    private final CheckedInputStream checked =
-        new CheckedInputStream(source.guarding(zip), new CRC32());
+    private final ZipArchiveInputStream zip =
+        new ZipArchiveInputStream(source, UTF_8.name(), true, true, true);
+    private final CRC32 checksum = new CRC32();
     private @Nullable ZipArchiveEntry entry;
+    private @Nullable InputStream checked;
 
     Zip(InputStream in) {
       super(in, "zip");
@@ -99,10 +117,11 @@ abstract class Archive implements Closeable {
       }
       // A checksum that follows its data is known only once the next header has been read.
       entry = source.header(zip::getNextEntry);
-      if (last != null && last.getCrc() != checked.getChecksum().getValue()) {
+      if (last != null && last.getCrc() != checksum.getValue()) {
         throw source.damaged("in " + last.getName());
       }
-      checked.getChecksum().reset();
+      checksum.reset();
+      checked = null;
       if (entry == null) {
         checkEnd("PK\\x05\\x06.{18}");
         return null;
@@ -112,11 +131,32 @@ abstract class Archive implements Closeable {
 
     @Override
     InputStream content() throws IOException {
-      if (!zip.canReadEntryData(Objects.requireNonNull(entry))) {
-        throw new DamagedContainerException(
-            "the zip archive is encrypted, or packed in a way that cannot be streamed; unzip it");
+      ZipArchiveEntry file = Objects.requireNonNull(entry);
+      if (!zip.canReadEntryData(file)) {
+        throw cannotStream();
+      } else if (checked == null) {
+        boolean unsized =
+            file.getMethod() == ZipEntry.STORED && file.getGeneralPurposeBit().usesDataDescriptor();
+        checked = new CheckedInputStream(unsized ? whole() : source.guarding(zip), checksum);
       }
       return checked;
+    }
+
+    /**
+     * The library keeps a stored file with no size before it in memory, so it gets a header's
+     * limit.
+     */
+    private InputStream whole() throws IOException {
+      try {
+        return new ByteArrayInputStream(source.header(zip::readAllBytes));
+      } catch (DamagedContainerException e) {
+        throw source.hasEnded() ? e : cannotStream();
+      }
+    }
+
+    private static DamagedContainerException cannotStream() {
+      return new DamagedContainerException(
+          "the zip archive is encrypted, or packed in a way that cannot be streamed; unzip it");
     }
 
     @Override

@@ -8,10 +8,13 @@ import dev.bitloom.graph.message.Excerpt;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.MemoryLimitException;
@@ -23,6 +26,13 @@ enum Compression {
     @Override
     InputStream open(Source source) {
       return new GzipMembers(source);
+    }
+  },
+  /** Hadoop's default. Text can start as it does, so it is known only with its extension. */
+  DEFLATE("\\x78[\\x01\\x5E\\x9C\\xDA]", "deflate|zlib|zz") {
+    @Override
+    InputStream open(Source source) {
+      return new ZlibStreams(source);
     }
   },
   BZIP2("BZh[1-9](1AY&SY|\\x17rE8P\\x90)", "bz2|bzip2|tbz2?") {
@@ -92,9 +102,17 @@ enum Compression {
   /** Returns the decompressed bytes, as a stream that must be closed. */
   abstract InputStream open(Source source) throws IOException;
 
-  /** Returns the format of data, going by its first bytes as Latin-1. */
-  static Optional<Compression> of(String start) {
-    return Arrays.stream(values()).filter(kind -> kind.magic.matcher(start).lookingAt()).findAny();
+  /**
+   * Returns the format of data, going by its first bytes as Latin-1, and by its name where those
+   * say too little.
+   */
+  static Optional<Compression> of(String start, String name) {
+    return Arrays.stream(values())
+        .filter(
+            kind ->
+                kind.magic.matcher(start).lookingAt()
+                    && (kind != DEFLATE || kind.suffix.matcher(name).find()))
+        .findAny();
   }
 
   /** Returns a file's name without this format's extension. */
@@ -133,6 +151,48 @@ enum Compression {
     @Override
     public void close() throws IOException {
       member.close();
+    }
+  }
+
+  /** The JDK's stream would end with the first of them, and drop the rest without a word. */
+  private static final class ZlibStreams extends BulkInput {
+    private final Source source;
+    private final Inflater inflater = new Inflater();
+    private final ByteBuffer packed = ByteBuffer.allocate(1 << 14).limit(0);
+
+    ZlibStreams(Source source) {
+      this.source = source;
+    }
+
+    @Override
+    public int read(byte[] into, int from, int most) throws IOException {
+      int count = 0;
+      while (count == 0 && most > 0) {
+        if (!packed.hasRemaining()) {
+          packed.clear().limit(Math.max(0, source.read(packed.array())));
+        }
+        boolean ended = !packed.hasRemaining();
+        if (inflater.finished() && ended) {
+          return -1;
+        } else if (inflater.finished()) {
+          inflater.reset();
+        }
+        inflater.setInput(packed);
+        try {
+          count = inflater.inflate(into, from, most);
+        } catch (DataFormatException e) {
+          throw source.damaged(String.valueOf(e.getMessage()));
+        }
+        if (count == 0 && !inflater.finished() && (ended || inflater.needsDictionary())) {
+          throw ended ? source.cut() : source.damaged("it asks for a dictionary");
+        }
+      }
+      return count;
+    }
+
+    @Override
+    public void close() {
+      inflater.end();
     }
   }
 }

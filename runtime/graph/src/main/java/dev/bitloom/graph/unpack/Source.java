@@ -77,6 +77,10 @@ final class Source extends InputStream {
     };
   }
 
+  boolean hasEnded() {
+    return exhausted;
+  }
+
   DamagedContainerException cut() {
     return new DamagedContainerException(
         "the " + kind + " is cut short (truncated); download or copy it again");

@@ -45,8 +45,8 @@ public final class Unpacker {
   public static boolean mayHoldText(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       String start = new String(in.readNBytes(START_BYTES), ISO_8859_1);
-      return Compression.of(start).isPresent()
-          || start.matches("(?s)(PK\\x03\\x04|\\xFF\\xFE.\\x00|\\xFE\\xFF\\x00).*")
+      return Compression.of(start, file.toString()).isPresent()
+          || start.matches("(?s)(PK(\\x03\\x04|\\x07\\x08)|\\xFF\\xFE.\\x00|\\xFE\\xFF\\x00).*")
           || start.matches(
               "(\\xEF\\xBB\\xBF)?[\\s%#0-9c-p*][\\s!-~]{2}[^\\x00-\\x08\\x0E-\\x19]*+");
     }
@@ -76,7 +76,7 @@ public final class Unpacker {
     }
     InputStream in = joined(start, packed.bytes());
     Optional<Compression> compression =
-        Compression.of(new String(start, ISO_8859_1))
+        Compression.of(new String(start, ISO_8859_1), packed.fileName())
             .filter(
                 kind ->
                     !doubtful
