@@ -22,6 +22,9 @@
     <module>runtime/model</module>
     <module>processor</module>
     <module>runtime/codecs</module>
+    <module>runtime/graph-core</module>
+    <module>runtime/graph-analysis</module>
+    <module>runtime/graph-text</module>
     <module>runtime/graph</module>
     <module>runtime/cli</module>
     <module>generated-tests</module>
@@ -64,6 +67,21 @@
       <dependency>
         <groupId>dev.bitloom</groupId>
         <artifactId>bitloom-codecs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bitloom</groupId>
+        <artifactId>bitloom-graph-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bitloom</groupId>
+        <artifactId>bitloom-graph-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bitloom</groupId>
+        <artifactId>bitloom-graph-text</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

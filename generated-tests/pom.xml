@@ -103,7 +103,8 @@
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${bitloom.root}/runtime/model/src/support/java</root>
                 <root>${bitloom.root}/runtime/codecs/src/support/java</root>
-                <root>${bitloom.root}/runtime/graph/src/support/java</root>
+                <root>${bitloom.root}/runtime/graph-core/src/support/java</root>
+                <root>${bitloom.root}/runtime/graph-analysis/src/support/java</root>
                 <root>${bitloom.root}/runtime/cli/src/support/java</root>
                 <root>${bitloom.root}/examples/formats/src/main/java</root>
                 <root>${project.build.outputDirectory}/META-INF/bitloom/tests</root>

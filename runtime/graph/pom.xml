@@ -12,12 +12,20 @@
   </parent>
 
   <artifactId>bitloom-graph</artifactId>
-  <description>Open, compress, transform and visit graphs.</description>
+  <description>All of the graph library: the core, the analyses, and import and export.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.bitloom</groupId>
-      <artifactId>bitloom-codecs</artifactId>
+      <artifactId>bitloom-graph-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bitloom</groupId>
+      <artifactId>bitloom-graph-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bitloom</groupId>
+      <artifactId>bitloom-graph-text</artifactId>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -31,26 +39,15 @@
       <groupId>it.unimi.dsi</groupId>
       <artifactId>dsiutils</artifactId>
     </dependency>
-    <!-- Copied into our jar under other names, so users do not get them from here. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.luben</groupId>
-      <artifactId>zstd-jni</artifactId>
-      <version>1.5.7-28</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -86,63 +83,9 @@
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${bitloom.root}/runtime/model/src/support/java</root>
-                <root>${bitloom.root}/runtime/graph/src/support/java</root>
+                <root>${bitloom.root}/runtime/graph-core/src/support/java</root>
+                <root>${bitloom.root}/runtime/graph-analysis/src/support/java</root>
               </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <!-- Otherwise a second build would start from the jar that the first has filled. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
-      </plugin>
-      <!-- WebGraph brings commons-io 1.3.2, on which Commons Compress cannot run. -->
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <minimizeJar>true</minimizeJar>
-              <artifactSet>
-                <includes>
-                  <include>org.apache.commons:commons-compress</include>
-                  <include>org.apache.commons:commons-lang3</include>
-                  <include>commons-io:commons-io</include>
-                </includes>
-              </artifactSet>
-              <relocations>
-                <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>dev.bitloom.graph.shaded</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <artifact>*commons*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/LICENSE.txt</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                  <resource>module-info.class</resource>
-                  <file>${project.build.outputDirectory}/module-info.class</file>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -56,7 +56,7 @@
               <compileSourceRoots>
                 <root>${project.build.testSourceDirectory}</root>
                 <root>${bitloom.root}/runtime/model/src/support/java</root>
-                <root>${bitloom.root}/runtime/graph/src/support/java</root>
+                <root>${bitloom.root}/runtime/graph-core/src/support/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -9,5 +9,5 @@ module dev.bitloom.codecs {
   exports dev.bitloom.codecs;
   exports dev.bitloom.testing;
   exports dev.bitloom.mapping to
-      dev.bitloom.graph;
+      dev.bitloom.graph.core;
 }

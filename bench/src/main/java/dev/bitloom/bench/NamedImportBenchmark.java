@@ -3,7 +3,7 @@ package dev.bitloom.bench;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.rows.TextOutput;
+import dev.bitloom.graph.internal.files.TextOutput;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.text.TextImport;
 import it.unimi.dsi.fastutil.HashCommon;

@@ -2,9 +2,9 @@ package dev.bitloom.tests.fuzz;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.compress.BvOptions;
+import dev.bitloom.graph.internal.format.PropertiesFile;
+import dev.bitloom.graph.internal.store.Layer;
 import dev.bitloom.graph.labels.LabelCodec;
-import dev.bitloom.graph.properties.PropertiesFile;
-import dev.bitloom.graph.store.Layer;
 import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.families.WebFamily;

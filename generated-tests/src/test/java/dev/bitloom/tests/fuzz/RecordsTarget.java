@@ -11,7 +11,7 @@ import dev.bitloom.codecs.DeltaFamily;
 import dev.bitloom.codecs.Pi2Family;
 import dev.bitloom.codecs.StandardFamily;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.properties.FormatKeys;
+import dev.bitloom.graph.internal.format.FormatKeys;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.families.WebFamily;
 import dev.bitloom.tests.support.Graphs;

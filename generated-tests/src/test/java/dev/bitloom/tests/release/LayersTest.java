@@ -25,7 +25,14 @@ class LayersTest {
       Pattern.compile("(?:dev|javax?|com|it|sun|org)(?:/[a-z0-9]+)+/[A-Z]\\w*");
   private static final Pattern ROW = Pattern.compile("(?m)^\\| `(dev\\.bitloom[a-z.]*)` \\|");
   private static final List<String> MODULES =
-      List.of("runtime/model", "processor", "runtime/codecs", "runtime/graph", "runtime/cli");
+      List.of(
+          "runtime/model",
+          "processor",
+          "runtime/codecs",
+          "runtime/graph-core",
+          "runtime/graph-analysis",
+          "runtime/graph-text",
+          "runtime/cli");
 
   private static List<String> layers() throws IOException {
     String page = Files.readString(Shared.root().resolve("docs/architecture.md"));
@@ -138,14 +145,14 @@ class LayersTest {
   @Test
   void onlyTheJobLayerStartsThreads() throws IOException {
     assertOnlyIn(
-        "graph\\.job\\.Workers",
+        "graph\\.internal\\.job\\.Workers",
         usersOf("java\\.util\\.concurrent\\.(.*Executor.*|ForkJoin.*|CompletableFuture)"));
   }
 
   @Test
   void onlyTheOwnersOfFilesWriteThem() throws IOException {
     assertOnlyIn(
-        "graph\\.(store|temporary)\\.\\w+|cli\\.Destination",
+        "graph\\.internal\\.(store|files)\\.\\w+|cli\\.Destination",
         holding(
             "newOutputStream|newBufferedWriter|writeString|deleteIfExists|StandardOpenOption|StandardCopyOption"));
     List<String> commands =

@@ -49,7 +49,7 @@ abstract class BaseCommand implements Callable<Integer> {
 
   /** Says something on standard error that may save the user's data, even if told to be quiet. */
   final void warn(String message) {
-    say("warning: " + Flags.into(message));
+    say("warning: " + message);
   }
 
   private void say(String line) {

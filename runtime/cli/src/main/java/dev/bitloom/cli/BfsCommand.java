@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.rows.TextOutput;
+import dev.bitloom.graph.internal.files.TextOutput;
 import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
 import java.io.IOException;
 import java.io.UncheckedIOException;

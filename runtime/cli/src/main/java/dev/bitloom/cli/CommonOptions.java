@@ -2,7 +2,7 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.job.Workers;
+import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.sort.BuildOptions;
 import java.nio.file.Path;
 import java.util.Locale;

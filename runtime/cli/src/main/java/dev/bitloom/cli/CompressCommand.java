@@ -2,14 +2,16 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
+import dev.bitloom.graph.internal.job.Message;
+import dev.bitloom.graph.internal.store.GraphStore;
+import dev.bitloom.graph.internal.store.Parts;
 import dev.bitloom.graph.sort.BuildOptions;
-import dev.bitloom.graph.store.GraphStore;
-import dev.bitloom.graph.store.Parts;
 import dev.bitloom.graph.text.TextImport;
-import dev.bitloom.graph.unpack.Unpacker;
+import dev.bitloom.graph.text.internal.unpack.Unpacker;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -36,7 +38,34 @@ final class CompressCommand extends WritingCommand {
   @Option(names = "--names", description = "Take nodes as names, not ids, and store the names.")
   private boolean names;
 
+  @Option(
+      names = "--dry-run",
+      description =
+          "Print how each input would be read, and its first arcs. Nothing is written, and OUT may be left out.")
+  private boolean dryRun;
+
   @Mixin private TextOptions text;
+
+  @Override
+  void run(Progress progress) throws IOException {
+    if (!dryRun) {
+      super.run(progress);
+      return;
+    }
+    Path last = paths.get(paths.size() - 1);
+    boolean hasOut =
+        paths.size() > 1 && !Files.exists(last) && !last.equals(RunFiles.STANDARD_STREAM);
+    List<Path> inputs = paths.subList(0, paths.size() - (hasOut ? 1 : 0));
+    if (isGraph(inputs.get(0))) {
+      throw badUsage("--dry-run is for text, but " + inputs.get(0) + " is a graph");
+    }
+    List<String> lines = importOf(inputs).dryRun(output.toBuildOptions(this, progress));
+    eraseProgress();
+    Destination out = standardOutput();
+    for (Message line : Message.allIn(lines)) {
+      out.print(Flags.into(line) + "\n");
+    }
+  }
 
   @Override
   Path out() {
@@ -60,7 +89,18 @@ final class CompressCommand extends WritingCommand {
               + " is a "
               + (Files.isDirectory(basename) ? "directory" : "file")
               + "; add the basename to write, or --force if this is it");
-    } else if (text.readsStandardInput() && inputs.contains(RunFiles.STANDARD_STREAM)) {
+    }
+    TextImport.Report report = importOf(inputs).compress(basename, build);
+    Message.allIn(report.notes()).forEach(guess -> note(Flags.into(guess)));
+    if (report.repeats() > 0) {
+      String arcs = report.repeats() + (report.repeats() == 1 ? " repeated arc" : " repeated arcs");
+      note(text.hasWeights() ? "merged " + arcs + " into the weights" : "dropped " + arcs);
+    }
+    return report.stats();
+  }
+
+  private TextImport importOf(List<Path> inputs) throws IOException {
+    if (text.readsStandardInput() && inputs.contains(RunFiles.STANDARD_STREAM)) {
       throw badUsage("standard input cannot hold both the vertices and the arcs");
     }
     TextImport job = text.toImport(this, names, labels);
@@ -73,13 +113,7 @@ final class CompressCommand extends WritingCommand {
         job.file(input);
       }
     }
-    TextImport.Report report = job.compress(basename, build);
-    report.notes().forEach(guess -> note(Flags.into(guess)));
-    if (report.repeats() > 0) {
-      String arcs = report.repeats() + (report.repeats() == 1 ? " repeated arc" : " repeated arcs");
-      note(text.hasWeights() ? "merged " + arcs + " into the weights" : "dropped " + arcs);
-    }
-    return report.stats();
+    return job;
   }
 
   /**

@@ -6,7 +6,7 @@ import static dev.bitloom.cli.DistanceReport.row;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.array.Best;
+import dev.bitloom.graph.internal.array.Best;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.structure.Degrees;
 import java.util.Arrays;

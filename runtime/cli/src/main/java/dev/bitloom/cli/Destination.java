@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.bitloom.graph.store.Places;
-import dev.bitloom.graph.store.Reservation;
-import dev.bitloom.graph.temporary.StagedFile;
+import dev.bitloom.graph.internal.files.StagedFile;
+import dev.bitloom.graph.internal.store.Places;
+import dev.bitloom.graph.internal.store.Reservation;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,8 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.internal.job.Heap;
+import dev.bitloom.graph.internal.job.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -38,9 +39,7 @@ final class Failures {
       return 0;
     }
     String advice = Heap.ranOut(failure) && isParallel(line) ? ", or use fewer --threads" : "";
-    streams
-        .err()
-        .println("bitloom: " + Flags.into(describe(failure == null ? thrown : failure)) + advice);
+    streams.err().println("bitloom: " + describe(failure == null ? thrown : failure) + advice);
     Locales.problemIn(System.getProperty("user.dir", "")).ifPresent(streams.err()::println);
     return BAD_DATA;
   }
@@ -79,6 +78,8 @@ final class Failures {
             || failure instanceof MalformedDataException
             || failure instanceof IllegalArgumentException;
     String message = failure.getMessage();
-    return explained && message != null ? message : "internal error: " + failure;
+    return explained && message != null
+        ? Flags.into(Message.in(failure))
+        : "internal error: " + failure;
   }
 }

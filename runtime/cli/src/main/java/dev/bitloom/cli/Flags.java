@@ -1,42 +1,46 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.graph.job.Heap;
-import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.internal.job.Advice;
+import dev.bitloom.graph.internal.job.Message;
 import java.util.Locale;
 
-/** Puts the command line's options into the library's advice. */
+/** Words the library's advice as the command line's options. */
 final class Flags {
   private Flags() {}
 
-  static String into(String message) {
-    return Remedy.reword(message, Flags::flag)
-        .replace(Heap.ENLARGE, "give Java more, as in JAVA_OPTS=-Xmx");
+  static String into(Message message) {
+    return message.worded(Flags::flag);
   }
 
-  private static String flag(Remedy remedy, String argument) {
-    String flag =
-        switch (remedy) {
-          case IMPORT -> "`bitloom compress`";
-          case NAMES -> "--names";
-          case NODES -> "--nodes";
-          case HEADER_ROWS -> "--header";
-          case FORMAT -> "--format";
-          case COLUMNS -> "--columns";
-          case SEPARATOR -> "--separator";
-          case ENCODING -> "--encoding";
-          case NO_QUOTES -> "--no-quotes";
-          case NO_COMMENTS -> "--no-comments";
-          case UNDIRECTED -> "--undirected";
-          case BIPARTITE -> "--bipartite";
-          case VERTICES -> "--vertices";
-          case WEIGHTS -> "--weights";
-          case MERGE -> "--merge";
-          case NO_LABELS -> "--no-labels";
-          case MAX_REF -> "--max-ref";
-          case TEMP_DIR -> "--temp-dir";
-          case INDEX -> "`bitloom index`";
-          case REINDEX -> "`bitloom index --force`";
-        };
-    return argument.isEmpty() ? flag : flag + " " + argument.toLowerCase(Locale.ROOT);
+  private static String flag(Advice advice) {
+    String values = String.join(",", advice.arguments()).toLowerCase(Locale.ROOT);
+    String given = values.isEmpty() ? "" : " " + values;
+    return switch (advice.remedy()) {
+      case IMPORT -> "`bitloom compress`";
+      case NAMES -> "--names";
+      case NODES -> "--nodes" + given;
+      case HEADER_ROWS -> "--header" + given;
+      case FORMAT -> "--format" + given;
+      case COLUMNS -> "--columns" + given;
+      case SEPARATOR -> "--separator" + given;
+      case ENCODING -> "--encoding" + given;
+      case NO_QUOTES -> "--no-quotes";
+      case NO_COMMENTS -> "--no-comments";
+      case UNDIRECTED -> "--undirected";
+      case BIPARTITE -> "--bipartite";
+      case VERTICES -> "--vertices";
+      case VERTEX_COLUMNS -> "--vertex-columns" + given;
+      case MEMBER -> "--member";
+      case VERTEX_MEMBER -> "--vertex-member";
+      case STRICT -> "--strict";
+      case WEIGHTS -> "--weights" + given;
+      case MERGE_FIRST -> "--merge first";
+      case NO_LABELS -> "--no-labels";
+      case MAX_REF -> "--max-ref" + given;
+      case TEMP_DIR -> "--temp-dir";
+      case INDEX -> "`bitloom index`";
+      case REINDEX -> "`bitloom index --force`";
+      case MORE_HEAP -> "JAVA_OPTS=-Xmx" + values;
+    };
   }
 }

@@ -1,8 +1,8 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.internal.files.TextOutput;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rows.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

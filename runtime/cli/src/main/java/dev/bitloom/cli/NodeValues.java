@@ -1,7 +1,7 @@
 package dev.bitloom.cli;
 
-import dev.bitloom.graph.array.Best;
-import dev.bitloom.graph.rows.ParallelRows;
+import dev.bitloom.graph.internal.array.Best;
+import dev.bitloom.graph.internal.files.ParallelRows;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.function.LongToDoubleFunction;

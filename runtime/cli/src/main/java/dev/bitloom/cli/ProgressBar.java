@@ -1,12 +1,14 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.internal.job.Audience;
+import dev.bitloom.graph.internal.job.Message;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
 
 /** One line on a terminal, redrawn in place, with the rate and the time left. */
-final class ProgressBar implements Progress, AutoCloseable {
+final class ProgressBar implements Progress, Audience, AutoCloseable {
   /** Returns to the start of the line and clears it. */
   static final String ERASE = "\r\033[K";
 
@@ -56,6 +58,11 @@ final class ProgressBar implements Progress, AutoCloseable {
   @Override
   public void warn(String message) {
     warnings.accept(message);
+  }
+
+  @Override
+  public void warn(Message warning) {
+    warn(Flags.into(warning));
   }
 
   private String line(double perSecond) {

@@ -2,11 +2,11 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.job.Heap;
+import dev.bitloom.graph.internal.files.ParallelRows;
+import dev.bitloom.graph.internal.files.ScratchFile;
+import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.rank.Ranking;
 import dev.bitloom.graph.rank.Scores;
-import dev.bitloom.graph.rows.ParallelRows;
-import dev.bitloom.graph.temporary.ScratchFile;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;

@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.Effort;
-import dev.bitloom.graph.properties.BvProperties;
+import dev.bitloom.graph.internal.format.BvProperties;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

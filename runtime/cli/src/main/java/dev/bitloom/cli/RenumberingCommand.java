@@ -2,8 +2,8 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.compress.CompressionStats;
-import dev.bitloom.graph.job.Pace;
-import dev.bitloom.graph.rows.ParallelRows;
+import dev.bitloom.graph.internal.files.ParallelRows;
+import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.transform.Transforms;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.internal.store.Checksums;
+import dev.bitloom.graph.internal.store.GraphStore;
+import dev.bitloom.graph.internal.store.OpenGraphs;
+import dev.bitloom.graph.internal.store.Places;
+import dev.bitloom.graph.internal.store.Reservation;
 import dev.bitloom.graph.labels.LabelledBvGraph;
-import dev.bitloom.graph.store.Checksums;
-import dev.bitloom.graph.store.GraphStore;
-import dev.bitloom.graph.store.OpenGraphs;
-import dev.bitloom.graph.store.Places;
-import dev.bitloom.graph.store.Reservation;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

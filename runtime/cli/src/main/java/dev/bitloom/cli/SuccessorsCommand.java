@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.rows.TextOutput;
+import dev.bitloom.graph.internal.files.TextOutput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -17,8 +17,8 @@ import picocli.CommandLine.Option;
 
 /** How {@code compress} reads its input, unless that is a graph. */
 final class TextOptions {
-  private static final Map<String, Character> SEPARATORS =
-      Map.of("tab", '\t', "\\t", '\t', "space", ' ', "comma", ',', "semicolon", ';');
+  private static final Map<String, String> SEPARATORS =
+      Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";");
 
   @Option(
       names = "--nodes",
@@ -32,6 +32,30 @@ final class TextOptions {
       description =
           "A file or a directory with a row of id, or of id and name, for each node; may be repeated.")
   private List<Path> vertices = new ArrayList<>();
+
+  @Option(
+      names = "--vertex-columns",
+      paramLabel = "ID[,NAME]",
+      description =
+          "The vertices' columns, by numbers from 1 or by their names (default: told by the header, or the first two).")
+  private @Nullable String vertexColumns;
+
+  @Option(
+      names = "--member",
+      paramLabel = "PATH",
+      description = "The file or the directory to read in an archive.")
+  private @Nullable String member;
+
+  @Option(
+      names = "--vertex-member",
+      paramLabel = "PATH",
+      description = "The same for an archive of vertices.")
+  private @Nullable String vertexMember;
+
+  @Option(
+      names = "--strict",
+      description = "Refuse the input instead of warning of a doubtful guess.")
+  private boolean strict;
 
   @Option(
       names = "--weights",
@@ -61,8 +85,9 @@ final class TextOptions {
 
   @Option(
       names = "--separator",
-      paramLabel = "CHARACTER",
-      description = "What separates fields: a character, tab or space (default: detected).")
+      paramLabel = "TEXT",
+      description =
+          "What separates fields: one or more characters, or tab or space (default: detected).")
   private @Nullable String separator;
 
   @Option(
@@ -88,7 +113,17 @@ final class TextOptions {
 
   /** Tells whether any of these options was given. */
   boolean any() {
-    return Stream.of(nodes, weights, format, headerRows, columns, separator, encoding)
+    return Stream.of(
+                nodes,
+                weights,
+                format,
+                headerRows,
+                columns,
+                separator,
+                encoding,
+                vertexColumns,
+                member,
+                vertexMember)
             .anyMatch(Objects::nonNull)
         || !vertices.isEmpty()
         || noQuotes
@@ -121,6 +156,8 @@ final class TextOptions {
           "--bipartite numbers the targets anew, so it cannot go with --names or --vertices");
     } else if (weights == TextImport.Weights.COUNT && columnList().length > 2) {
       throw command.badUsage("--weights count cannot go with a weight in --columns");
+    } else if (vertices.isEmpty() && (vertexColumns != null || vertexMember != null)) {
+      throw command.badUsage("--vertex-columns and --vertex-member need --vertices");
     }
     TextImport text = new TextImport();
     try {
@@ -128,12 +165,20 @@ final class TextOptions {
       text = format == null ? text : text.format(format);
       text = headerRows == null ? text : text.headerRows(headerRows);
       text = columns == null ? text : text.columns(columnList());
-      text = separator == null ? text : text.separator(character(separator));
+      text =
+          separator == null
+              ? text
+              : text.separator(
+                  SEPARATORS.getOrDefault(separator.toLowerCase(Locale.ROOT), separator));
+      text = vertexColumns == null ? text : text.vertexColumns(vertexColumns.split(",", -1));
+      text = member == null ? text : text.member(member);
+      text = vertexMember == null ? text : text.vertexMember(vertexMember);
       text = encoding == null ? text : text.encoding(charset(encoding));
     } catch (IllegalArgumentException e) {
       throw command.badUsage(String.valueOf(e.getMessage()));
     }
     text = names ? text.names() : text;
+    text = strict ? text.strict() : text;
     text = noQuotes ? text.noQuotes() : text;
     text = noComments ? text.noComments() : text;
     text = undirected ? text.undirected() : text;
@@ -153,15 +198,6 @@ final class TextOptions {
 
   boolean readsStandardInput() {
     return vertices.contains(RunFiles.STANDARD_STREAM);
-  }
-
-  private static char character(String text) {
-    Character known = SEPARATORS.get(text.toLowerCase(Locale.ROOT));
-    if (known == null && text.length() != 1) {
-      throw new IllegalArgumentException(
-          "--separator takes one character, or tab or space, not '" + text + "'");
-    }
-    return known == null ? text.charAt(0) : known;
   }
 
   private static Charset charset(String name) {

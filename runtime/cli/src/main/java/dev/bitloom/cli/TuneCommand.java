@@ -3,7 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CodeTuner;
-import dev.bitloom.graph.properties.FormatKeys;
+import dev.bitloom.graph.internal.format.FormatKeys;
 import dev.bitloom.graph.text.ValuesFile;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;

@@ -2,9 +2,9 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
-import dev.bitloom.graph.array.Best;
-import dev.bitloom.graph.job.Pace;
-import dev.bitloom.graph.rows.ParallelRows;
+import dev.bitloom.graph.internal.array.Best;
+import dev.bitloom.graph.internal.files.ParallelRows;
+import dev.bitloom.graph.internal.job.Pace;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

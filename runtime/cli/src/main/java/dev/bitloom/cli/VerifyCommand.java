@@ -1,6 +1,7 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,8 +22,7 @@ final class VerifyCommand extends BaseCommand {
     text.append("; nodes ").append(report.nodes()).append(", arcs ").append(report.arcs());
     text.append(", longest chain ").append(report.longestChain());
     text.append(", checksums ").append(report.checksums()).append('\n');
-    report
-        .unchecked()
+    Message.allIn(report.unchecked())
         .forEach(gap -> text.append("not checked: ").append(Flags.into(gap)).append('\n'));
     standardOutput().print(text);
   }

@@ -2,8 +2,8 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.CompressionStats;
+import dev.bitloom.graph.internal.store.Snapshot;
 import dev.bitloom.graph.sort.BuildOptions;
-import dev.bitloom.graph.store.Snapshot;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
@@ -21,7 +21,7 @@ abstract class WritingCommand extends BaseCommand {
   abstract CompressionStats write(Path basename, BuildOptions build) throws IOException;
 
   @Override
-  final void run(Progress progress) throws IOException {
+  void run(Progress progress) throws IOException {
     written(new GraphDestination(this, out(), output, progress).write(this::write));
   }
 

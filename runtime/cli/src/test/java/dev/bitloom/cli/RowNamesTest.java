@@ -34,6 +34,10 @@ class RowNamesTest extends Workspace {
         arguments("source,target\n1,2,0.5\n2,3,1.5\n", "", "1 2;2 3;"),
         arguments("source,target\n1,2,\n2,3,\n", "", "1 2;2 3;"),
         arguments("source,target\n1,2,5\n1,3,5\n2,3,5\n", "", "1 2;1 3;2 3;"),
+        arguments(
+            "'src' 'dst'\n'10' '20' 5\n'10' '30' 2\n'20' '30' 7\n",
+            "--strict",
+            "10 20;10 30;20 30;"),
         arguments("'source','target'\n'7','8','1'\n'7','9','1'\n", "", "7 8;7 9;"),
         arguments("'source','target'\n'1','8',\n'2','9',\n", "", "1 8;2 9;"),
         arguments("'from','to'\n'1','8','3'\n'2','4','9'\n'1','5','6'\n", "", "4 9;5 6;8 3;"),
@@ -81,36 +85,31 @@ class RowNamesTest extends Workspace {
   }
 
   @Test
-  void longTablesWithRowNumbersAreRefusedThoughJoined() throws IOException {
+  void longTablesWithRowNumbersAreDoubtedThoughJoined() throws IOException {
     String counted = numberedRows(500, false);
-    String sorted = "from to\n" + numberedRows(500, true);
+    String sorted = "from to\n" + numberedRows(1500, true);
     for (String text :
         List.of("from to\n" + counted, "from to\n" + counted + counted, sorted, sorted + sorted)) {
-      compressTable(text, "").fails(1, "line 1", "as R writes them");
+      compressTable(text, "--strict").fails(1, "line 1", "--columns 2,3");
       assertEquals(List.of("e"), list(dir));
     }
   }
 
   static Stream<Arguments> doubtfulColumns() {
     return Stream.of(
-        arguments(
-            "'src' 'dst'\n'10' '20' 5\n'10' '30' 2\n'20' '30' 7\n", "10 20;10 30;20 30;", "2,3"),
-        arguments("'src','dst'\n'1','2',5\n'1','3',2\n'2','3',7\n", "1 2;1 3;2 3;", "2,3"),
         arguments("'src','dst'\n'0','1','5'\n'1','2','7'\n'2','0','3'\n", "0 1;1 2;2 0;", "2,3"),
-        arguments("Karate club\n'1' '2' 5\n'2' '3' 2\n", "1 2;2 3;", "2,3"),
-        arguments("Edges of the club\n'1' 8 3\n'2' 4 9\n", "1 8;2 4;", "2,3"),
         arguments("'1' '8' '3'\n'2' '4' '9'\n'3' '8' '4'\n", "1 8;2 4;3 8;", "2,3"),
         arguments("0,8,3\n1,4,9\n2,8,4\n", "0 8;1 4;2 8;", "2,3"),
         arguments("'7' 8 3\n'7' 4 9\n", "7 4;7 8;", "2,3"),
         arguments("'from' 'to'\n'1' '4' '2'\n'1' '7' '3'\n", "4 2;7 3;", "1,2"),
-        arguments("'from' 'to'\n'1' '4' 2\n'2' '7' 3\n", "4 2;7 3;", "1,2"));
+        arguments("'from' 'to'\n'1' '4' 2\n'2' '7' 3\n", "1 4;2 7;", "2,3"));
   }
 
   @ParameterizedTest
   @MethodSource("doubtfulColumns")
   void aFirstColumnThatCouldBeEitherGetsAWarning(String text, String arcs, String otherwise)
       throws IOException {
-    compressTable(text, "").fails(0, "the graph is wrong: give --columns " + otherwise);
+    compressTable(text, "").fails(0, "warning: ", "give --columns " + otherwise);
     assertEquals(arcs, arcs("g"));
   }
 
@@ -135,7 +134,7 @@ class RowNamesTest extends Workspace {
     }
   }
 
-  static Stream<Arguments> refusals() {
+  static Stream<Arguments> doubts() {
     return Stream.of(
         arguments("weight from to\n1 7 8 3\n2 5 4 9\n", "", "3,4", "4 9;8 3;"),
         arguments("to from\n1 3 8\n2 9 4\n", "", "3,2", "4 9;8 3;"),
@@ -153,10 +152,10 @@ class RowNamesTest extends Workspace {
   }
 
   @ParameterizedTest
-  @MethodSource("refusals")
-  void aRefusalAdvisesTheColumnsThatTheHeaderTells(
+  @MethodSource("doubts")
+  void aDoubtAdvisesTheColumnsThatTheHeaderTells(
       String text, String options, String columns, String arcs) throws IOException {
-    compressTable(text, options).fails(1, "as R writes them", "or --columns " + columns + " ");
+    compressTable(text, options + " --strict").fails(1, "--columns " + columns);
     compressTable(text, "--columns " + columns).ok();
     assertEquals(arcs, arcs("g"));
   }
@@ -173,14 +172,14 @@ class RowNamesTest extends Workspace {
   void aHeaderOfAllColumnsLeavesNoDoubt(String header) throws IOException {
     Cli run = compressTable(header + "\n1 2 5\n2 3 5\n3 4 5\n", "");
     run.ok();
-    assertFalse(run.err().contains("R's tables"), run.err());
+    assertFalse(run.err().contains("warning"), run.err());
     assertEquals("1 2;2 3;3 4;", arcs("g"));
   }
 
   @Test
   void quotedNumbersBeforeWordsGetAWarningWithNoHeader() throws IOException {
     compressTable("'1' 'a' 'x'\n'2' 'b' 'y'\n'1' 'c' 'z'\n", "--names")
-        .fails(0, "the graph is wrong: give --columns 2,3");
+        .fails(0, "warning: ", "give --columns 2,3");
   }
 
   @Test

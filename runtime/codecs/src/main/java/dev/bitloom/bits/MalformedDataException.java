@@ -68,6 +68,9 @@ public sealed class MalformedDataException extends RuntimeException permits Heap
     if (getCause() != null) {
       placed.initCause(getCause());
     }
+    for (Throwable other : getSuppressed()) {
+      placed.addSuppressed(other);
+    }
     return placed;
   }
 

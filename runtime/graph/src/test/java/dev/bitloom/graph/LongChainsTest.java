@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.index.Offsets;
+import dev.bitloom.graph.internal.format.Offsets;
 import dev.bitloom.graph.order.Reordering;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.structure.Components;

@@ -1,6 +1,7 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.internal.job.Message;
 import java.io.IOException;
 import java.util.List;
 import org.apache.spark.sql.connector.read.PartitionReader;
@@ -42,7 +43,7 @@ abstract class ColumnReader implements PartitionReader<ColumnarBatch> {
     try {
       batch.setNumRows(fill());
     } catch (MalformedDataException e) {
-      throw new IOException(Failures.reworded(String.valueOf(e.getMessage())), e);
+      throw new IOException(Failures.reworded(Message.in(e)), e);
     }
     return batch.numRows() > 0;
   }

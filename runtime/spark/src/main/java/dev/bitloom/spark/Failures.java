@@ -1,7 +1,7 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.graph.message.Remedy;
+import dev.bitloom.graph.internal.job.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -13,36 +13,35 @@ final class Failures {
   private Failures() {}
 
   static UncheckedIOException unchecked(IOException failure) {
-    String message =
+    Object message =
         failure instanceof FileAlreadyExistsException exists && exists.getReason() == null
             ? exists.getFile() + " already exists; choose another path, or the save mode overwrite"
             : failure instanceof FileSystemException e && e.getReason() == null
                 ? failure.toString()
-                : String.valueOf(failure.getMessage());
-    return new UncheckedIOException(reworded(message), failure);
+                : Message.in(failure);
+    return new UncheckedIOException(reworded(Message.of(message)), failure);
   }
 
   static RuntimeException reworded(MalformedDataException damage) {
-    String message = String.valueOf(damage.getMessage());
-    return reworded(message).equals(message)
+    String message = reworded(Message.in(damage));
+    return message.equals(damage.getMessage())
         ? damage
-        : new UncheckedIOException(reworded(message), new IOException(reworded(message)));
+        : new UncheckedIOException(message, new IOException(message));
   }
 
-  static void warn(String message) {
-    LoggerFactory.getLogger(BitloomSource.class).warn("{}", reworded(message));
+  static void warn(Object message) {
+    LoggerFactory.getLogger(BitloomSource.class).warn("{}", reworded(Message.of(message)));
   }
 
-  static String reworded(String message) {
-    return Remedy.reword(
-        message,
-        (remedy, argument) ->
-            switch (remedy) {
+  static String reworded(Message message) {
+    return message.worded(
+        advice ->
+            switch (advice.remedy()) {
               case INDEX -> "`bitloom index`";
               case REINDEX -> "`bitloom index --force`";
               case IMPORT -> "`bitloom compress`";
               case NO_LABELS -> "the option noLabels";
-              default -> remedy.with(argument);
+              default -> advice.inJava();
             });
   }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import dev.bitloom.graph.message.Excerpt;
-import dev.bitloom.graph.spill.FrontCoder;
-import dev.bitloom.graph.spill.NameRules;
+import dev.bitloom.graph.internal.job.Excerpt;
+import dev.bitloom.graph.internal.spill.FrontCoder;
+import dev.bitloom.graph.internal.spill.NameRules;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;

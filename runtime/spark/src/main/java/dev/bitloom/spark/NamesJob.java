@@ -1,7 +1,7 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.bv.BvShape;
-import dev.bitloom.graph.spill.FrontCoder;
+import dev.bitloom.graph.internal.spill.FrontCoder;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

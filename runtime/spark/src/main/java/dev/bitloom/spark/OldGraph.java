@@ -2,8 +2,8 @@ package dev.bitloom.spark;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.store.Checksums;
-import dev.bitloom.graph.store.OpenGraphs;
+import dev.bitloom.graph.internal.store.Checksums;
+import dev.bitloom.graph.internal.store.OpenGraphs;
 import dev.bitloom.spark.hadoop.Sightings;
 import java.io.IOException;
 import java.nio.file.Path;

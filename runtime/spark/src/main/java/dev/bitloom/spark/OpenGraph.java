@@ -1,9 +1,9 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.internal.store.OpenGraphs;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
-import dev.bitloom.graph.store.OpenGraphs;
 import dev.bitloom.spark.hadoop.HadoopFiles;
 import dev.bitloom.spark.hadoop.Sightings;
 import java.io.Closeable;

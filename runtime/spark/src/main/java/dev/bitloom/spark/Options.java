@@ -1,6 +1,6 @@
 package dev.bitloom.spark;
 
-import dev.bitloom.graph.message.Excerpt;
+import dev.bitloom.graph.internal.job.Excerpt;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;

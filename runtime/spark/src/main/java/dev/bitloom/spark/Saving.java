@@ -1,8 +1,8 @@
 package dev.bitloom.spark;
 
-import dev.bitloom.graph.message.Excerpt;
-import dev.bitloom.graph.store.GraphStore;
-import dev.bitloom.graph.store.Reservation;
+import dev.bitloom.graph.internal.job.Excerpt;
+import dev.bitloom.graph.internal.store.GraphStore;
+import dev.bitloom.graph.internal.store.Reservation;
 import dev.bitloom.spark.hadoop.HadoopFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;

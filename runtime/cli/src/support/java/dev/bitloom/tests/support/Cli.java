@@ -26,6 +26,10 @@ public record Cli(int status, byte[] bytes, String err) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
     int status = Main.run(new ByteArrayInputStream(input), out, err, words);
+    assertFalse(
+        err.toString(UTF_8)
+            .matches("(?s).*(TextImport\\.|Advice\\[|\\b(NO_QUOTES|HEADER_ROWS|COLUMNS)\\b).*"),
+        () -> "advice for Java: " + err);
     return new Cli(status, out.toByteArray(), err.toString(UTF_8));
   }
 

@@ -1,6 +1,6 @@
 package dev.bitloom.spark.hadoop;
 
-import dev.bitloom.graph.store.Parts;
+import dev.bitloom.graph.internal.store.Parts;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;

@@ -1,0 +1,172 @@
+package dev.bitloom.graph.distance;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.internal.job.Heap;
+import dev.bitloom.graph.internal.job.PerWorker;
+import dev.bitloom.graph.internal.job.Workers;
+import dev.bitloom.graph.scan.Sweep;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.Supplier;
+
+/**
+ * Counts the distances between all pairs of nodes. Each pass is a breadth-first visit from 64 to
+ * 2,048 sources at once, with a bit for each source at each node; threads take whole passes.
+ *
+ * <p>The time grows with nodes times arcs: see {@link #cost}, and use {@link HyperBall} for a large
+ * graph. The result does not depend on the threads or the heap.
+ */
+public final class ExactDistances {
+  private static final int MAX_WORDS = 32;
+
+  /**
+   * Where a node has hardly more than one arc, sources seldom share the reading of it, and wide
+   * rows only miss the cache.
+   */
+  private static final int SPARSE_WORDS = 2;
+
+  /** The most nodes whose pairs a long can count. */
+  private static final long MAX_NODES = 3_037_000_499L;
+
+  /** Passes take unequal times, so each thread should get at least this many. */
+  private static final int PASSES_PER_THREAD = 4;
+
+  /**
+   * What a run will take.
+   *
+   * @param passes how many visits there are; each reads a node's arcs once for every distinct
+   *     distance that its sources have to that node
+   * @param sourcesPerPass how many sources a visit starts from
+   * @param threads how many visits run at once, which is fewer than asked if the heap is short
+   * @param bytes the memory that they need together
+   */
+  public record Cost(long passes, int sourcesPerPass, int threads, long bytes) {}
+
+  private final Graph graph;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private boolean centralities;
+  private boolean closeness;
+  private Progress progress = Progress.NONE;
+
+  private ExactDistances(Graph graph) {
+    this.graph = graph;
+  }
+
+  /** Prepares a run on a graph. */
+  public static ExactDistances of(Graph graph) {
+    return new ExactDistances(graph);
+  }
+
+  /** Sets how many threads may work, the calling one included. The default is one for each core. */
+  public ExactDistances threads(int threads) {
+    this.threads = Workers.checkThreads(threads);
+    return this;
+  }
+
+  /** Sets whether to keep {@linkplain Distances#harmonicCentrality harmonic centralities}. */
+  public ExactDistances centralities(boolean centralities) {
+    this.centralities = centralities;
+    return this;
+  }
+
+  /**
+   * Sets whether to keep each node's {@linkplain Distances#closeness closeness} and {@linkplain
+   * Distances#reachable reach}.
+   */
+  public ExactDistances closeness(boolean closeness) {
+    this.closeness = closeness;
+    return this;
+  }
+
+  /** Sets who hears of the sources that are done. */
+  public ExactDistances progress(Progress progress) {
+    this.progress = progress;
+    return this;
+  }
+
+  /**
+   * Returns what {@link #run} would take with the heap as it is now, without reading any arc.
+   *
+   * @throws IllegalArgumentException if the heap cannot hold even one pass of 64 sources, or the
+   *     graph has more than 3,037,000,499 nodes
+   */
+  public Cost cost() {
+    long nodes = graph.numNodes();
+    String job = "counting the exact distances of " + nodes + " nodes";
+    if (nodes > MAX_NODES) {
+      throw new IllegalArgumentException(
+          job + " is past the limit of " + MAX_NODES + "; estimate them with HyperBall");
+    }
+    Heap.require(bytes(1, 1), job);
+    // Half of the heap stays free, for the graph's index and for the collector.
+    double room = Heap.free() / 2;
+    int words = graph.numArcs() < nodes + nodes / 2 ? SPARSE_WORDS : MAX_WORDS;
+    while (words > 1
+        && (passes(words) < (long) PASSES_PER_THREAD * threads || bytes(words, threads) > room)) {
+      words /= 2;
+    }
+    int workers = (int) Math.max(1, Math.min(threads, passes(words)));
+    while (workers > 1 && bytes(words, workers) > room) {
+      workers--;
+    }
+    return new Cost(passes(words), words * Long.SIZE, workers, (long) bytes(words, workers));
+  }
+
+  /**
+   * Counts the distances. No thread outlives the call.
+   *
+   * @throws IllegalArgumentException as {@link #cost} does
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   */
+  public Distances run() {
+    Cost cost = cost();
+    long nodes = graph.numNodes();
+    int width = cost.sourcesPerPass();
+    NodeSums.Counted sums = new NodeSums.Counted(nodes, wanted());
+    // Each list is read again and again, so a decoded copy pays wherever the heap has room to
+    // spare.
+    Graph arcs = Sweep.arcsOf(graph);
+    boolean copied =
+        arcs instanceof BvGraph
+            && cost.passes() > 1
+            && cost.bytes() + Successors.bytes(graph) < Heap.free() / 2;
+    progress.start("counting distances", "sources", nodes);
+    Supplier<Successors> lists = Successors.of(arcs, copied);
+    LongArrayList atDistance = LongArrayList.of(nodes);
+    try (Workers workers = new Workers(cost.threads())) {
+      PerWorker<ManySourceVisit> visits =
+          new PerWorker<>(
+              cost.threads(),
+              () -> new ManySourceVisit(nodes, lists.get(), width / Long.SIZE, sums, workers));
+      workers.run(
+          cost.passes(),
+          (worker, pass) -> {
+            int sources = (int) Math.min(width, nodes - pass * width);
+            visits.get(worker).visit(pass * width, sources);
+            progress.advance(sources);
+          });
+      visits.forEach(visit -> visit.addPairsTo(atDistance));
+    }
+    long[] pairs = atDistance.toLongArray();
+    for (int t = 1; t < pairs.length; t++) {
+      pairs[t] += pairs[t - 1];
+    }
+    return new Distances(NeighbourhoodFunction.of(pairs), 0, sums, 1);
+  }
+
+  private NodeSums.Wanted wanted() {
+    return new NodeSums.Wanted(centralities, closeness);
+  }
+
+  private long passes(int words) {
+    long width = (long) words * Long.SIZE;
+    return (graph.numNodes() + width - 1) / width;
+  }
+
+  private double bytes(int words, int workers) {
+
+    return workers * ManySourceVisit.bytes(graph.numNodes(), words)
+        + wanted().bytes(graph.numNodes());
+  }
+}

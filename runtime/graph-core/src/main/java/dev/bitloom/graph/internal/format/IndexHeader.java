@@ -1,0 +1,113 @@
+package dev.bitloom.graph.internal.format;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+
+/**
+ * The start of an index: its shape, and the files that it was made from. docs/format.md has the
+ * layout.
+ *
+ * @param nodes the number of records
+ * @param leastBits the bits that every record has at least: 1 in a graph, and 0 for labels
+ * @param dataBytes the size of the records' file
+ * @param dataChecksum its CRC-32C
+ * @param dataModified when it was written, in nanoseconds; 0 if its properties state that checksum
+ * @param offsetsBytes the size of the offsets, padded to whole words
+ * @param offsetsChecksum their CRC-32C, with that padding
+ * @param propertiesChecksum the CRC-32C of a peer's properties, if any later graph's would have
+ *     another date in them; or else 0
+ */
+public record IndexHeader(
+    long nodes,
+    int leastBits,
+    long dataBytes,
+    int dataChecksum,
+    long dataModified,
+    long offsetsBytes,
+    int offsetsChecksum,
+    int propertiesChecksum) {
+  static final int BYTES = 64;
+  static final int BLOCK_SHIFT = 6;
+  static final int BLOCK = 1 << BLOCK_SHIFT;
+
+  /** A block's entry in the directory: its first offset, and the word at which its fields start. */
+  static final int ENTRY_BYTES = 16;
+
+  private static final byte[] MAGIC = "BLINDEX\n".getBytes(US_ASCII);
+  private static final int VERSION = 1;
+  private static final int LEAST_CHUNK_SHIFT = 6;
+  private static final int MAX_CHUNKS_SHIFT = 18;
+
+  /** Tells whether a file is an index, even a damaged one, and not some other file of that name. */
+  public static boolean startsFile(Path file) throws IOException {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(MAGIC.length);
+      return IntStream.range(0, start.length).filter(i -> start[i] != MAGIC[i]).count()
+          <= start.length / 4;
+    }
+  }
+
+  /** Returns the header, or nothing if the index is of a version that is not known here. */
+  static Optional<IndexHeader> read(MappedWords file) {
+    if (file.bytes() < BYTES
+        || (int) (file.at(56) >>> Integer.SIZE) != file.checksum(0, BYTES - Integer.BYTES)) {
+      throw MappedIndex.damaged(file, 0, "the header does not match its checksum");
+    } else if ((int) file.at(8) != VERSION) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new IndexHeader(
+            file.at(16),
+            (int) file.at(12) & 1,
+            file.at(24),
+            (int) file.at(48),
+            file.at(32),
+            file.at(40),
+            (int) file.at(52),
+            (int) file.at(56)));
+  }
+
+  byte[] toBytes() {
+    ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
+    bytes.put(MAGIC).putInt(VERSION).putInt(leastBits).putLong(nodes);
+    bytes
+        .putLong(dataBytes)
+        .putLong(dataModified)
+        .putLong(offsetsBytes)
+        .putInt(dataChecksum)
+        .putInt(offsetsChecksum)
+        .putInt(propertiesChecksum);
+    CRC32C sum = new CRC32C();
+    sum.update(bytes.array(), 0, bytes.position());
+    return bytes.putInt((int) sum.getValue()).array();
+  }
+
+  long blocks() {
+    return (nodes >>> BLOCK_SHIFT) + 1;
+  }
+
+  /**
+   * Returns the logarithm of the blocks that share a checksum. It bounds the number of those
+   * chunks.
+   */
+  int chunkShift() {
+    return Math.max(
+        LEAST_CHUNK_SHIFT, Long.SIZE - Long.numberOfLeadingZeros(blocks()) - MAX_CHUNKS_SHIFT);
+  }
+
+  int chunks() {
+    return (int) ((blocks() - 1) >>> chunkShift()) + 1;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.bitloom.graph.internal.format;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.Map;
+
+/** Writes a properties file in a given order and without a date, unlike {@code Properties}. */
+public final class PropertiesText {
+  private PropertiesText() {}
+
+  /** Returns the key that holds the CRC-32C of a graph's file with this extension. */
+  public static String checksumKey(String extension) {
+    return "crc32c" + extension;
+  }
+
+  /** Returns a checksum as the value of such a key. */
+  public static String checksum(int value) {
+    return HexFormat.of().toHexDigits(value);
+  }
+
+  /** Writes plain keys, and values that may be any text. */
+  public static void write(String title, Map<String, String> keys, OutputStream out)
+      throws IOException {
+    StringBuilder text = new StringBuilder("#").append(title).append('\n');
+    keys.forEach((key, value) -> text.append(key).append('=').append(escaped(value)).append('\n'));
+    out.write(text.toString().getBytes(US_ASCII));
+  }
+
+  private static String escaped(String value) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c > ' ' && c <= '~' && c != '\\') {
+        text.append(c);
+      } else {
+        text.append("\\u").append(HexFormat.of().toHexDigits(c));
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.bitloom.graph.text.internal.detect;
+
+import dev.bitloom.graph.text.internal.lines.Numbers;
+import dev.bitloom.graph.text.internal.lines.Row;
+import java.util.List;
+import java.util.Set;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the values of one column show: how they are spelled, and which they are. */
+final class Column {
+  enum Spelling {
+    EMPTY,
+    WHOLE,
+    /** Numbers that cannot all be ids. */
+    FRACTION,
+    WORDS,
+    /** Neither letters nor digits, as in an arrow. */
+    SIGNS
+  }
+
+  private static final Pattern WHOLE = Pattern.compile("[0-9]++(\\.0++)?|[0-9.]++[eE][+][0-9]++");
+  private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]++");
+
+  final int index;
+  final Spelling spelling;
+  final boolean quoted;
+  final Set<String> values;
+  private final List<String> cells;
+
+  Column(List<Row> rows, int index) {
+    this.index = index;
+    this.cells = rows.stream().map(row -> row.text(index)).toList();
+    this.values = cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
+    this.quoted = most(rows, row -> row.isQuoted(index));
+    if (!most(rows, row -> !row.isEmpty(index) && (index < 2 || !row.startsWith(index, "#%{")))) {
+      this.spelling = Spelling.EMPTY;
+    } else if (values.stream().allMatch(WHOLE.asMatchPredicate())) {
+      this.spelling = Spelling.WHOLE;
+    } else if (most(rows, row -> Numbers.looksLikeOne(row, index))) {
+      this.spelling = Spelling.FRACTION;
+    } else {
+      this.spelling =
+          values.stream().allMatch(SIGNS.asMatchPredicate()) ? Spelling.SIGNS : Spelling.WORDS;
+    }
+  }
+
+  /** An empty cell or a space in a word changes a row here and there. */
+  static boolean most(List<Row> rows, Predicate<Row> test) {
+    return 2 * rows.stream().filter(test).count() > rows.size();
+  }
+
+  /** Tells whether there are rows, and all have a number in a column. */
+  static boolean isNumeric(List<Row> rows, int column) {
+    return !rows.isEmpty() && rows.stream().allMatch(row -> Numbers.looksLikeOne(row, column));
+  }
+
+  boolean isNumeric() {
+    return spelling == Spelling.WHOLE || spelling == Spelling.FRACTION;
+  }
+
+  boolean isLike(Column other) {
+    return spelling == other.spelling && (spelling != Spelling.WHOLE || quoted == other.quoted);
+  }
+
+  /** Tells whether each row has a value of its own. */
+  boolean isKey() {
+    return values.size() == cells.size();
+  }
+
+  /** Tells whether values come twice on average. */
+  boolean repeats() {
+    return 2 * values.size() <= cells.size();
+  }
+
+  /** Returns the plain numbers in the order of their rows, or none if there is anything else. */
+  long[] numbers() {
+    return cells.stream().allMatch(cell -> cell.matches("[0-9]{1,18}"))
+        ? cells.stream().mapToLong(Long::parseLong).toArray()
+        : new long[0];
+  }
+
+  /** Tells whether the values are numbers, and each step to the next passes a test. */
+  boolean steps(LongPredicate step) {
+    long[] all = numbers();
+    return all.length > 0
+        && IntStream.range(1, all.length).allMatch(i -> step.test(all[i] - all[i - 1]));
+  }
+
+  /** Tells whether the values are distinct, or rise and start again where a table was appended. */
+  boolean mayNameRows() {
+    long[] all = numbers();
+    return isKey()
+        || (all.length > 0
+            && IntStream.range(1, all.length)
+                .allMatch(
+                    i ->
+                        all[i] > all[i - 1]
+                            || (all[i] < all[i - 1] && i > 1 && all[i - 1] > all[i - 2])));
+  }
+
+  int shared(Column other) {
+    return (int) values.stream().filter(other.values::contains).count();
+  }
+
+  /** Returns the part of two columns' values that both have. */
+  double overlap(Column other) {
+    int both = shared(other);
+    return both == 0 ? 0 : both / (double) (values.size() + other.values.size() - both);
+  }
+
+  /** Tells whether most rows would be an arc of their own, and no loop. */
+  boolean makesArcsWith(Column other) {
+    long arcs =
+        IntStream.range(0, cells.size())
+            .filter(row -> !cells.get(row).equals(other.cells.get(row)))
+            .mapToObj(row -> List.of(cells.get(row), other.cells.get(row)))
+            .distinct()
+            .count();
+    return 2 * arcs > cells.size();
+  }
+}

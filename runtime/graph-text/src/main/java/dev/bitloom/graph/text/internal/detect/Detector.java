@@ -1,0 +1,233 @@
+package dev.bitloom.graph.text.internal.detect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bitloom.graph.internal.job.Message;
+import dev.bitloom.graph.internal.job.Remedy;
+import dev.bitloom.graph.text.internal.lines.Lines;
+import dev.bitloom.graph.text.internal.lines.Nulls;
+import dev.bitloom.graph.text.internal.lines.Row;
+import dev.bitloom.graph.text.internal.lines.Settings;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Makes the plan for an edge list. It depends on the table and the options alone. */
+public final class Detector {
+  private Detector() {}
+
+  /** Returns the plan for a file, or for the first of several shards, joined with the others. */
+  public static Plan plan(Table table, Settings settings) {
+    Layout layout = new Layout(table, settings);
+    Optional<Message> impossible = impossible(layout);
+    if (impossible.isPresent()) {
+      return new Plan(Plan.Kind.WRONG, table, layout, List.of(impossible.get()));
+    }
+    boolean open = settings.columns.isEmpty() && !table.vouched && !table.arcs.isEmpty();
+    Rivals rivals = new Rivals(layout);
+    Shapes shapes = new Shapes(layout);
+    Optional<Message> wrong =
+        sides(layout)
+            .or(
+                () ->
+                    open
+                        ? shapes.otherTable().or(rivals::clear).or(shapes::splitNames)
+                        : Optional.empty());
+    if (wrong.isPresent() && !settings.insistsOnArcs()) {
+      return new Plan(Plan.Kind.WRONG, table, layout, List.of(wrong.get()));
+    }
+    Stream<Optional<Message>> doubts =
+        table.vouched || table.arcs.isEmpty()
+            ? Stream.of()
+            : Stream.of(
+                wrong
+                    .or(rivals::rowNames)
+                    .or(
+                        () ->
+                            open ? rivals.possible().or(() -> twoKinds(layout)) : Optional.empty()),
+                weight(layout),
+                open ? headerAsArc(layout) : Optional.empty());
+    return planWith(table, layout, doubts);
+  }
+
+  /** Returns the plan for a further shard of a table. What they share has been warned of. */
+  public static Plan follow(Plan first, Table shard) {
+    return planWith(shard, first.layout(), Stream.of());
+  }
+
+  private static Plan planWith(Table table, Layout layout, Stream<Optional<Message>> doubts) {
+    List<Message> warnings =
+        Stream.concat(Stream.of(skippedRows(table, layout)), doubts)
+            .flatMap(Optional::stream)
+            .map(doubt -> Message.of(doubt, layout.firstArcs(table.arcs)))
+            .toList();
+    boolean stated =
+        layout.columns.told() || table.vouched || (layout.width() <= 2 && table.skipped.isEmpty());
+    return new Plan(
+        !warnings.isEmpty() ? Plan.Kind.DOUBTFUL : stated ? Plan.Kind.STATED : Plan.Kind.LIKELY,
+        table,
+        layout,
+        warnings);
+  }
+
+  static Optional<Message> when(boolean condition, Object... pieces) {
+    return condition ? Optional.of(Message.of(pieces)) : Optional.empty();
+  }
+
+  /** Returns why the options cannot be followed. */
+  private static Optional<Message> impossible(Layout layout) {
+    Table table = layout.table;
+    List<String> stated = layout.settings.columns;
+    List<Integer> found =
+        stated.stream().map(name -> Columns.find(name, layout.header, layout.shift)).toList();
+    if (table.sample.texts().size() == table.skipped.size() && !table.whole) {
+      return when(
+          true,
+          "no arc starts within ",
+          Sample.MAX_BYTES >> 20,
+          " MiB from here; remove the header or the comments");
+    } else if (table.sample.texts().isEmpty()) {
+      return Optional.empty();
+    } else if (!found.contains(-1)) {
+      return found.stream()
+          .filter(column -> Collections.frequency(found, column) > 1)
+          .findFirst()
+          .map(column -> Message.of("column ", column + 1, " is given twice to ", Remedy.COLUMNS));
+    } else if (Columns.areNamedIn(table.above(), stated) && !table.arcs.isEmpty()) {
+      return when(
+          true,
+          "the header has ",
+          table.above().count(),
+          " names and the first arc ",
+          table.arcs.get(0).count(),
+          " fields, so a name does not tell its column; give numbers to ",
+          Remedy.COLUMNS);
+    }
+    Row shown =
+        layout.isHeaded()
+            ? layout.header
+            : table.skipped.isEmpty() ? table.arcs.get(0) : table.skipped.get(0);
+    return Optional.of(Columns.notFound(stated.get(found.indexOf(-1)), shown, Remedy.COLUMNS));
+  }
+
+  private static Optional<Message> sides(Layout layout) {
+    return when(
+        !layout.settings.bipartite && layout.table.sample.says("\\s*+%\\s*+bip\\b"),
+        "this graph is bipartite, and numbers each side from 1; give ",
+        Remedy.BIPARTITE,
+        Message.when(layout.settings.names, " in place of ", Remedy.NAMES),
+        " to keep the sides apart");
+  }
+
+  /** A header is one row of words, with one for each column or for each but the first. */
+  private static Optional<Message> skippedRows(Table table, Layout layout) {
+    List<Row> rows = table.skipped;
+    for (int at = 0; at < rows.size() && layout.settings.headerRows.isEmpty(); at++) {
+      Row row = rows.get(at);
+      String text = new String(table.sample.texts().get(at), UTF_8);
+      boolean header =
+          at == rows.size() - 1
+              && (layout.isHeaded() || layout.shortHeader || Header.isEvident(row))
+              && !Header.isTitle(row)
+              && row.all(0, column -> !Nulls.isOne(row, column));
+      if (!header && !text.matches("\"?sep=.\"?")) {
+        return when(
+            true,
+            "skipped ",
+            Lines.quoted(text),
+            ", which is no header of these columns; if the arcs do start on line ",
+            table.lastSkippedLine() + 1,
+            ", give ",
+            Remedy.HEADER_ROWS.with(rows.size()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Among names, a first row that speaks of nodes and is never seen again may be a header. */
+  private static Optional<Message> headerAsArc(Layout layout) {
+    Table table = layout.table;
+    Row first = table.arcs.get(0);
+    List<Row> rest = table.arcs.subList(1, table.arcs.size());
+    return when(
+        layout.settings.names
+            && layout.settings.headerRows.isEmpty()
+            && table.skipped.isEmpty()
+            && !layout.isHeaded()
+            && !rest.isEmpty()
+            && Header.isPossible(first)
+            && !Header.isPossible(rest.get(0))
+            && rest.stream().allMatch(row -> Collections.disjoint(row.fields(), first.fields())),
+        "the first row may be a header; give ",
+        Remedy.HEADER_ROWS.with(1),
+        ", or ",
+        Remedy.HEADER_ROWS.with(0),
+        " if it is an arc");
+  }
+
+  /** Users and items that both count from 1 would be merged. */
+  private static Optional<Message> twoKinds(Layout layout) {
+    Columns columns = layout.columns;
+    long[] sources = layout.column(columns.source()).numbers();
+    long[] targets = layout.column(columns.target()).numbers();
+    LongSummaryStatistics one = Arrays.stream(sources).summaryStatistics();
+    LongSummaryStatistics other = Arrays.stream(targets).summaryStatistics();
+    return when(
+        !columns.told()
+            && !layout.settings.bipartite
+            && sources.length > 0
+            && targets.length > 0
+            && layout.heading(columns.source()).isOtherKindThan(layout.heading(columns.target()))
+            && (!layout.table.whole
+                || (one.getMin() <= other.getMax() && other.getMin() <= one.getMax())),
+        layout.describe(columns.source()),
+        " and ",
+        layout.describe(columns.target()),
+        " look like two kinds of thing, but the same number in both is one node; give ",
+        Remedy.BIPARTITE,
+        Message.when(layout.settings.names, " in place of ", Remedy.NAMES),
+        " to keep them apart, or ",
+        columns.asOption(false),
+        " if they are one kind");
+  }
+
+  private static Optional<Message> weight(Layout layout) {
+    Columns columns = layout.columns;
+    Heading name = layout.heading(columns.weight());
+    // KONECT's format has the weight third.
+    if (!layout.settings.weighted
+        || layout.settings.columns.size() > 2
+        || name.isWeight()
+        || name.isAmount()
+        || layout.table.sample.says(Marks.KONECT)) {
+      return Optional.empty();
+    }
+    Optional<Columns> other =
+        IntStream.range(
+                Math.max(columns.source(), columns.target()) + 1,
+                Math.min(layout.width() + layout.shift, Rivals.MAX_COLUMNS))
+            .boxed()
+            .filter(
+                column ->
+                    column != columns.weight()
+                        && layout.column(column).isNumeric()
+                        && !layout.heading(column).isTime())
+            .max(Comparator.comparing(column -> layout.heading(column).isAmount()))
+            .map(column -> new Columns(columns.source(), columns.target(), column, true));
+    return when(
+        other.isPresent() || name.isTime(),
+        "the weights are taken from ",
+        layout.describe(columns.weight()),
+        ", which no header calls a weight; give ",
+        columns.asOption(true),
+        " if that is right",
+        other
+            .map(choice -> Message.of(", or choose another, as with ", choice.asOption(true)))
+            .orElse(Message.NONE));
+  }
+}

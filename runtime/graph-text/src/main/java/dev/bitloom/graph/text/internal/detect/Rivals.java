@@ -1,0 +1,311 @@
+package dev.bitloom.graph.text.internal.detect;
+
+import static dev.bitloom.graph.text.internal.detect.Detector.when;
+
+import dev.bitloom.graph.internal.job.Message;
+import dev.bitloom.graph.internal.job.Remedy;
+import dev.bitloom.graph.text.internal.detect.Column.Spelling;
+import dev.bitloom.graph.text.internal.lines.Row;
+import dev.bitloom.graph.text.internal.lines.Settings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Sets the chosen ends against the other columns. Two columns look like ends if they are spelled
+ * alike and draw on the same values. Numbers overlap by chance, so they count for less than words.
+ */
+final class Rivals {
+  static final int MAX_COLUMNS = 32;
+
+  /** So many shared numbers are no accident. */
+  private static final int MANY = 16;
+
+  private final Layout layout;
+  private final Settings settings;
+  private final int rows;
+  private final Column source;
+  private final Column target;
+
+  /** The column after the ends. */
+  private final Column third;
+
+  private record Pair(Column left, Column right) {
+    double overlap() {
+      return left.overlap(right);
+    }
+
+    boolean has(Column column) {
+      return left.index == column.index || right.index == column.index;
+    }
+  }
+
+  Rivals(Layout layout) {
+    this.layout = layout;
+    this.settings = layout.settings;
+    this.rows = layout.table.arcs.size();
+    this.source = layout.column(layout.columns.source());
+    this.target = layout.column(layout.columns.target());
+    this.third = layout.column(Math.max(source.index, target.index) + 1);
+  }
+
+  private boolean mayBeEnd(Column column) {
+    return (column.spelling == Spelling.WHOLE
+            || (settings.names && column.spelling == Spelling.WORDS))
+        && !layout.heading(column.index).isAttribute();
+  }
+
+  private boolean areAlike(Column one, Column other) {
+    return mayBeEnd(one) && mayBeEnd(other) && one.isLike(other);
+  }
+
+  /** Tells whether nothing has said where the ends are, and they could be elsewhere. */
+  private boolean isOpen() {
+    return (!layout.columns.told() || layout.shortHeader)
+        && layout.shift == 0
+        && layout.hasSpareColumn()
+        && (settings.names || (source.isNumeric() && target.isNumeric()));
+  }
+
+  /** Returns the other pair that shares the largest part of its values. */
+  private Optional<Pair> best(Predicate<Pair> eligible) {
+    List<Column> all =
+        IntStream.range(0, Math.min(layout.width(), MAX_COLUMNS))
+            .mapToObj(layout::column)
+            .filter(this::mayBeEnd)
+            .toList();
+    return all.stream()
+        .flatMap(
+            left ->
+                all.stream()
+                    .filter(right -> right.index > left.index && left.isLike(right))
+                    .map(right -> new Pair(left, right)))
+        .filter(
+            pair ->
+                !(pair.has(source) && pair.has(target))
+                    && pair.overlap() > 0
+                    && eligible.test(pair)
+                    && pair.left.makesArcsWith(pair.right))
+        .max(Comparator.comparingDouble(Pair::overlap));
+  }
+
+  /** Returns why other columns are clearly the ends. */
+  Optional<Message> clear() {
+    if (target.spelling == Spelling.SIGNS
+        && target.values.size() <= 3
+        && third.spelling != Spelling.EMPTY
+        && third.spelling == source.spelling
+        && !layout.isHeaded()) {
+      return instead("the second column is a sign between the ends", source, third);
+    } else if (source.spelling == Spelling.WHOLE
+        && source.quoted
+        && source.isKey()
+        && rows > 1
+        && !layout.isHeaded()
+        && !target.quoted
+        && areAlike(target, third)) {
+      return instead(
+          "the first column is in quotes and the next two are not, so it looks like the names of the rows",
+          target,
+          third);
+    } else if (layout.columns.told() && !layout.shortHeader) {
+      return provenance();
+    } else if (!isOpen()) {
+      return Optional.empty();
+    } else if (isCalledRowNumber() && target.overlap(third) >= source.overlap(target)) {
+      return instead(
+          "the first column looks like the numbers of the rows, and the header does not tell where the ends are",
+          target,
+          third);
+    }
+    return source.shared(target) > 0 ? Optional.empty() : clearlyElsewhere();
+  }
+
+  private Optional<Message> clearlyElsewhere() {
+    List<Integer> lengths =
+        Stream.of(source, third)
+            .flatMap(column -> column.values.stream())
+            .map(String::length)
+            .distinct()
+            .toList();
+    boolean codes = lengths.size() == 1 && lengths.get(0) >= 4;
+    if (target.repeats()
+        && !target.isLike(source)
+        && areAlike(source, third)
+        && (codes || source.overlap(third) >= 0.2)) {
+      return instead(
+          "the second column has few values, of another kind than its neighbours, so it looks like a relation between them",
+          source,
+          third);
+    } else if (rows > 1
+        && source.values.size() == 1
+        && source.values.iterator().next().matches("\\p{L}")
+        && target.spelling == Spelling.WHOLE
+        && areAlike(target, third)
+        && layout.table.separator == Row.BLANKS) {
+      return instead("each row starts with a letter that says what it is", target, third);
+    }
+    return best(pair ->
+            pair.left.spelling == Spelling.WORDS
+                ? (pair.has(source) || pair.has(target)) && pair.overlap() >= 0.05
+                : source.isKey()
+                    && !pair.has(source)
+                    && pair.left.shared(pair.right) >= MANY
+                    && pair.overlap() >= 0.5
+                    && pair.has(target))
+        .flatMap(this::shares);
+  }
+
+  /** Tells whether the header calls a rising first column an id, and the next is not its parent. */
+  private boolean isCalledRowNumber() {
+    Heading name = layout.heading(0);
+    return hasOtherEnds()
+        && ((name.isRowNumber() && source.isKey())
+            || (name.is("id") && source.steps(step -> step > 0)));
+  }
+
+  /** Tells whether the two columns after the first could be the ends. */
+  private boolean hasOtherEnds() {
+    Heading second = layout.heading(1);
+    boolean paired =
+        (second.isRole() || second.isThing())
+            && IntStream.range(2, layout.header.count())
+                .mapToObj(layout::heading)
+                .noneMatch(name -> name.isThing() || name.isRole());
+    return source.index == 0 && areAlike(target, third) && !paired;
+  }
+
+  /** A last column called "source" may say where a row comes from. */
+  private Optional<Message> provenance() {
+    Heading first = layout.heading(0);
+    return when(
+        layout.shift == 0
+            && target.index == 1
+            && source.index > 1
+            && layout.heading(source.index).is("source")
+            && !first.is("id|")
+            && !first.isRowNumber()
+            && !first.isAttribute()
+            && source.spelling == Spelling.WORDS
+            && 2 * source.values.size() <= layout.column(0).values.size()
+            && source.shared(target) == 0,
+        "the column headed source may tell where each row comes from, and not where its arc starts; give ",
+        Remedy.COLUMNS.with(1, 2),
+        ", or else ",
+        layout.columns.asOption(false));
+  }
+
+  /** Returns the doubt about a first column that the header may have no name for. */
+  Optional<Message> rowNames() {
+    Columns other = layout.otherwise;
+    boolean numbers = settings.columns.stream().allMatch(column -> Columns.number(column) >= 0);
+    if (!layout.shortHeader
+        || Header.isTitle(layout.table.above())
+        || (numbers && !settings.columns.isEmpty())
+        || Math.min(other.source(), other.target()) < 0) {
+      return Optional.empty();
+    } else if (layout.shift > 0) {
+      return when(
+          !layout.areRowNamesEvident(),
+          "the header is one name short, and the first column is taken for the numbers of the rows; give ",
+          either(other));
+    }
+    return when(
+        layout.hasSpareColumn()
+            && layout.column(0).mayNameRows()
+            && Stream.of(other.source(), other.target())
+                .map(layout::column)
+                .allMatch(
+                    column ->
+                        column.spelling == Spelling.WHOLE
+                            || (settings.names && column.spelling == Spelling.WORDS))
+            && !(source.isLike(target)
+                && !target.isLike(third)
+                && source.overlap(target) > target.overlap(third)),
+        "the header is one name short, so the first column may only number or name the rows; give ",
+        either(other));
+  }
+
+  /** Returns why other columns may be the ends. */
+  Optional<Message> possible() {
+    if (!isOpen()) {
+      return Optional.empty();
+    }
+    double own = source.overlap(target);
+    boolean rises = source.steps(step -> step > 0);
+    Optional<Pair> rival =
+        best(
+            pair ->
+                pair.left.spelling == Spelling.WORDS
+                    ? own == 0
+                    // The first sources of a sorted file are small numbers, as weights are.
+                    : !pair.has(source)
+                        && pair.left.shared(pair.right) >= 3
+                        && pair.overlap() >= Math.max(0.25, 2 * own)
+                        && (rises
+                            || pair.has(target)
+                            || 2 * pair.left.values.size() >= target.values.size()));
+    if (rival.isPresent()) {
+      return shares(rival.get());
+    } else if (isCalledRowNumber()
+        || (hasOtherEnds()
+            && rows > (layout.isHeaded() ? 1 : 2)
+            && source.steps(step -> step == 1)
+            && own < Math.max(0.3, target.overlap(third)))) {
+      return instead("the first column counts up, as the numbers of the rows would", target, third);
+    } else if (areAlike(source, third)
+        && 4 * target.values.size() <= Math.min(source.values.size(), third.values.size())
+        && (source.spelling == Spelling.WORDS ? own == 0 : source.overlap(third) >= 0.25)) {
+      return instead(
+          "the second column has few values, as a relation between its neighbours would",
+          source,
+          third);
+    }
+    return !source.isLike(target)
+            && mayBeEnd(source)
+            && mayBeEnd(target)
+            && (areAlike(source, third) || areAlike(target, third))
+        ? instead(
+            "the first two columns are not spelled alike",
+            areAlike(source, third) ? source : target,
+            third)
+        : Optional.empty();
+  }
+
+  private Optional<Message> shares(Pair pair) {
+    return instead(
+        layout.describe(pair.left.index)
+            + " and "
+            + layout.describe(pair.right.index)
+            + " have more values in common than the chosen ends",
+        pair.left,
+        pair.right);
+  }
+
+  private Optional<Message> instead(String reason, Column left, Column right) {
+    Columns other =
+        layout.shortHeader && left.index == 1 && right.index == 2
+            ? layout.otherwise
+            : new Columns(left.index, right.index, right.index + 1, true);
+    return when(
+        true,
+        reason,
+        "; give ",
+        either(other),
+        Message.when(
+            layout.table.separator == Row.BLANKS
+                && source.spelling == Spelling.WORDS
+                && target.spelling == Spelling.WORDS,
+            ". If names hold spaces, put them in double quotes, or use tabs"));
+  }
+
+  private Message either(Columns other) {
+    return Message.of(
+        other.asOption(settings.weighted),
+        " if the ends are there, or else ",
+        layout.columns.asOption(settings.weighted));
+  }
+}

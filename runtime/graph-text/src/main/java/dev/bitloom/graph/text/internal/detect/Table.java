@@ -1,0 +1,235 @@
+package dev.bitloom.graph.text.internal.detect;
+
+import dev.bitloom.graph.text.internal.lines.Numbers;
+import dev.bitloom.graph.text.internal.lines.Row;
+import dev.bitloom.graph.text.internal.lines.Settings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** A sample cut into fields, and into the rows above the arcs and the arcs. */
+public final class Table {
+  /** The rows that settle the separator and the header. */
+  static final int TOP_ROWS = 64;
+
+  private static final int MAX_HEADER_ROWS = 10;
+  private static final byte[] SEPARATORS = {'\t', ';', ',', '|'};
+
+  public final Sample sample;
+  public final byte separator;
+  public final List<Row> skipped;
+
+  /** The rows below those, without the header where it comes again. */
+  public final List<Row> arcs = new ArrayList<>();
+
+  /** The last skipped line, to know it again where files were joined; empty if there is none. */
+  public final byte[] headerText;
+
+  /** Whether the first row is quoted as only an export quotes it, to say that it is an arc. */
+  public final boolean vouched;
+
+  /** Whether the arcs are all that there are. */
+  boolean whole;
+
+  private final Settings settings;
+  private final List<Row> top;
+
+  public Table(Sample sample, Settings settings) {
+    this(sample, settings, settings.headerRows);
+  }
+
+  /** Takes how many rows are above the arcs, if that is known. */
+  public Table(Sample sample, Settings settings, OptionalInt headerRows) {
+    this.sample = sample;
+    this.settings = settings;
+    this.whole = sample.whole();
+    this.separator = settings.separator.orElseGet(this::chooseSeparator);
+    List<Row> rows = sample.split(Sample.MAX_ROWS, separator, settings);
+    this.top = rows.subList(0, Math.min(rows.size(), TOP_ROWS));
+    this.vouched = separator == '\t' && isVouchedFor() && sample.numbers().get(0) == 1;
+    this.skipped = rows.subList(0, Math.min(rows.size(), headerRows.orElseGet(this::firstArc)));
+    this.headerText = skipped.isEmpty() ? new byte[0] : sample.texts().get(skipped.size() - 1);
+    IntStream.range(skipped.size(), rows.size())
+        .filter(row -> !Arrays.equals(sample.texts().get(row), headerText))
+        .forEach(row -> arcs.add(rows.get(row)));
+  }
+
+  /** Returns this table as it would start if other shards were joined to it. */
+  public Table joinedWith(List<Table> others) {
+    Table joined = new Table(sample, settings, OptionalInt.of(skipped.size()));
+    for (Table other : others) {
+      joined.whole &= other.whole && joined.arcs.size() + other.arcs.size() < Sample.MAX_ROWS;
+      other.arcs.stream().limit(Sample.MAX_ROWS - joined.arcs.size()).forEach(joined.arcs::add);
+    }
+    return joined;
+  }
+
+  /** Returns a value that is equal for the shards of one table. */
+  public Object shape() {
+    Row first = arcs.isEmpty() ? new Row() : arcs.get(0);
+    int left = first.nextFilled(0);
+    return List.of(
+        separator,
+        above().fields(),
+        skipped.isEmpty(),
+        first.count(),
+        left,
+        first.nextFilled(left + 1),
+        vouched);
+  }
+
+  /** Returns the last skipped row, or else the comment above the arcs. */
+  Row above() {
+    return skipped.isEmpty()
+        ? sample.caption(separator, settings)
+        : skipped.get(skipped.size() - 1);
+  }
+
+  /** Returns the line of the last skipped row, or 0. */
+  public long lastSkippedLine() {
+    return skipped.isEmpty() ? 0 : sample.numbers().get(skipped.size() - 1);
+  }
+
+  /** Tells whether the first source is in quotes and its target is not, unless it needs them. */
+  private boolean isVouchedFor() {
+    return settings.names
+        && sample.split(1, (byte) '\t', settings).stream()
+            .anyMatch(
+                row ->
+                    row.isQuoted(0)
+                        && !row.isEmpty(0)
+                        && !row.isEmpty(1)
+                        && !row.isNeedlesslyQuoted(1));
+  }
+
+  /** Takes the separator under which most rows make sense. Names may hold spaces. */
+  private byte chooseSeparator() {
+    if (isVouchedFor()) {
+      return '\t';
+    }
+    byte best = Row.BLANKS;
+    int bestScore = 0;
+    for (byte candidate : SEPARATORS) {
+      int score = score(candidate);
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    boolean settled = settings.names && bestScore >= 2 * Math.min(TOP_ROWS, sample.texts().size());
+    return !settled && score(Row.BLANKS) > bestScore ? Row.BLANKS : best;
+  }
+
+  private int score(byte candidate) {
+    return sample.split(TOP_ROWS, candidate, settings).stream()
+        .filter(row -> row.count() >= 2 && !row.isIrregular())
+        .mapToInt(
+            row ->
+                settings.names || numberedEnds(row) == 2
+                    ? 4
+                    : Numbers.anyIn(row) || Header.isEvident(row) ? 1 : 0)
+        .sum();
+  }
+
+  /** Returns how many of a row's ends are numbers, unless a header puts those elsewhere. */
+  private int numberedEnds(Row row) {
+    int count = 0;
+    for (int which = 0, filled = -1; which < 2; which++) {
+      filled = row.nextFilled(filled + 1);
+      int stated = settings.columns.isEmpty() ? -1 : Columns.number(settings.columns.get(which));
+      count += Numbers.looksLikeOne(row, stated >= 0 ? stated : filled) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private int firstArc() {
+    for (int at = 0; at < Math.min(top.size(), MAX_HEADER_ROWS); at++) {
+      if (Columns.areNamedIn(top.get(at), settings.columns)) {
+        return at + 1;
+      }
+    }
+    return vouched ? 0 : numbersItsColumns() ? 1 : settings.names ? firstNamed() : firstNumbered();
+  }
+
+  /** Tells whether the first row is an empty corner and then 0, 1, 2, above full rows. */
+  private boolean numbersItsColumns() {
+    return top.size() > 1
+        && top.get(0).count() > 2
+        && top.get(0).isEmpty(0)
+        && top.get(1).count() == top.get(0).count()
+        && !top.get(1).isEmpty(0)
+        && top.get(0)
+            .all(1, column -> top.get(0).text(column).equals(Integer.toString(column - 1)));
+  }
+
+  /** Passes over rows of words, but never over one that looks like a damaged arc. */
+  private int firstNumbered() {
+    int most = Math.min(top.size(), MAX_HEADER_ROWS + 1);
+    int first = 0;
+    for (; first < most && numberedEnds(top.get(first)) < 2; first++) {
+      if (isHeader(first) && !isHeader(first + 1)) {
+        return first + 1;
+      }
+    }
+    boolean found = first < most;
+    int damaged = first;
+    for (int at = first - 1; at >= 0; at--) {
+      Row row = top.get(at);
+      boolean words = numberedEnds(row) == 0 || (at == 0 && row.text(0).equals("Unnamed: 0"));
+      if (words && found) {
+        break;
+      } else if (!words && (!found || row.filled() == 1 || row.count() == top.get(first).count())) {
+        damaged = at;
+      }
+    }
+    // With no arc in sight, the row after a likely header makes the most telling error.
+    return found || damaged < first ? damaged : Math.max(0, Math.min(1, top.size() - 1));
+  }
+
+  private boolean isHeader(int row) {
+    return row < top.size() && Header.isEvident(top.get(row));
+  }
+
+  /** Any words could be names, so a header must show what it is, and a title must be above one. */
+  private int firstNamed() {
+    for (int at = 0; at < Math.min(top.size(), MAX_HEADER_ROWS); at++) {
+      Row row = top.get(at);
+      boolean plain = isHeader(at);
+      boolean belowTitles =
+          top.subList(0, at).stream()
+              .allMatch(
+                  above ->
+                      above.filled() != row.filled()
+                          || (separator == Row.BLANKS && plain && Header.isTitle(above)));
+      if (belowTitles
+          && row.filled() >= 2
+          && (plain || headsNumbers(row, top.subList(at + 1, top.size())))
+          && !(isHeader(at + 1) && top.get(at + 1).filled() != row.filled())) {
+        return at + 1;
+      }
+    }
+    return 0;
+  }
+
+  /** Tells whether a row has a word above a column of numbers, or no name for a first one. */
+  private boolean headsNumbers(Row row, List<Row> all) {
+    List<Row> below = all.stream().filter(other -> !other.fields().equals(row.fields())).toList();
+    boolean unnamed =
+        Column.isNumeric(below, 0)
+            && (row.isEmpty(0)
+                || (row.isQuoted(0)
+                    && below.get(0).isQuoted(0)
+                    && below.get(0).count() == row.count() + 1));
+    return unnamed
+        || (below.size() >= 2
+            && numberedEnds(row) == 0
+            && !row.all(
+                0,
+                column ->
+                    row.isEmpty(column)
+                        || Numbers.looksLikeOne(row, column)
+                        || !Column.isNumeric(below, column)));
+  }
+}

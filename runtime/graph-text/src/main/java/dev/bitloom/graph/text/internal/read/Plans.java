@@ -1,0 +1,124 @@
+package dev.bitloom.graph.text.internal.read;
+
+import dev.bitloom.graph.internal.job.Remedy;
+import dev.bitloom.graph.text.internal.detect.Detector;
+import dev.bitloom.graph.text.internal.detect.Plan;
+import dev.bitloom.graph.text.internal.detect.Sample;
+import dev.bitloom.graph.text.internal.detect.ShardKinds;
+import dev.bitloom.graph.text.internal.detect.Table;
+import dev.bitloom.graph.text.internal.lines.Input;
+import dev.bitloom.graph.text.internal.lines.Lines;
+import dev.bitloom.graph.text.internal.lines.Notes;
+import dev.bitloom.graph.text.internal.lines.Numbers;
+import dev.bitloom.graph.text.internal.lines.Settings;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The plans of an import. Shards of one shape share one, which is made from the first rows of them
+ * all, so that a table reads the same however it was split.
+ */
+final class Plans {
+  /** Looking ahead ends once the samples hold this much. */
+  private static final int MAX_BYTES = 4 << 20;
+
+  private final Shards shards;
+  private final Settings settings;
+  private final Notes notes;
+  private final ShardKinds kinds = new ShardKinds();
+  private final Map<Object, Plan> made = new HashMap<>();
+
+  /** The tables of the first files, by their names, once a shard has been too short to go by. */
+  private final Map<String, Table> ahead = new LinkedHashMap<>();
+
+  private boolean lookedAhead;
+  private long bytes;
+
+  /** The headers so far, and the first row of the last shard that had none. */
+  private final Set<ByteBuffer> headers = new HashSet<>();
+
+  private ByteBuffer lastStart = ByteBuffer.allocate(0);
+
+  Plans(Shards shards, Settings settings, Notes notes) {
+    this.shards = shards;
+    this.settings = settings;
+    this.notes = notes;
+  }
+
+  /** Returns a shard's plan, once the user has been warned of any doubt. */
+  Plan of(Lines lines) throws IOException {
+    Sample sample = Sample.read(lines, settings);
+    if (sample.whole() && !lookedAhead) {
+      lookedAhead = true;
+      shards.peek(settings, this::keep);
+    }
+    Table table = table(sample, lines);
+    Object shape = table.shape();
+    Plan plan;
+    if (made.containsKey(shape)) {
+      plan = Detector.follow(made.get(shape), table);
+    } else {
+      ahead.remove(lines.name);
+      plan =
+          Detector.plan(
+              table.joinedWith(
+                  ahead.values().stream().filter(other -> other.shape().equals(shape)).toList()),
+              settings);
+      // A plan holds its sample, and every shard might have a header of its own.
+      if (made.size() < Shards.MAX_PEEKED) {
+        made.put(shape, plan);
+      }
+    }
+    if (plan.kind() == Plan.Kind.WRONG) {
+      throw lines.errorAt(plan.line(), plan.problems().get(0));
+    } else if (!settings.insistsOnArcs()) {
+      kinds.add(lines.name, table, plan.layout());
+    }
+    plan.problems().forEach(doubt -> notes.warn(lines.place(plan.line()), doubt));
+    return new Plan(plan.kind(), table, plan.layout(), plan.problems());
+  }
+
+  private void keep(Input input) throws IOException {
+    if (bytes < MAX_BYTES && Formats.choose(input).isEdgeList()) {
+      Table table = new Table(Sample.read(input.lines(), settings), settings);
+      bytes += table.sample.texts().stream().mapToLong(text -> text.length).sum();
+      ahead.put(input.name, table);
+      headers.add(ByteBuffer.wrap(table.headerText));
+    }
+  }
+
+  /** Among names, a shard may be too short to show that its first row is the others' header. */
+  private Table table(Sample sample, Lines lines) {
+    Table table = new Table(sample, settings);
+    if (!settings.names
+        || settings.headerRows.isPresent()
+        || table.vouched
+        || sample.texts().isEmpty()) {
+      return table;
+    } else if (!table.skipped.isEmpty()) {
+      headers.add(ByteBuffer.wrap(table.headerText));
+      return table;
+    }
+    ByteBuffer start = ByteBuffer.wrap(sample.texts().get(0));
+    if (headers.contains(start)) {
+      return new Table(sample, settings, OptionalInt.of(1));
+    } else if (start.equals(lastStart) && !Numbers.anyIn(table.arcs.get(0))) {
+      notes.warn(
+          lines.place(sample.numbers().get(0)),
+          "the shard before starts with the same row, ",
+          Lines.quoted(String.join(" ", table.arcs.get(0).fields())),
+          ", which is read as an arc; give ",
+          Remedy.HEADER_ROWS.with(1),
+          " if it is a header, or else ",
+          Remedy.HEADER_ROWS.with(0));
+    }
+    lastStart = start;
+    return table;
+  }
+}

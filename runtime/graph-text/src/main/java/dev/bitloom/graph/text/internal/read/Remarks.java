@@ -1,0 +1,199 @@
+package dev.bitloom.graph.text.internal.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bitloom.graph.internal.job.Message;
+import dev.bitloom.graph.internal.job.Remedy;
+import dev.bitloom.graph.text.internal.detect.Columns;
+import dev.bitloom.graph.text.internal.detect.Layout;
+import dev.bitloom.graph.text.internal.detect.Plan;
+import dev.bitloom.graph.text.internal.detect.Table;
+import dev.bitloom.graph.text.internal.lines.Lines;
+import dev.bitloom.graph.text.internal.lines.Notes;
+import dev.bitloom.graph.text.internal.lines.Nulls;
+import dev.bitloom.graph.text.internal.lines.Numbers;
+import dev.bitloom.graph.text.internal.lines.Row;
+import dev.bitloom.graph.text.internal.lines.Settings;
+import java.util.Arrays;
+
+/** What shows only as an edge list is read to its end, and the user should hear of. */
+final class Remarks {
+  /** Fewer arcs often match the first row's numbers by chance. */
+  private static final int MANY_ARCS = 16;
+
+  final SkippedComments comments = new SkippedComments();
+
+  private final Intake intake;
+  private final Notes notes;
+  private final Settings settings;
+  private final Table table;
+  private final Layout layout;
+  private final Columns columns;
+  private final Lines lines;
+  private final Nulls.Watch nulls;
+  private Row first = new Row();
+  private long firstLine;
+  private boolean leftOut;
+  private boolean quotes;
+
+  /** The first row's ends, while it could be a header: until one of them comes again. */
+  private byte[][] suspects = {};
+
+  Remarks(Intake intake, Plan plan, Lines lines) {
+    this.intake = intake;
+    this.notes = intake.notes;
+    this.settings = intake.settings;
+    this.table = plan.table();
+    this.layout = plan.layout();
+    this.columns = layout.columns;
+    this.lines = lines;
+    this.nulls = new Nulls.Watch(lines, notes, !table.vouched && !settings.listsVertices);
+    int kind = layout.find("type");
+    if (!settings.undirected
+        && (table.sample.says("(?i)\\s*+(%\\s*+sym|[#%]\\s*+undirected)\\b")
+            || (kind >= 0
+                && table.arcs.stream()
+                    .anyMatch(row -> row.text(kind).equalsIgnoreCase("undirected"))))) {
+      notes.add(
+          lines.name,
+          "the file says that its edges are undirected, but each is read in one direction; ",
+          Remedy.UNDIRECTED,
+          " gives both");
+    }
+  }
+
+  /** Tells whether no arc has been read yet. */
+  boolean isAtStart() {
+    return firstLine == 0;
+  }
+
+  /** Tells whether further columns would be news. */
+  boolean mindsMoreColumns() {
+    return !leftOut;
+  }
+
+  /** Takes a row that has been read as an arc. */
+  void arc(Row row) {
+    int source = columns.source();
+    int target = columns.target();
+    if (firstLine == 0) {
+      first = settings.newRow().split(lines, table.separator);
+      firstLine = lines.number;
+      intake.largestOfLate();
+      if (settings.names && mayStartWithHeader() && !table.vouched) {
+        suspects =
+            new byte[][] {row.text(source).getBytes(UTF_8), row.text(target).getBytes(UTF_8)};
+      }
+    } else {
+      acquit(row.bytes, row.start(source), row.end(source));
+      acquit(row.bytes, row.start(target), row.end(target));
+    }
+    int used = settings.weighted ? 3 : 2;
+    leftOut =
+        leftOut
+            || (row.filled() > used
+                && !(columns.areUsual(settings.weighted)
+                    && (row.startsWith(used, "#%") || row.text(used).equals("{}"))));
+    if (settings.names) {
+      nulls.check(row, source);
+      nulls.check(row, target);
+      if (!quotes
+          && table.separator == '\t'
+          && (row.isNeedlesslyQuoted(source) || row.isNeedlesslyQuoted(target))) {
+        quotes = true;
+        notes.add(
+            lines.place(),
+            "the double quotes in "
+                + lines.quoted()
+                + " are not taken as part of the name; if they are, give ",
+            Remedy.NO_QUOTES);
+      }
+    }
+  }
+
+  private boolean mayStartWithHeader() {
+    return settings.headerRows.isEmpty() && table.skipped.isEmpty();
+  }
+
+  /** Takes a name with no quotes, below the first row. */
+  void name(byte[] bytes, int from, int to) {
+    nulls.check(bytes, from, to);
+    acquit(bytes, from, to);
+  }
+
+  private void acquit(byte[] bytes, int from, int to) {
+    for (byte[] suspect : suspects) {
+      if (Arrays.equals(bytes, from, to, suspect, 0, suspect.length)) {
+        suspects = new byte[0][];
+      }
+    }
+  }
+
+  /** Says what had to wait for the end of the file, which had this many arcs. */
+  void report(long arcs) {
+    if (settings.names) {
+      comments.report(notes);
+    }
+    if (arcs == 0) {
+      return;
+    } else if (leftOut || (layout.isHeaded() && !columns.areUsual(settings.weighted))) {
+      notes.add(
+          lines.name,
+          layout.describe(),
+          ", so the first arc is ",
+          layout.asArc(first),
+          leftOut ? "; other columns are left out" : "",
+          Message.when(settings.columns.isEmpty(), "; ", Remedy.COLUMNS, " chooses others"));
+    }
+    String row = Lines.quoted(String.join(" ", first.fields()));
+    if (mayStartWithHeader()
+        && !table.vouched
+        && first.count() <= 3
+        && arcs > 1
+        && first.all(
+            0,
+            column ->
+                first.isDigits(column) && first.text(column).length() <= Numbers.SAFE_DIGITS)) {
+      reportCounts(row, first.fields().stream().mapToLong(Long::parseLong).toArray(), arcs - 1);
+    } else if (suspects.length > 0) {
+      notes.add(
+          lines.place(firstLine),
+          "took as an arc " + row + "; if it is a header, give ",
+          Remedy.HEADER_ROWS.with(1));
+    }
+  }
+
+  /** The first row may count the nodes and the arcs, or the rows, that follow. */
+  private void reportCounts(String row, long[] counts, long arcs) {
+    long largest = intake.largestOfLate();
+    long nodes = Math.max(counts[0], counts.length == 3 ? counts[1] : 0);
+    boolean exact = Arrays.stream(counts).skip(1).anyMatch(stated -> stated == arcs);
+    boolean lists = counts[0] == arcs && arcs > 2;
+    if (largest > nodes
+        || !(exact
+            || lists
+            || Arrays.stream(counts)
+                .skip(1)
+                .anyMatch(stated -> 2 * stated == arcs || stated == 2 * arcs))) {
+      return;
+    }
+    Message doubt =
+        Message.of(
+            "took ",
+            row,
+            " for an arc, but it could be the numbers of nodes and arcs; if so, give ",
+            Remedy.HEADER_ROWS.with(1),
+            Message.when(
+                counts[0] == arcs,
+                ", or ",
+                Remedy.FORMAT.with("METIS"),
+                " if each row lists a node's neighbours"),
+            ", and if not, ",
+            Remedy.HEADER_ROWS.with(0));
+    if (largest >= 0 && (arcs >= MANY_ARCS || (exact && arcs > 1 && largest < nodes))) {
+      notes.warn(lines.place(firstLine), doubt);
+    } else {
+      notes.add(lines.place(firstLine), doubt);
+    }
+  }
+}

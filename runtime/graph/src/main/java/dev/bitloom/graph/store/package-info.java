@@ -1,5 +1,0 @@
-/** The one owner of a graph's files: it finds, opens, locks and replaces them. Not API. */
-@NullMarked
-package dev.bitloom.graph.store;
-
-import org.jspecify.annotations.NullMarked;

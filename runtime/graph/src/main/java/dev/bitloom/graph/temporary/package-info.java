@@ -1,5 +1,0 @@
-/** Files that last no longer than a job. Not API. */
-@NullMarked
-package dev.bitloom.graph.temporary;
-
-import org.jspecify.annotations.NullMarked;
