@@ -69,11 +69,10 @@ final class EdgeListReader {
             : Optional.empty();
     while (lines.next()) {
       readLine();
-      if (remarks.isAtStart() || watch.isActive()) {
-        continue;
-      } else if (usual && !settings.names) {
+      boolean settled = !remarks.isAtStart() && !watch.isActive();
+      if (settled && usual && !settings.names) {
         PlainLines.read(lines, table.separator, !remarks.mindsMoreColumns(), intake);
-      } else if (names.isPresent()) {
+      } else if (settled && names.isPresent()) {
         PlainNames.read(lines, table, remarks, names.get());
       }
     }

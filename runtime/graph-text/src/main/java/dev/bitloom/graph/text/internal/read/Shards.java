@@ -138,8 +138,8 @@ public final class Shards {
       if (file != null && Files.isRegularFile(file)) {
         try (InputStream in = Files.newInputStream(file)) {
           unpacker.unpack(in, shard.name(), bytes -> {});
-        } catch (Peeked | MalformedDataException e) {
-          continue;
+        } catch (Peeked | MalformedDataException ignored) {
+          // The file is read again in its turn.
         }
       }
     }
