@@ -152,7 +152,7 @@ class LayersTest {
   @Test
   void onlyTheOwnersOfFilesWriteThem() throws IOException {
     assertOnlyIn(
-        "graph\\.internal\\.(store|files)\\.\\w+|cli\\.Destination",
+        "graph\\.internal\\.(store|files)\\.\\w+|cli\\.Destination|bits\\.MonotoneList",
         holding(
             "newOutputStream|newBufferedWriter|writeString|deleteIfExists|StandardOpenOption|StandardCopyOption"));
     List<String> commands =

@@ -2,6 +2,7 @@ package dev.bitloom.graph.internal.format;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.bitloom.mapping.MappedWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -36,16 +37,9 @@ public record IndexHeader(
     int offsetsChecksum,
     int propertiesChecksum) {
   static final int BYTES = 64;
-  static final int BLOCK_SHIFT = 6;
-  static final int BLOCK = 1 << BLOCK_SHIFT;
-
-  /** A block's entry in the directory: its first offset, and the word at which its fields start. */
-  static final int ENTRY_BYTES = 16;
+  static final int VERSION = 2;
 
   private static final byte[] MAGIC = "BLINDEX\n".getBytes(US_ASCII);
-  private static final int VERSION = 1;
-  private static final int LEAST_CHUNK_SHIFT = 6;
-  private static final int MAX_CHUNKS_SHIFT = 18;
 
   /** Tells whether a file is an index, even a damaged one, and not some other file of that name. */
   public static boolean startsFile(Path file) throws IOException {
@@ -64,7 +58,7 @@ public record IndexHeader(
     if (file.bytes() < BYTES
         || (int) (file.at(56) >>> Integer.SIZE) != file.checksum(0, BYTES - Integer.BYTES)) {
       throw MappedIndex.damaged(file, 0, "the header does not match its checksum");
-    } else if ((int) file.at(8) != VERSION) {
+    } else if (version(file) < 1 || version(file) > VERSION) {
       return Optional.empty();
     }
     return Optional.of(
@@ -94,20 +88,7 @@ public record IndexHeader(
     return bytes.putInt((int) sum.getValue()).array();
   }
 
-  long blocks() {
-    return (nodes >>> BLOCK_SHIFT) + 1;
-  }
-
-  /**
-   * Returns the logarithm of the blocks that share a checksum. It bounds the number of those
-   * chunks.
-   */
-  int chunkShift() {
-    return Math.max(
-        LEAST_CHUNK_SHIFT, Long.SIZE - Long.numberOfLeadingZeros(blocks()) - MAX_CHUNKS_SHIFT);
-  }
-
-  int chunks() {
-    return (int) ((blocks() - 1) >>> chunkShift()) + 1;
+  static int version(MappedWords file) {
+    return (int) file.at(8);
   }
 }

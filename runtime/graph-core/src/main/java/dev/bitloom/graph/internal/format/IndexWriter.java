@@ -1,49 +1,28 @@
 package dev.bitloom.graph.internal.format;
 
-import static dev.bitloom.graph.internal.format.IndexHeader.BLOCK;
-
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.internal.job.Interrupts;
+import dev.bitloom.mapping.MonotoneWriter;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
-import java.util.zip.CRC32C;
 
-/**
- * Writes a {@link MappedIndex} from a file of offsets: one pass for the directory, one for the
- * fields.
- */
+/** Writes a {@link MappedIndex} from a file of offsets. */
 public final class IndexWriter {
-  private final IndexHeader header;
-  private final boolean delta;
-  private final OutputStream out;
-  private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
-  private final long[] checksums;
+  /** The directory of so many takes under 5 MB. A larger one is written in a second pass. */
+  private static final long FEW_NODES = 1 << 26;
 
-  /** The current block: its offsets, less its first and less what every record has. */
-  private final long[] block = new long[BLOCK];
-
-  private long first;
-  private long last;
-  private int width;
+  private IndexWriter() {}
 
   /** Opens the offsets, each time from their start. */
   @FunctionalInterface
   public interface Source {
     /** Returns a new stream. */
     InputStream open() throws IOException;
-  }
-
-  private IndexWriter(IndexHeader header, boolean delta, OutputStream out) {
-    this.header = header;
-    this.delta = delta;
-    this.out = out;
-    this.checksums = new long[header.chunks()];
   }
 
   /**
@@ -53,107 +32,47 @@ public final class IndexWriter {
    */
   public static void write(IndexHeader header, Source offsets, boolean delta, OutputStream out)
       throws IOException {
-    IndexWriter writer = new IndexWriter(header, delta, out);
-    out.write(header.toBytes());
-    try (InputStream once = offsets.open();
-        InputStream again = offsets.open()) {
-      writer.writeDirectory(new StandardBigEndianReader(BitSource.of(once)));
-      writer.writeFields(new StandardBigEndianReader(BitSource.of(again)));
+    write(header, offsets, delta, out, header.nodes() <= FEW_NODES);
+  }
+
+  static void write(
+      IndexHeader header, Source offsets, boolean delta, OutputStream out, boolean once)
+      throws IOException {
+    OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+    buffered.write(header.toBytes());
+    if (once) {
+      ByteArrayOutputStream directory = new ByteArrayOutputStream();
+      pass(header, offsets, delta, new MonotoneWriter(buffered, directory));
+      directory.writeTo(buffered);
+    } else {
+      pass(header, offsets, delta, new MonotoneWriter(buffered, OutputStream.nullOutputStream()));
+      pass(header, offsets, delta, new MonotoneWriter(OutputStream.nullOutputStream(), buffered));
+    }
+    buffered.flush();
+  }
+
+  private static void pass(IndexHeader header, Source offsets, boolean delta, MonotoneWriter writer)
+      throws IOException {
+    try (InputStream bytes = offsets.open()) {
+      StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(bytes));
+      long[] gaps = new long[1 << 12];
+      long value = header.leastBits();
+      for (long left = header.nodes() + 1; left > 0; left -= gaps.length) {
+        Interrupts.check();
+        int count = (int) Math.min(left, gaps.length);
+        if (delta) {
+          in.readDelta(gaps, 0, count);
+        } else {
+          in.readGamma(gaps, 0, count);
+        }
+        for (int i = 0; i < count; i++) {
+          value += gaps[i] - header.leastBits();
+          writer.add(value);
+        }
+      }
+      writer.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-  }
-
-  private void readBlock(StandardBigEndianReader in, long index) {
-    int count = (int) Math.min(BLOCK, header.nodes() + 1 - index * BLOCK);
-    if (delta) {
-      in.readDelta(block, 0, count);
-    } else {
-      in.readGamma(block, 0, count);
-    }
-    first = (index == 0 ? 0 : last) + block[0];
-    long field = 0;
-    block[0] = 0;
-    for (int i = 1; i < count; i++) {
-      field += block[i] - header.leastBits();
-      block[i] = field;
-    }
-    Arrays.fill(block, count, BLOCK, 0);
-    last = first + field + (count - 1L) * header.leastBits();
-    width = Long.SIZE - Long.numberOfLeadingZeros(field);
-  }
-
-  private void writeDirectory(StandardBigEndianReader in) throws IOException {
-    CRC32C sum = new CRC32C();
-    long word = 0;
-    for (long index = 0; index <= header.blocks(); index++, word += width) {
-      if (index < header.blocks()) {
-        readBlock(in, index);
-      } else {
-        first = last;
-      }
-      int start = makeRoom(2);
-      buffer.putLong(first).putLong(word);
-      sum.update(buffer.array(), start, IndexHeader.ENTRY_BYTES);
-      if (endsChunk(index)) {
-        // An entry ends one chunk and starts the next, so it counts in both.
-        checksums[chunkOf(index - 1)] = sum.getValue();
-        sum.reset();
-        sum.update(buffer.array(), start, IndexHeader.ENTRY_BYTES);
-      }
-    }
-  }
-
-  private void writeFields(StandardBigEndianReader in) throws IOException {
-    CRC32C sum = new CRC32C();
-    for (long index = 0; index < header.blocks(); index++) {
-      readBlock(in, index);
-      int start = makeRoom(width);
-      long word = 0;
-      int used = 0;
-      for (long field : block) {
-        word |= field << used;
-        used += width;
-        if (used >= Long.SIZE) {
-          buffer.putLong(word);
-          used -= Long.SIZE;
-          word = field >>> (width - used);
-        }
-      }
-      sum.update(buffer.array(), start, width * Long.BYTES);
-      if (endsChunk(index + 1)) {
-        checksums[chunkOf(index)] |= sum.getValue() << Integer.SIZE;
-        sum.reset();
-      }
-    }
-    put(0);
-    for (long checksum : checksums) {
-      put(checksum);
-    }
-    out.write(buffer.array(), 0, buffer.position());
-  }
-
-  private int chunkOf(long index) {
-    return (int) (index >>> header.chunkShift());
-  }
-
-  private boolean endsChunk(long blocksDone) {
-    return blocksDone == header.blocks()
-        || (blocksDone > 0 && chunkOf(blocksDone) != chunkOf(blocksDone - 1));
-  }
-
-  private void put(long word) throws IOException {
-    makeRoom(1);
-    buffer.putLong(word);
-  }
-
-  /** Returns where in the buffer the next words go. */
-  private int makeRoom(int words) throws IOException {
-    if (buffer.remaining() < words * Long.BYTES) {
-      Interrupts.check();
-      out.write(buffer.array(), 0, buffer.position());
-      buffer.clear();
-    }
-    return buffer.position();
   }
 }

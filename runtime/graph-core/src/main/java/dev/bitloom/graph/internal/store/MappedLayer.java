@@ -10,15 +10,16 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.internal.array.FileBlocks;
 import dev.bitloom.graph.internal.files.StagedFile;
+import dev.bitloom.graph.internal.format.FetchedWords;
 import dev.bitloom.graph.internal.format.IndexHeader;
 import dev.bitloom.graph.internal.format.MappedIndex;
-import dev.bitloom.graph.internal.format.MappedWords;
 import dev.bitloom.graph.internal.format.PropertiesText;
 import dev.bitloom.graph.internal.job.Guard;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.mapping.MappedWords;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -60,7 +61,7 @@ public final class MappedLayer {
         new Deferred<>(
             () ->
                 IndexHeader.startsFile(index)
-                    ? Optional.of(MappedWords.of(index))
+                    ? Optional.of(FetchedWords.orMapped(index))
                     : Optional.empty());
     this.namesFile =
         new Deferred<>(

@@ -78,17 +78,18 @@ class MappedIndexTest {
             new IndexHeader(nodes, least, offsets[nodes] / 8 + 1, 0, 0, 0, 0, 0),
             () -> new ByteArrayInputStream(gaps.toByteArray()),
             false,
-            out);
+            out,
+            least == 0);
       }
       Offsets index =
-          MappedIndex.of(MappedWords.of(file))
+          MappedIndex.of(FetchedWords.orMapped(file))
               .orElseThrow()
               .orElse(
                   () -> {
                     throw new AssertionError("the index is taken for damaged");
                   });
       long[] all = LongStream.rangeClosed(0, nodes).toArray();
-      index.getAll(all, all.length);
+      index.forOneThread().getAll(all, all.length);
       assertArrayEquals(offsets, all);
     }
   }

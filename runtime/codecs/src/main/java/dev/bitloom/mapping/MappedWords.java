@@ -1,7 +1,5 @@
-package dev.bitloom.graph.internal.format;
+package dev.bitloom.mapping;
 
-import dev.bitloom.graph.internal.array.FileBlocks;
-import dev.bitloom.mapping.MappedFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -10,10 +8,13 @@ import java.util.zip.CRC32C;
 
 /** A mapped file of any size, read as little-endian words at any byte. */
 public class MappedWords {
+  /** Stands for a page until there is one. */
+  public static final ByteBuffer NO_PAGE = ByteBuffer.allocate(0);
+
   private static final int PAGE_SHIFT = MappedFile.PAGE_SHIFT;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
 
-  /** A block's fields take at most 58 words, so the pages' overlap keeps them in one. */
+  /** A block takes at most 61 words, so the pages' overlap keeps it in one. */
   private final ByteBuffer[] pages;
 
   /** Nearly every index has no other, and this saves a seek several dependent loads. */
@@ -22,19 +23,16 @@ public class MappedWords {
   private final String name;
   private final long bytes;
 
-  /** Maps a file, or reads it in blocks if it cannot be mapped. */
-  public static MappedWords of(Path file) throws IOException {
-    return FileBlocks.areNeededFor(file) ? Unmapped.open(file) : new MappedWords(file);
-  }
-
-  private MappedWords(String name, long bytes) {
+  /** For a subclass that reads the file in another way. */
+  protected MappedWords(String name, long bytes) {
     this.name = name;
     this.bytes = bytes;
     this.pages = new ByteBuffer[0];
-    this.firstPage = ByteBuffer.allocate(0);
+    this.firstPage = NO_PAGE;
   }
 
-  private MappedWords(Path file) throws IOException {
+  /** Maps a file of the default file system. */
+  public MappedWords(Path file) throws IOException {
     name = file.toString();
     MappedFile mapped = MappedFile.of(file);
     bytes = mapped.length();
@@ -45,24 +43,24 @@ public class MappedWords {
     firstPage = pages[0];
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
-  long bytes() {
+  public long bytes() {
     return bytes;
   }
 
-  final long at(long offset) {
+  public final long at(long offset) {
     return pageWith(offset, Long.BYTES).getLong(placeOf(offset));
   }
 
   /** Returns a buffer that holds a few bytes from an offset on, at its {@link #placeOf place}. */
-  ByteBuffer pageWith(long offset, int count) {
+  public ByteBuffer pageWith(long offset, int count) {
     return offset < PAGE_BYTES ? firstPage : pages[(int) (offset >>> PAGE_SHIFT)];
   }
 
-  int placeOf(long offset) {
+  public int placeOf(long offset) {
     return (int) offset & (PAGE_BYTES - 1);
   }
 
@@ -70,7 +68,7 @@ public class MappedWords {
    * Loads a byte at each of some offsets, in a loop so short that they wait for memory side by
    * side.
    */
-  int touch(long[] offsets, int count) {
+  public int touch(long[] offsets, int count) {
     int sum = 0;
     for (int i = 0; i < count; ) {
       long index = offsets[i] >>> PAGE_SHIFT;
@@ -82,7 +80,7 @@ public class MappedWords {
     return sum;
   }
 
-  int checksum(long from, long to) {
+  public int checksum(long from, long to) {
     CRC32C sum = new CRC32C();
     for (long at = from; at < to; ) {
       int inPage = (int) at & (PAGE_BYTES - 1);
@@ -91,48 +89,5 @@ public class MappedWords {
       at += count;
     }
     return (int) sum.getValue();
-  }
-
-  /** Where no such file is opened, this class is never loaded, and the calls above stay direct. */
-  private static final class Unmapped extends MappedWords {
-    private final FileBlocks blocks;
-
-    static MappedWords open(Path file) throws IOException {
-      return new Unmapped(file, new FileBlocks(file));
-    }
-
-    private Unmapped(Path file, FileBlocks blocks) {
-      super(file.toString(), blocks.length());
-      this.blocks = blocks;
-    }
-
-    @Override
-    ByteBuffer pageWith(long offset, int count) {
-      byte[] page = new byte[count];
-      blocks.get(offset, page, 0, count);
-      return ByteBuffer.wrap(page).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    @Override
-    int placeOf(long offset) {
-      return 0;
-    }
-
-    @Override
-    int touch(long[] offsets, int count) {
-      return 0;
-    }
-
-    @Override
-    int checksum(long from, long to) {
-      CRC32C sum = new CRC32C();
-      byte[] chunk = new byte[1 << 12];
-      for (long at = from; at < to; at += chunk.length) {
-        int count = (int) Math.min(chunk.length, to - at);
-        blocks.get(at, chunk, 0, count);
-        sum.update(chunk, 0, count);
-      }
-      return (int) sum.getValue();
-    }
   }
 }

@@ -1,4 +1,4 @@
-package dev.bitloom.graph.internal.format;
+package dev.bitloom.mapping;
 
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SPARSE;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class MappedWordsTest {
-  /** The fields of the widest block, and the word after them. */
-  private static final int WIDEST = 58 * Long.BYTES;
+  /** The widest block, and the word after it. */
+  private static final int WIDEST = 61 * Long.BYTES;
 
   @TempDir Path dir;
 
@@ -28,7 +28,7 @@ class MappedWordsTest {
     try (FileChannel out = FileChannel.open(dir.resolve("words"), CREATE_NEW, SPARSE, WRITE)) {
       out.write(bytes, start);
     }
-    MappedWords words = MappedWords.of(dir.resolve("words"));
+    MappedWords words = new MappedWords(dir.resolve("words"));
     for (int at = 0; at + WIDEST <= bytes.capacity(); at++) {
       assertEquals(bytes.getLong(at), words.at(start + at));
       int last = WIDEST - Long.BYTES;
