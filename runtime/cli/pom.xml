@@ -113,11 +113,11 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/bitloom.jar</outputFile>
-              <!-- The succinct structures need none of what their libraries bring with them. -->
+              <!-- The core has its own copy of sux4j and dsiutils. -->
               <artifactSet>
                 <includes>
                   <include>dev.bitloom:*</include>
-                  <include>it.unimi.dsi:*</include>
+                  <include>it.unimi.dsi:fastutil</include>
                   <include>info.picocli:picocli</include>
                   <include>com.google.code.gson:gson</include>
                   <include>org.tukaani:xz</include>

@@ -44,6 +44,12 @@
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-28</version>
     </dependency>
+    <!-- The core's classes need it until they are packaged. -->
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>sux4j</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,7 +83,7 @@
               <relocations>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
-                  <shadedPattern>dev.bitloom.graph.shaded</shadedPattern>
+                  <shadedPattern>dev.bitloom.graph.text.internal.shaded</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -27,6 +27,7 @@
       <groupId>dev.bitloom</groupId>
       <artifactId>bitloom-graph-text</artifactId>
     </dependency>
+    <!-- Released versions gave users these three, and their programs may rely on that. -->
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil</artifactId>

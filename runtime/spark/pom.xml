@@ -30,7 +30,12 @@
     </dependency>
     <dependency>
       <groupId>dev.bitloom</groupId>
-      <artifactId>bitloom-graph</artifactId>
+      <artifactId>bitloom-graph-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.bitloom</groupId>
+      <artifactId>bitloom-graph-text</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.hadoop</groupId>
@@ -95,52 +100,9 @@
               <artifactSet>
                 <includes>
                   <include>dev.bitloom:*</include>
-                  <include>it.unimi.dsi:*</include>
                 </includes>
               </artifactSet>
-              <minimizeJar>true</minimizeJar>
-              <!-- One by one: relocating it.unimi.dsi would also change WebGraph's class names in properties. -->
-              <relocations>
-                <relocation>
-                  <pattern>it.unimi.dsi.bits</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.bits</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.fastutil</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.fastutil</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.io</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.io</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.lang</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.lang</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.logging</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.logging</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.sux4j</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.sux4j</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.util</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.util</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>it.unimi.dsi.Util</pattern>
-                  <shadedPattern>dev.bitloom.spark.shaded.Util</shadedPattern>
-                </relocation>
-              </relocations>
               <filters>
-                <filter>
-                  <artifact>dev.bitloom:*</artifact>
-                  <includes>
-                    <include>**</include>
-                  </includes>
-                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

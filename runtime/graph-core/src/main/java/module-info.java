@@ -2,9 +2,10 @@
 @SuppressWarnings({"requires-automatic", "module"})
 module dev.bitloom.graph.core {
   requires transitive dev.bitloom.codecs;
-  requires it.unimi.dsi.dsiutils;
-  requires it.unimi.dsi.fastutil;
-  requires it.unimi.dsi.sux4j;
+  // Only to compile: the jar has its own copy of what it uses from these three.
+  requires static it.unimi.dsi.dsiutils;
+  requires static it.unimi.dsi.fastutil;
+  requires static it.unimi.dsi.sux4j;
   requires static org.jspecify;
 
   exports dev.bitloom.graph;
@@ -39,15 +40,11 @@ module dev.bitloom.graph.core {
       dev.bitloom.graph.analysis,
       dev.bitloom.graph.text,
       dev.bitloom.cli;
-  exports dev.bitloom.graph.options to
+  exports dev.bitloom.graph.internal.scan to
       dev.bitloom.graph.analysis,
       dev.bitloom.graph.text,
       dev.bitloom.cli;
-  exports dev.bitloom.graph.rewrite to
-      dev.bitloom.graph.analysis,
-      dev.bitloom.graph.text,
-      dev.bitloom.cli;
-  exports dev.bitloom.graph.scan to
+  exports dev.bitloom.graph.internal.write to
       dev.bitloom.graph.analysis,
       dev.bitloom.graph.text,
       dev.bitloom.cli;

@@ -48,7 +48,8 @@ final class GraphDestination {
   Snapshot write(Job job) throws IOException {
     Path basename = reservation.store().basename();
     Set<String> lost = attachments();
-    CompressionStats stats = reservation.lend(() -> job.write(basename, build));
+    CompressionStats stats =
+        job.write(basename, build.withCompression(reservation.lendTo(build.compression())));
     String size =
         stats.arcs() == 0 ? "" : String.format(Locale.ROOT, " (%.3f per arc)", stats.bitsPerArc());
     command.note("wrote " + basename + ": " + stats + size);

@@ -2,11 +2,11 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.internal.write.CodeText;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.options.CodeText;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -7,7 +7,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CodeTuner;
 import dev.bitloom.graph.internal.format.BvProperties;
 import dev.bitloom.graph.internal.job.Excerpt;
-import dev.bitloom.graph.options.CodeText;
+import dev.bitloom.graph.internal.write.CodeText;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * followed through the index instead, with an explicit stack of bounded size. A long chain is
  * followed only to the nearest of the {@link Landmarks}.
  */
-final class BvCursor implements NodeCursor, StoredCursor {
+sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
   private static final long NONE = -1;
 
   /** Wide enough for most chains under the default options. */
@@ -33,7 +33,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
   /** Up to this size a graph stays in the processor's caches, and fetching ahead only costs. */
   private static final long CACHED_BITS = 8L << 21;
 
-  private final BvGraph graph;
+  final BvGraph graph;
   private final BvDecoder decoder;
   private final long nodes;
   private final long end;
@@ -50,16 +50,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
   /** Whoever gives a cursor its offsets also checks where it ends. */
   private boolean hasGivenOffsets;
 
-  /** Whether seeks need not show that their records end where the offsets start the next. */
-  private boolean trustsOffsets;
-
-  /** The last node at whose start the decoder and the offsets were seen to agree. */
-  private long agreed;
-
   private @Nullable Outdegrees outdegrees;
-
-  /** Reads the records whose outdegrees are asked for, while the offsets are in doubt. */
-  private @Nullable BvCursor aside;
 
   private final boolean isLarge;
 
@@ -89,7 +80,6 @@ final class BvCursor implements NodeCursor, StoredCursor {
     this.decoder = graph.newDecoder();
     this.offsets = index == null ? null : index.forOneThread();
     this.hasGivenOffsets = index != null;
-    this.trustsOffsets = index != null;
     this.nodes = graph.numNodes();
     this.end = to;
     this.isLarge = graph.bitLength() > CACHED_BITS;
@@ -118,14 +108,10 @@ final class BvCursor implements NodeCursor, StoredCursor {
   @Override
   public void seek(long target) {
     checkNode(target);
-    if (!trustsOffsets) {
-      seekWarily(target);
-    } else {
-      if (target != following) {
-        leaveFor(target);
-      }
-      moveOnTo(target);
+    if (target != following) {
+      leaveFor(target);
     }
+    moveOnTo(target);
     if (countsArcs && following == nodes && arcsLeft != 0) {
       // Seeks to each node in turn are a scan, which never comes to the check at its end.
       leaveFor(target);
@@ -133,40 +119,7 @@ final class BvCursor implements NodeCursor, StoredCursor {
     }
   }
 
-  /** Seeks before the offsets are loaded, or while they are in doubt. */
-  private void seekWarily(long target) {
-    try {
-      if (target != following) {
-        checkPlace();
-        leaveFor(target);
-      }
-      moveOnTo(target);
-      if (offsets != null) {
-        checkPlace();
-      }
-    } catch (RuntimeException e) {
-      leaveFor(target);
-      throw e;
-    }
-  }
-
-  /**
-   * Checks the decoder's place against offsets that may be stale. The first record that they do not
-   * fit starts right and ends wrong, so no walk over all nodes gets past it, in whatever order.
-   */
-  private void checkPlace() {
-    Offsets known = offsets();
-    long next = following;
-    trustsOffsets = trustsOffsets || !graph.doubtsOffsets();
-    if (!trustsOffsets && positioned && next != agreed) {
-      if (known.get(next) != decoder.position()) {
-        throw graph.wrongEnd(next - 1);
-      }
-      agreed = next;
-    }
-  }
-
-  private void checkNode(long target) {
+  void checkNode(long target) {
     graph.checkOpen();
     if (target < 0 || target >= nodes) {
       throw new IndexOutOfBoundsException(
@@ -215,12 +168,6 @@ final class BvCursor implements NodeCursor, StoredCursor {
   public int outdegreeOf(long target) {
     checkNode(target);
     Offsets known = offsets();
-    if (!trustsOffsets && graph.doubtsOffsets()) {
-      // Nearly any bits read as an outdegree, so only the whole record can show a wrong offset.
-      aside = aside == null ? new BvCursor(graph, null, 0, nodes) : aside;
-      aside.seek(target);
-      return aside.outdegree;
-    }
     outdegrees = outdegrees == null ? new Outdegrees(graph) : outdegrees;
     return outdegrees.at(target, known.get(target));
   }
@@ -257,10 +204,18 @@ final class BvCursor implements NodeCursor, StoredCursor {
     return positioned;
   }
 
+  /** Returns the node that {@link #next} would move to. */
+  long following() {
+    return following;
+  }
+
+  boolean hasLoadedOffsets() {
+    return offsets != null;
+  }
+
   void useOffsets(Offsets index) {
     offsets = index;
     hasGivenOffsets = true;
-    trustsOffsets = true;
   }
 
   /** Takes a list that was decoded in a batch, for later records to refer to. */
@@ -401,14 +356,14 @@ final class BvCursor implements NodeCursor, StoredCursor {
     }
   }
 
-  private Offsets offsets() {
+  Offsets offsets() {
     if (offsets == null) {
       offsets = graph.index().forOneThread();
     }
     return offsets;
   }
 
-  private void leaveFor(long target) {
+  void leaveFor(long target) {
     node = NONE;
     outdegree = 0;
     following = target;

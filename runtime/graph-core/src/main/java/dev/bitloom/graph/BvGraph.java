@@ -12,6 +12,7 @@ import dev.bitloom.graph.internal.format.BvProperties;
 import dev.bitloom.graph.internal.format.HeapIndex;
 import dev.bitloom.graph.internal.format.MappedIndex;
 import dev.bitloom.graph.internal.format.Offsets;
+import dev.bitloom.graph.internal.format.OffsetsReader;
 import dev.bitloom.graph.internal.format.RecordEnds;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.store.GraphStore;
@@ -48,6 +49,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   private final @Nullable BitSource offsets;
 
   private final boolean startsAtBitZero;
+  private final boolean hasUnsummedOffsets;
   final Landmarks landmarks = new Landmarks();
   private volatile @Nullable Offsets index;
   private volatile @Nullable Offsets inHeap;
@@ -70,7 +72,9 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     this.records = files.arcs().data();
     this.offsets = files.arcs().offsets().orElse(null);
     this.startsAtBitZero =
-        offsets == null || OffsetsFile.agreesOnStart(offsets, properties, records);
+        offsets == null
+            || new OffsetsReader(offsets, properties.deltaOffsets(), records).agreesOnStart();
+    this.hasUnsummedOffsets = offsets != null && !files.arcs().statesOffsetsChecksum();
   }
 
   /**
@@ -102,7 +106,11 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   public NodeCursor cursor(long from, long to) {
     Objects.checkFromToIndex(from, to, numNodes());
     beforeRead();
-    return new BvCursor(this, null, from, to);
+    return newCursor(from, to);
+  }
+
+  BvCursor newCursor(long from, long to) {
+    return hasUnsummedOffsets ? new WaryCursor(this, from, to) : new BvCursor(this, null, from, to);
   }
 
   @Override
@@ -273,7 +281,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
    * alike, stale offsets can lead to those of other nodes, and fit them.
    */
   void proveOffsets(Supplier<Pace> pace) {
-    if (offsets == null || files.arcs().provesOffsets(Optional.empty())) {
+    if (!hasUnsummedOffsets) {
       return;
     }
     Offsets known = index();

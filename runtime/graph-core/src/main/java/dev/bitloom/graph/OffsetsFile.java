@@ -3,88 +3,55 @@ package dev.bitloom.graph;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.HeapTooSmallException;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.codecs.DeltaBigEndianReader;
-import dev.bitloom.graph.internal.format.BvProperties;
 import dev.bitloom.graph.internal.format.HeapIndex;
 import dev.bitloom.graph.internal.format.Offsets;
+import dev.bitloom.graph.internal.format.OffsetsReader;
 import dev.bitloom.graph.internal.format.RecordEnds;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.internal.store.OpenGraphs;
-import java.util.function.LongUnaryOperator;
 
-/** The {@code .offsets} file: the gaps between records' starts, big-endian whatever the graph. */
-final class OffsetsFile implements LongUnaryOperator {
+/** Loads a graph's offsets, and checks them against its records. */
+final class OffsetsFile {
   private static final int SPOT_CHECKS = 16;
-  private static final String NOT_ZERO = "the first offset is not 0";
 
-  private final BvGraph graph;
-  private final BitSource source;
-  private final DeltaBigEndianReader reader;
-  private final long graphBits;
-  private long offset;
-
-  private OffsetsFile(BvGraph graph, BitSource source) {
-    this.graph = graph;
-    this.source = source;
-    this.reader = new DeltaBigEndianReader(source);
-    this.graphBits = graph.records().bitLength().orElseThrow();
-  }
+  private OffsetsFile() {}
 
   static Offsets read(BvGraph graph, BitSource source) {
-    OffsetsFile file = new OffsetsFile(graph, source);
     if (source.bitLength().orElseThrow() <= graph.numNodes()) {
-      throw file.mismatch(0, "the file is too short for " + graph.numNodes() + " nodes");
+      throw mismatch(
+          graph, source.name(), 0, "the file is too short for " + graph.numNodes() + " nodes");
     }
-    Offsets index = HeapIndex.of(graph.records(), graph.numNodes(), file);
+    OffsetsReader file =
+        new OffsetsReader(source, graph.properties().deltaOffsets(), graph.records());
+    long[] last = {-1};
+    Offsets index =
+        HeapIndex.of(
+            graph.records(),
+            graph.numNodes(),
+            node -> {
+              long offset = file.next();
+              if (offset == last[0]) {
+                throw mismatch(graph, source.name(), node, "a record has no bits");
+              }
+              last[0] = offset;
+              return offset;
+            });
     spotCheck(graph, index, source.name(), true);
-    OpenGraphs.filesOf(graph).arcs().checkOffsets(file.reader.position());
+    OpenGraphs.filesOf(graph).arcs().checkOffsets(file.position());
     return index;
-  }
-
-  /** Tells whether the first offset is 0, or at least names no other bit of the records. */
-  static boolean agreesOnStart(BitSource offsets, BvProperties properties, BitSource records) {
-    try {
-      long first = readGap(new DeltaBigEndianReader(offsets), properties);
-      return first == 0 || first > records.bitLength().orElseThrow();
-    } catch (MalformedDataException e) {
-      return true;
-    }
   }
 
   static MalformedDataException shifted(BvGraph graph, BitSource source) {
     return Message.malformed(
             source.name(),
-            NOT_ZERO + "; if this file is damaged, ",
+            OffsetsReader.NOT_ZERO + "; if this file is damaged, ",
             Remedy.REINDEX,
             " rebuilds it, and if the records of "
                 + graph.records().name()
                 + " do start later, recompress the graph with WebGraph")
         .atNode(0);
-  }
-
-  private static long readGap(DeltaBigEndianReader reader, BvProperties properties) {
-    return properties.deltaOffsets() ? reader.readDelta() : reader.readGamma();
-  }
-
-  @Override
-  public long applyAsLong(long node) {
-    long gap;
-    try {
-      gap = readGap(reader, graph.properties());
-    } catch (MalformedDataException e) {
-      throw mismatch(node, "the offsets end here, before those of " + graph.numNodes() + " nodes");
-    }
-    if (gap > graphBits - offset) {
-      throw mismatch(
-          node, "the offset is past the " + graphBits / Byte.SIZE + " bytes of the graph");
-    }
-    if ((gap == 0) != (node == 0)) {
-      throw mismatch(node, node == 0 ? NOT_ZERO : "a record has no bits");
-    }
-    offset += gap;
-    return offset;
   }
 
   /**
@@ -126,20 +93,8 @@ final class OffsetsFile implements LongUnaryOperator {
     return mismatch(graph, name, node, "the record does not end where the next offset says");
   }
 
-  private MalformedDataException mismatch(long node, String problem) {
-    return mismatch(graph, source.name(), node, problem);
-  }
-
   private static MalformedDataException mismatch(
       BvGraph graph, String name, long node, String problem) {
-    return Message.malformed(
-            name,
-            problem
-                + "; either "
-                + graph.records().name()
-                + " is truncated or damaged, or these are not its offsets, which ",
-            Remedy.REINDEX,
-            " rebuilds")
-        .atNode(node);
+    return Message.malformed(name, problem, OffsetsReader.advice(graph.records())).atNode(node);
   }
 }

@@ -37,7 +37,7 @@ final class RecordTracer {
       decoder.position(start);
       int missing = decoder.readRecord(node, referenced, new SuccessorList());
       if (missing != 0) {
-        BvCursor cursor = new BvCursor(graph, null, 0, node);
+        BvCursor cursor = graph.newCursor(0, node);
         cursor.seek(node - missing);
         referenced[0] = cursor.list();
         decoder.position(start);

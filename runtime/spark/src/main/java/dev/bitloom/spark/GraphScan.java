@@ -1,7 +1,7 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.stretch.Stretch;
+import dev.bitloom.graph.internal.scan.Stretch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.graph.stretch.Marks;
-import dev.bitloom.graph.stretch.Stretch;
+import dev.bitloom.graph.internal.scan.Marks;
+import dev.bitloom.graph.internal.scan.Stretch;
 import dev.bitloom.spark.hadoop.HadoopFiles;
 import dev.bitloom.spark.hadoop.Sightings;
 import java.io.IOException;

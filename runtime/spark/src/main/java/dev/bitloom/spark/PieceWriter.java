@@ -7,7 +7,6 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.BvRange;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -80,7 +79,8 @@ final class PieceWriter implements DataWriter<InternalRow> {
       }
       return;
     } else if (degree == successors.length) {
-      successors = LongArrays.grow(successors, degree + 1);
+      successors =
+          Arrays.copyOf(successors, (int) Math.min(2L * degree + 1, Integer.MAX_VALUE - 8));
       labels = codec == null ? labels : Arrays.copyOf(labels, successors.length);
     }
     if (codec != null) {

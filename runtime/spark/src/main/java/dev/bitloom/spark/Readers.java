@@ -1,6 +1,6 @@
 package dev.bitloom.spark;
 
-import dev.bitloom.graph.stretch.Stretch;
+import dev.bitloom.graph.internal.scan.Stretch;
 import dev.bitloom.spark.hadoop.Sightings;
 import java.io.IOException;
 import java.util.List;

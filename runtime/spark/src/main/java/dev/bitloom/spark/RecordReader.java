@@ -1,9 +1,9 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.graph.BatchCursor;
+import dev.bitloom.graph.internal.scan.Stretch;
+import dev.bitloom.graph.internal.scan.StretchReader;
 import dev.bitloom.graph.labels.LabelCodec;
-import dev.bitloom.graph.stretch.Stretch;
-import dev.bitloom.graph.stretch.StretchReader;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;

@@ -47,20 +47,20 @@ record Splice(
     HadoopFiles.deleteChecksums(
         staging.location().path().resolveSibling(String.valueOf(basename.getFileName())));
     BvOptions compression =
-        options.compression().withOverwrite(overwrite).withProgress(new Warnings());
+        reservation.lendTo(
+            options.compression().withOverwrite(overwrite).withProgress(new Warnings()));
     if (labelled) {
       LabelCodec codec =
           PieceWriter.widened(
               options.codec(),
               pieces.stream().mapToLong(PieceWriter.Piece::largestLabel).max().orElse(0));
       try (LabelledCompressor out =
-          reservation.lend(() -> LabelledCompressor.create(basename, nodes, codec, compression))) {
+          LabelledCompressor.create(basename, nodes, codec, compression)) {
         copy(pieces, nodes, new Target(out::addEmpty, out::add, out::name));
         out.finish();
       }
     } else {
-      try (BvCompressor out =
-          reservation.lend(() -> BvCompressor.create(basename, nodes, compression))) {
+      try (BvCompressor out = BvCompressor.create(basename, nodes, compression)) {
         copy(pieces, nodes, new Target(out::addEmpty, out::add, out::name));
         out.finish();
       }

@@ -43,7 +43,7 @@ class ClusterIT {
     Stream<String> others =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .filter(
-                entry -> !entry.matches(".*(bitloom-[a-z]+-[0-9.]+\\.jar|/classes|/it/unimi/.*)"));
+                entry -> !entry.matches(".*(bitloom-[a-z-]+-[0-9.]+\\.jar|/classes|/it/unimi/.*)"));
     String options =
         Files.readAllLines(Path.of("src/test/jvm.options")).stream()
             .filter(line -> !line.startsWith("-Xmx"))

@@ -6,7 +6,7 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
 import dev.bitloom.graph.internal.job.Workers;
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Sweep;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.Supplier;
 

@@ -4,7 +4,7 @@ import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.PerWorker;
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Sweep;
 import java.util.Arrays;
 
 /**

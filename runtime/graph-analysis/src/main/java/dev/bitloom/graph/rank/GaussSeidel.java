@@ -4,7 +4,7 @@ import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.Ids;
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Sweep;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;

@@ -4,7 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Workers;
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Sweep;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;

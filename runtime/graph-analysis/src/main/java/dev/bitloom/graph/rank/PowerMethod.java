@@ -3,8 +3,8 @@ package dev.bitloom.graph.rank;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.job.PerWorker;
-import dev.bitloom.graph.scan.Scatter;
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Scatter;
+import dev.bitloom.graph.internal.scan.Sweep;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 

@@ -1,6 +1,6 @@
 package dev.bitloom.graph.rank;
 
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Sweep;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;

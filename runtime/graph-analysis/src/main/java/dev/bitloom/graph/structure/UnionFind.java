@@ -3,7 +3,7 @@ package dev.bitloom.graph.structure;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.internal.array.Ids;
 import dev.bitloom.graph.internal.job.Pace;
-import dev.bitloom.graph.scan.Sweep;
+import dev.bitloom.graph.internal.scan.Sweep;
 
 /**
  * Joins the ends of every arc, on many threads. A node's parent is never above it, so there are no

@@ -6,15 +6,18 @@ import dev.bitloom.bv.BvShape;
 import dev.bitloom.codecs.BvFamilies;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Workers;
+import dev.bitloom.graph.internal.store.Reservation;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
 import java.io.OutputStream;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to compress. Immutable: start from {@link #DEFAULT}, and each {@code with} gives a copy. */
-public final class BvOptions {
+@SuppressWarnings("exports") // The superclass has no member that a user could see.
+public final class BvOptions extends Reservation.Carrier<BvOptions> {
   /** WebGraph's defaults, on one thread: the output is WebGraph's, bit for bit. */
   public static final BvOptions DEFAULT = new BvOptions(new Values());
 
@@ -34,10 +37,13 @@ public final class BvOptions {
     int threads = 1;
     boolean overwrite;
     Progress progress = Progress.NONE;
+    @Nullable Reservation reservation;
 
-    Values copy() {
+    BvOptions with(Consumer<Values> change) {
       try {
-        return (Values) clone();
+        Values copy = (Values) clone();
+        change.accept(copy);
+        return new BvOptions(copy);
       } catch (CloneNotSupportedException e) {
         throw new AssertionError(e);
       }
@@ -45,13 +51,12 @@ public final class BvOptions {
   }
 
   private BvOptions(Values values) {
+    super(values.reservation, lent -> values.with(copy -> copy.reservation = lent));
     this.values = values;
   }
 
   private BvOptions with(Consumer<Values> change) {
-    Values copy = values.copy();
-    change.accept(copy);
-    return new BvOptions(copy);
+    return values.with(change);
   }
 
   private static int within(String what, int value, int least, int most) {

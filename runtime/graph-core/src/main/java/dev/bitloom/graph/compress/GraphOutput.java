@@ -18,9 +18,9 @@ import dev.bitloom.graph.internal.store.Layer;
 import dev.bitloom.graph.internal.store.Parts;
 import dev.bitloom.graph.internal.store.Replacement;
 import dev.bitloom.graph.internal.store.Reservation;
+import dev.bitloom.graph.internal.write.Rewriting;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rewrite.Rewriting;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ final class GraphOutput implements Closeable {
 
   static GraphOutput open(Path basename, @Nullable LabelCodec codec, BvOptions options)
       throws IOException {
-    Reservation reservation = new GraphStore(basename).reserve(options.overwrite());
+    Reservation reservation = new GraphStore(basename).reserve(options.overwrite(), options);
     Replacement replacement = new Replacement(reservation);
     try {
       // Whether the arcs stay the same shows only as they are added.

@@ -2,11 +2,11 @@ package dev.bitloom.graph.compress;
 
 import dev.bitloom.graph.internal.job.Guard;
 import dev.bitloom.graph.internal.job.Pace;
+import dev.bitloom.graph.internal.write.Rewriting;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rewrite.Rewriting;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -8,6 +8,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.format.HeapIndex;
 import dev.bitloom.graph.internal.format.Offsets;
+import dev.bitloom.graph.internal.format.OffsetsReader;
 import dev.bitloom.graph.internal.format.PropertiesFile;
 import dev.bitloom.graph.internal.format.StoredCursor;
 import dev.bitloom.graph.internal.job.Pace;
@@ -146,7 +147,8 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
   @Override
   public LabelledCursor cursor(long from, long to) {
     files.guard().beforeRead();
-    LabelOffsets inStep = offsets == null || from > 0 ? null : new LabelOffsets(offsets, bits());
+    OffsetsReader inStep =
+        offsets == null || from > 0 ? null : new OffsetsReader(offsets, false, labels);
     return new StoredLabelCursor(underlying.cursor(from, to), codec, labels, inStep, this::index);
   }
 
@@ -179,10 +181,6 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
     inHeap = null;
   }
 
-  private long bits() {
-    return labels.bitLength().orElseThrow();
-  }
-
   /** Returns a cursor that reads the labels alone, whatever their offsets say. */
   private StoredCursor scan() {
     return new StoredLabelCursor(underlying.cursor(), codec, labels, null, this::index);
@@ -198,7 +196,7 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
 
   private synchronized Offsets inHeap() {
     if (inHeap == null) {
-      inHeap = offsets == null ? indexByScan() : load(new LabelOffsets(offsets, bits()));
+      inHeap = offsets == null ? indexByScan() : load(new OffsetsReader(offsets, false, labels));
     }
     return inHeap;
   }
@@ -208,9 +206,9 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
     return HeapIndex.of(labels, numNodes(), node -> scan.nextOffset());
   }
 
-  private Offsets load(LabelOffsets file) {
+  private Offsets load(OffsetsReader file) {
     Offsets loaded = HeapIndex.of(labels, numNodes(), node -> file.next());
-    files.checkOffsets(file.bitsRead());
+    files.checkOffsets(file.position());
     return loaded;
   }
 }

@@ -7,9 +7,11 @@ import dev.bitloom.bv.BvShape;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.internal.format.Offsets;
+import dev.bitloom.graph.internal.format.OffsetsReader;
 import dev.bitloom.graph.internal.format.StoredCursor;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Pace;
+import dev.bitloom.graph.internal.job.Remedy;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Objects;
@@ -32,7 +34,7 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   private final Supplier<Offsets> indexer;
 
   /** The offsets, read in step for as long as a scan from node 0 has not jumped. */
-  private final @Nullable LabelOffsets offsets;
+  private final @Nullable OffsetsReader offsets;
 
   private @Nullable Offsets index;
   private long[] values = new long[FIRST_CAPACITY];
@@ -50,7 +52,7 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
       NodeCursor arcs,
       LabelCodec codec,
       BitSource source,
-      @Nullable LabelOffsets offsets,
+      @Nullable OffsetsReader offsets,
       Supplier<Offsets> indexer) {
     this.arcs = arcs;
     this.codec = codec;
@@ -148,7 +150,11 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
     }
     if (end != UNKNOWN && reader.position() != end) {
       throw malformed(
-              "the offsets say that the labels end at bit " + end + "; ", LabelOffsets.REMEDY)
+              "the offsets say that the labels end at bit "
+                  + end
+                  + "; the labels are damaged or belong to another graph, or these are not their offsets, which ",
+              Remedy.REINDEX,
+              " rebuilds")
           .atNode(node);
     }
     following = inStep ? node + 1 : UNKNOWN;

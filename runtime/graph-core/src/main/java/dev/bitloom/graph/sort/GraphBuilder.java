@@ -75,7 +75,7 @@ public final class GraphBuilder implements Closeable {
     BvOptions given = options.compression();
     this.compression = given.withThreads(Heap.threadsThatFit(given.threads(), BYTES_PER_THREAD));
     // An output that cannot be written should be found now, not after hours of sorting.
-    this.reservation = new GraphStore(basename).reserve(given.overwrite());
+    this.reservation = new GraphStore(basename).reserve(given.overwrite(), given);
     try {
       reservation.check(codec != null, false);
     } catch (IOException | RuntimeException e) {
@@ -134,7 +134,7 @@ public final class GraphBuilder implements Closeable {
 
   private void sort(long source, long target, long label) throws IOException {
     if (added == 1 && codec == null && options.tuning().isEmpty()) {
-      start = reservation.lend(() -> new SortedStart(basename, compression, options.tempDir()));
+      start = new SortedStart(basename, reservation.lendTo(compression), options.tempDir());
       if (start.add(source, target)) {
         return;
       }
@@ -213,13 +213,13 @@ public final class GraphBuilder implements Closeable {
         return finish(start.completed(nodes), names);
       }
       sorter.finish();
-      BvOptions chosen = options.tuning().isPresent() ? tuned(nodes, compression) : compression;
+      BvOptions chosen =
+          reservation.lendTo(
+              options.tuning().isPresent() ? tuned(nodes, compression) : compression);
       LabelCodec labels = codec == null ? null : widened(codec);
-      return reservation.lend(
-          () ->
-              labels == null
-                  ? write(basename, nodes, names, chosen)
-                  : writeLabelled(nodes, labels, chosen));
+      return labels == null
+          ? write(basename, nodes, names, chosen)
+          : writeLabelled(nodes, labels, chosen);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     } finally {

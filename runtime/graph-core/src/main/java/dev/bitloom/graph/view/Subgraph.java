@@ -3,12 +3,12 @@ package dev.bitloom.graph.view;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.internal.job.Pace;
+import dev.bitloom.graph.internal.write.ChosenNames;
+import dev.bitloom.graph.internal.write.View;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.rewrite.ChosenNames;
-import dev.bitloom.graph.rewrite.View;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

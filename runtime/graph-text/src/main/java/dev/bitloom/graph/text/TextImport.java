@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.graph.internal.job.Excerpt;
 import dev.bitloom.graph.internal.job.Message;
@@ -302,8 +303,10 @@ public final class TextImport {
     Shards vertexFiles = vertices.listed(notes);
     arcFiles.checkApartFrom(store);
     vertexFiles.checkApartFrom(store);
-    try (Reservation reservation = store.reserve(options.compression().overwrite());
-        GraphBuilder builder = reservation.lend(() -> newBuilder(basename, options));
+    BvOptions compression = options.compression();
+    try (Reservation reservation = store.reserve(compression.overwrite(), compression);
+        GraphBuilder builder =
+            newBuilder(basename, options.withCompression(reservation.lendTo(compression)));
         GraphIntake intake = new GraphIntake(builder, arcFiles, settings, budget(options), notes)) {
       if (settings.names) {
         reservation.checkNames();

@@ -66,21 +66,13 @@ public final class IndexWriter {
 
   private void readBlock(StandardBigEndianReader in, long index) {
     int count = (int) Math.min(BLOCK, header.nodes() + 1 - index * BLOCK);
-    if (delta) {
-      in.readDelta(block, 0, count);
-    } else {
-      in.readGamma(block, 0, count);
-    }
-    first = (index == 0 ? 0 : last) + block[0];
-    long field = 0;
-    block[0] = 0;
-    for (int i = 1; i < count; i++) {
-      field += block[i] - header.leastBits();
-      block[i] = field;
+    last = OffsetsReader.read(in, delta, index == 0 ? 0 : last, block, 0, count);
+    first = block[0];
+    for (int i = 0; i < count; i++) {
+      block[i] -= first + (long) i * header.leastBits();
     }
     Arrays.fill(block, count, BLOCK, 0);
-    last = first + field + (count - 1L) * header.leastBits();
-    width = Long.SIZE - Long.numberOfLeadingZeros(field);
+    width = Long.SIZE - Long.numberOfLeadingZeros(block[count - 1]);
   }
 
   private void writeDirectory(StandardBigEndianReader in) throws IOException {

@@ -92,7 +92,15 @@ public record GraphStore(Path basename) {
    * @throws FileSystemException if another writer has that right
    */
   public Reservation reserve(boolean overwrite) throws IOException {
-    return Reservation.take(this, overwrite);
+    return Reservation.take(this, overwrite, null);
+  }
+
+  /**
+   * Takes that right, or borrows it if it has been {@linkplain Reservation#lendTo lent} to the
+   * options.
+   */
+  public Reservation reserve(boolean overwrite, Reservation.Carrier<?> options) throws IOException {
+    return Reservation.take(this, overwrite, options);
   }
 
   /** Tells whether there are properties here. */

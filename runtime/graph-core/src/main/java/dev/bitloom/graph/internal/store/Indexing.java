@@ -44,7 +44,7 @@ public final class Indexing {
    */
   public void write(RecordEnds scan, boolean keepOffsets, Pace pace, Consumer<String> warnings)
       throws IOException {
-    WriteLock lock = WriteLock.acquire(store);
+    WriteLock lock = WriteLock.acquire(store, null);
     try (lock;
         StagedFile offsets = stage(mapped.offsetsPart());
         StagedFile index = stage(mapped.indexPart())) {
@@ -95,7 +95,7 @@ public final class Indexing {
 
   /** Deletes what the peers have derived from the layer's files. */
   public void deleteCaches() throws IOException {
-    WriteLock lock = WriteLock.acquire(store);
+    WriteLock lock = WriteLock.acquire(store, null);
     try (lock) {
       checkCurrent();
       Switch.deleteCaches(store, mapped.dataPart());

@@ -189,6 +189,11 @@ public final class MappedLayer {
         && header.propertiesChecksum() == layer.properties().datedChecksum();
   }
 
+  /** Tells whether the properties have a checksum for the offsets. */
+  public boolean statesOffsetsChecksum() {
+    return layer.properties().text(PropertiesText.checksumKey(offsetsPart())).isPresent();
+  }
+
   /** Tells whether a checksum, or the index in use, ties the offsets to this very data. */
   public boolean provesOffsets(Optional<MappedIndex> used) {
     return statedForOffsets().isPresent()

@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The sole right to write a graph at a basename, and the checks on what that would replace. */
 public final class Reservation implements Closeable {
@@ -21,11 +23,20 @@ public final class Reservation implements Closeable {
   private final boolean overwrite;
   private final WriteLock lock;
 
-  /** Work that reserves the same basename again. */
-  @FunctionalInterface
-  public interface Borrower<T> {
-    /** Does the work. */
-    T run() throws IOException;
+  /**
+   * What exported options extend, so that they can carry a reservation without showing it to users.
+   *
+   * @param <T> the class of the options
+   */
+  public abstract static class Carrier<T> {
+    private final @Nullable Reservation lent;
+    private final Function<Reservation, T> copyWith;
+
+    /** Takes the reservation of these options, and the way to copy them with another. */
+    protected Carrier(@Nullable Reservation lent, Function<Reservation, T> copyWith) {
+      this.lent = lent;
+      this.copyWith = copyWith;
+    }
   }
 
   private Reservation(GraphStore store, boolean overwrite, WriteLock lock) {
@@ -34,12 +45,14 @@ public final class Reservation implements Closeable {
     this.lock = lock;
   }
 
-  static Reservation take(GraphStore store, boolean overwrite) throws IOException {
+  static Reservation take(GraphStore store, boolean overwrite, @Nullable Carrier<?> options)
+      throws IOException {
     if (Files.isDirectory(store.basename()) && !store.holdsGraph()) {
       throw new FileSystemException(
           store.basename().toString(), null, "is a directory; give a basename inside it");
     }
-    Reservation reservation = new Reservation(store, overwrite, WriteLock.acquire(store));
+    WriteLock lender = options == null || options.lent == null ? null : options.lent.lock;
+    Reservation reservation = new Reservation(store, overwrite, WriteLock.acquire(store, lender));
     try {
       Dependents.checkOwner(store);
       reservation.checkFree(Parts.OF_PLAIN_GRAPH);
@@ -105,14 +118,9 @@ public final class Reservation implements Closeable {
     return lock.companions();
   }
 
-  /** Lets one writer at a time, started by this work on this thread, write under this right. */
-  public <T> T lend(Borrower<T> work) throws IOException {
-    lock.lend(true);
-    try {
-      return work.run();
-    } finally {
-      lock.lend(false);
-    }
+  /** Returns a copy of some options, with which one writer at a time may write under this right. */
+  public <T> T lendTo(Carrier<T> options) {
+    return options.copyWith.apply(this);
   }
 
   @Override

@@ -43,7 +43,6 @@ final class WriteLock implements Closeable {
   }
 
   private final Held held;
-  private @Nullable Thread borrower;
 
   private WriteLock(Held held) {
     this.held = held;
@@ -56,7 +55,8 @@ final class WriteLock implements Closeable {
     return owner.isPresent() ? fileOf(owner.get()) : lock.resolveSibling("." + lock.getFileName());
   }
 
-  static WriteLock acquire(GraphStore store) throws IOException {
+  /** Takes the lock, which must be free unless its latest holder is the lender. */
+  static WriteLock acquire(GraphStore store, @Nullable WriteLock lender) throws IOException {
     Path file;
     try {
       file = store.directory().toRealPath().resolve(String.valueOf(fileOf(store).getFileName()));
@@ -68,8 +68,7 @@ final class WriteLock implements Closeable {
       if (held == null) {
         held = lock(file, store);
         HELD.put(file, held);
-      } else if (!held.holders().isEmpty()
-          && !Thread.currentThread().equals(held.holders().getLast().borrower)) {
+      } else if (!held.holders().isEmpty() && !held.holders().getLast().equals(lender)) {
         throw taken(store, "another writer in this program");
       }
       return new WriteLock(held);
@@ -158,13 +157,6 @@ final class WriteLock implements Closeable {
   /** Returns the files that go with the next graph, whichever holder of the lock writes it. */
   Companions companions() {
     return held.companions();
-  }
-
-  /** Lets the calling thread acquire this lock once more, or no longer. */
-  void lend(boolean lent) {
-    synchronized (HELD) {
-      borrower = lent ? Thread.currentThread() : null;
-    }
   }
 
   @Override

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.internal.files.StagedFile;
 import dev.bitloom.graph.internal.store.WatchedDisk.Listener;
 import dev.bitloom.graph.internal.store.WatchedDisk.Operation;
@@ -50,7 +51,7 @@ class CompanionsTest {
         StagedFile file = StagedFile.of(companion, companion)) {
       reservation.accompany(file);
       file.out().write(KIND.expected(NEW).getBytes(UTF_8));
-      reservation.lend(() -> KIND.write(graph, NEW));
+      KIND.write(graph, NEW, reservation.lendTo(BvOptions.DEFAULT));
     }
   }
 

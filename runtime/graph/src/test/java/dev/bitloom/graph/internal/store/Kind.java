@@ -29,6 +29,10 @@ enum Kind {
   static final int NEW = 2;
 
   Path write(Path basename, int version) throws IOException {
+    return write(basename, version, BvOptions.DEFAULT);
+  }
+
+  Path write(Path basename, int version, BvOptions options) throws IOException {
     String text = arcs(version);
     TextImport job =
         new TextImport()
@@ -40,8 +44,7 @@ enum Kind {
     if (this == LABELLED_AND_NAMED) {
       job.weights(TextImport.Weights.COLUMN);
     }
-    job.compress(
-        basename, BuildOptions.DEFAULT.withCompression(BvOptions.DEFAULT.withOverwrite(true)));
+    job.compress(basename, BuildOptions.DEFAULT.withCompression(options.withOverwrite(true)));
     return basename;
   }
 

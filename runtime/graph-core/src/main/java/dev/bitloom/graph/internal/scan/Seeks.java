@@ -1,4 +1,4 @@
-package dev.bitloom.graph.scan;
+package dev.bitloom.graph.internal.scan;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
@@ -6,7 +6,7 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Audience;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
-import dev.bitloom.graph.rewrite.View;
+import dev.bitloom.graph.internal.write.View;
 
 /** Advice for a job that seeks every node out of order. */
 public final class Seeks {

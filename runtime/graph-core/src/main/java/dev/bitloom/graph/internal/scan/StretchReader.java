@@ -1,4 +1,4 @@
-package dev.bitloom.graph.stretch;
+package dev.bitloom.graph.internal.scan;
 
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.BatchCursor;

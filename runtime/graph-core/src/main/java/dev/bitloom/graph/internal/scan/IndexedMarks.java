@@ -1,4 +1,4 @@
-package dev.bitloom.graph.stretch;
+package dev.bitloom.graph.internal.scan;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.internal.format.Offsets;

@@ -1,4 +1,4 @@
-package dev.bitloom.graph.options;
+package dev.bitloom.graph.internal.write;
 
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.model.BuiltInCodes;

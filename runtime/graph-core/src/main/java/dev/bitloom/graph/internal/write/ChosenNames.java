@@ -1,4 +1,4 @@
-package dev.bitloom.graph.rewrite;
+package dev.bitloom.graph.internal.write;
 
 import dev.bitloom.graph.internal.job.Guard;
 import dev.bitloom.graph.internal.job.Pace;

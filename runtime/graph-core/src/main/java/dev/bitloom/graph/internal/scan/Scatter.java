@@ -1,4 +1,4 @@
-package dev.bitloom.graph.scan;
+package dev.bitloom.graph.internal.scan;
 
 import dev.bitloom.graph.internal.array.BigLongs;
 

@@ -1,14 +1,11 @@
-package dev.bitloom.graph.stretch;
+package dev.bitloom.graph.internal.scan;
 
-import dev.bitloom.bits.BitSource;
-import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.internal.format.OffsetsReader;
 import dev.bitloom.graph.internal.format.RecordEnds;
 import dev.bitloom.graph.internal.format.StoredBatches;
 import dev.bitloom.graph.internal.format.StoredCursor;
-import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Pace;
-import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.internal.store.MappedLayer;
 import dev.bitloom.graph.internal.store.OpenGraphs;
 import dev.bitloom.graph.internal.store.Snapshot;
@@ -73,13 +70,6 @@ final class SampledMarks extends Marks {
         due = bits(last()) + step;
       }
     }
-    if (bits(0) != 0) {
-      throw Message.malformed(
-          graph.givenBasename().toString(),
-          "the first offset is not 0; ",
-          Remedy.REINDEX,
-          " rebuilds the offsets");
-    }
   }
 
   /**
@@ -91,23 +81,7 @@ final class SampledMarks extends Marks {
     if (layer.offsets().isEmpty()) {
       return scan.get()::nextOffset;
     }
-    BitSource file = layer.offsets().get();
-    StandardBigEndianReader in = new StandardBigEndianReader(file);
-    long most = layer.data().bitLength().orElseThrow();
-    long[] offset = {0};
-    return () -> {
-      long gap = delta ? in.readDelta() : in.readGamma();
-      if (gap > most - offset[0]) {
-        throw Message.malformedAt(
-            file.name(),
-            in.position(),
-            "the offset is past the end of the data, which may be truncated; or ",
-            Remedy.REINDEX,
-            " rebuilds the offsets");
-      }
-      offset[0] += gap;
-      return offset[0];
-    };
+    return new OffsetsReader(layer.offsets().get(), delta, layer.data())::next;
   }
 
   @Override
