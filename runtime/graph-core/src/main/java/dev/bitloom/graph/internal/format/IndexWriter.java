@@ -55,22 +55,15 @@ public final class IndexWriter {
       throws IOException {
     try (InputStream bytes = offsets.open()) {
       StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(bytes));
-      long[] gaps = new long[1 << 12];
-      long value = header.leastBits();
-      for (long left = header.nodes() + 1; left > 0; left -= gaps.length) {
-        Interrupts.check();
-        int count = (int) Math.min(left, gaps.length);
-        if (delta) {
-          in.readDelta(gaps, 0, count);
-        } else {
-          in.readGamma(gaps, 0, count);
-        }
-        for (int i = 0; i < count; i++) {
-          value += gaps[i] - header.leastBits();
-          writer.add(value);
-        }
-      }
-      writer.finish();
+      long[] run = new long[1 << 12];
+long last = 0;
+for (long node = 0; node <= header.nodes(); node += run.length) {
+ Interrupts.check();
+ int count = (int) Math.min(header.nodes() + 1 - node, run.length);
+ last = OffsetsReader.read(in, delta, last, run, 0, count);
+ for (int i = 0; i < count; i++) { writer.add(run[i] - (node + i) * header.leastBits()); }
+}
+writer.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
