@@ -1,6 +1,7 @@
 package example;
 
 import dev.bitloom.bits.BitSource;
+import dev.bitloom.bits.MonotoneList;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,16 +24,35 @@ public final class Main {
     Path file = Path.of(arguments[0]);
     write(file, Long.parseLong(arguments[1]));
     System.out.println(check(file) + " events came back from " + Files.size(file) + " bytes");
+    if (Long.parseLong(arguments[1]) > 0) {
+      System.out.println(
+          "the one in the middle is " + eventAt(file, Long.parseLong(arguments[1]) / 2));
+    }
+  }
+
+  private static Path offsetsOf(Path file) {
+    return Path.of(file + ".starts");
+  }
+
+  private static Event eventAt(Path file, long index) throws IOException {
+    LogBigEndianReader in = new LogBigEndianReader(BitSource.map(file));
+    try (MonotoneList starts = MonotoneList.open(offsetsOf(file))) {
+      in.position(starts.get(index));
+    }
+    return in.readEvent();
   }
 
   private static void write(Path file, long count) throws IOException {
     SplittableRandom random = new SplittableRandom(SEED);
-    try (LogBigEndianWriter out = new LogBigEndianWriter(Files.newOutputStream(file))) {
+    try (LogBigEndianWriter out = new LogBigEndianWriter(Files.newOutputStream(file));
+        MonotoneList.Builder starts = MonotoneList.builder(offsetsOf(file))) {
       // The last byte is padded, so the end of the file cannot tell where the events end.
       out.writeDelta(count);
       for (long i = 0; i < count; i++) {
+        starts.add(out.writtenBits());
         out.writeEvent(next(random));
       }
+      starts.finish();
     }
   }
 
@@ -40,9 +60,11 @@ public final class Main {
     SplittableRandom random = new SplittableRandom(SEED);
     LogBigEndianReader in = new LogBigEndianReader(BitSource.map(file));
     long count = in.readDelta();
+    MonotoneList starts = MonotoneList.open(offsetsOf(file));
     for (long i = 0; i < count; i++) {
+      long start = in.position();
       Event event = in.readEvent();
-      if (!event.equals(next(random))) {
+      if (start != starts.get(i) || !event.equals(next(random))) {
         throw new IllegalStateException("event " + i + " came back as " + event);
       }
     }

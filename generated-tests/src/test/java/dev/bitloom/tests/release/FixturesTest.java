@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.bits.MonotoneList;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.BvRange;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +110,43 @@ class FixturesTest {
     assertEquals(
         Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
         Cli.run("successors", graph, 57, 3).ok());
+  }
+
+  @Test
+  void anIndexOfVersionTwoNeedsNoOffsets() throws IOException {
+    Path graph = FIXTURES.resolveSibling("monotone/labels");
+    assertHolds(source("$1\t$2\t$3"), graph);
+    assertFalse(Cli.run("verify", graph).ok().contains("not checked"));
+    assertEquals(
+        Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
+        Cli.run("successors", graph, 57, 3).ok());
+  }
+
+  @Test
+  void aMonotoneList() throws IOException {
+    MonotoneList cubes = MonotoneList.open(FIXTURES.resolveSibling("monotone/cubes.list"));
+    assertEquals(
+        LongStream.range(-100, 4100).map(i -> i * i * i).boxed().toList(),
+        LongStream.range(0, cubes.size()).map(cubes::get).boxed().toList());
+  }
+
+  @Test
+  void anIndexOfVersionOneIsReplacedOnce(@TempDir Path dir) throws IOException {
+    for (String part : List.of("graph", "offsets", "index", "properties")) {
+      Files.copy(SECOND.resolve("little." + part), dir.resolve("g." + part));
+    }
+    byte[] old = Files.readAllBytes(dir.resolve("g.index"));
+    for (int at = 0; at < old.length; at += 3) {
+      byte[] damaged = old.clone();
+      damaged[at] ^= 4;
+      Files.write(dir.resolve("g.index"), damaged);
+      Cli.run("verify", dir.resolve("g")).fails(1, "g.index");
+    }
+    Files.write(dir.resolve("g.index"), old);
+    Cli.run("index", dir.resolve("g")).fails(0, "g.index");
+    assertEquals(2, Files.readAllBytes(dir.resolve("g.index"))[8]);
+    assertHolds(source("$1\t$2"), dir.resolve("g"));
+    Cli.run("index", dir.resolve("g")).fails(1, "already exists");
   }
 
   @Test

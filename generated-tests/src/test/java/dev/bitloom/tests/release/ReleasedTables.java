@@ -70,13 +70,16 @@ public final class ReleasedTables {
             ? any(id -> "n" + id, id -> "www.site" + id + ".org", id -> "" + (1000 + id))
             : Integer::toString;
     int most = any(2, 10, 1000);
-    int row = first.equals("empty") ? 0 : 1;
+    int row = first.equals("empty") ? -1 : 0;
+    // A filter leaves gaps among the numbers of the rows.
+    int step = any(1, 1, 4);
     for (List<Integer> arc : graph()) {
+      row += 1 + random.nextInt(step);
       List<String> fields =
           new ArrayList<>(
               first.isEmpty()
                   ? List.of()
-                  : List.of(quoted("" + row++, first.equals("unnamed") && !quotes.isEmpty())));
+                  : List.of(quoted("" + row, first.equals("unnamed") && !quotes.isEmpty())));
       arc.forEach(
           end ->
               fields.add(

@@ -59,6 +59,9 @@ final class CompressCommand extends WritingCommand {
     if (isGraph(inputs.get(0))) {
       throw badUsage("--dry-run is for text, but " + inputs.get(0) + " is a graph");
     }
+    if (hasOut) {
+      note(last + " is taken for OUT, and is not written");
+    }
     List<String> lines = importOf(inputs).dryRun(output.toBuildOptions(this, progress));
     eraseProgress();
     Destination out = standardOutput();

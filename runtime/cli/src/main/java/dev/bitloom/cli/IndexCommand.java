@@ -4,6 +4,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.format.IndexHeader;
+import dev.bitloom.graph.internal.format.MappedIndex;
 import dev.bitloom.graph.internal.format.RecordEnds;
 import dev.bitloom.graph.internal.format.StoredBatches;
 import dev.bitloom.graph.internal.job.Pace;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -27,12 +29,17 @@ final class IndexCommand extends BaseCommand {
   @Parameters(paramLabel = "GRAPH", description = GRAPH_HELP)
   private Path path;
 
+  @Option(
+      names = "--no-offsets",
+      description = "Write only the index. Only the peers need offsets.")
+  private boolean noOffsets;
+
   @Override
   void run(Progress progress) throws IOException {
     BvGraph graph = files.graph(path);
     Snapshot stored = OpenGraphs.filesOf(graph);
     Optional<MappedLayer> labels = stored.labels().filter(IndexCommand::hasKnownCodec);
-    if (options.force) {
+    if (options.force && !noOffsets) {
       graph.writeOffsets(progress);
       rebuilt(stored, stored.arcs());
       if (labels.isPresent()) {
@@ -50,7 +57,8 @@ final class IndexCommand extends BaseCommand {
       wrote |= complete(stored, labels.get(), () -> (RecordEnds) labelled.cursor(), progress);
     }
     if (!wrote) {
-      checkWritable(fileOf(stored.arcs(), stored.arcs().offsetsPart()));
+      MappedLayer arcs = stored.arcs();
+      checkWritable(fileOf(arcs, noOffsets ? arcs.indexPart() : arcs.offsetsPart()));
     }
   }
 
@@ -63,12 +71,17 @@ final class IndexCommand extends BaseCommand {
   private boolean complete(
       Snapshot stored, MappedLayer layer, Supplier<RecordEnds> scan, Progress progress)
       throws IOException {
-    if (layer.offsets().isPresent() && layer.usableIndex().isPresent()) {
+    boolean offsets = layer.offsets().isEmpty() && !noOffsets;
+    if (!offsets
+        && !options.force
+        && layer.usableIndex().filter(MappedIndex::isCurrent).isPresent()) {
       return false;
     }
     progress.start("indexing", "nodes", stored.properties().shape().nodes());
-    new Indexing(stored, layer).write(scan.get(), true, new Pace(progress::advance), this::warn);
-    noteWritten(layer, layer.offsets().isEmpty());
+    new Indexing(stored, layer)
+        .onlyIndex(noOffsets)
+        .write(scan.get(), true, new Pace(progress::advance), this::warn);
+    noteWritten(layer, offsets);
     return true;
   }
 

@@ -3,6 +3,7 @@ package dev.bitloom.cli;
 import com.google.gson.JsonObject;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.internal.store.MappedLayer;
 import dev.bitloom.graph.internal.store.OpenGraphs;
 import dev.bitloom.graph.internal.store.Snapshot;
 import dev.bitloom.model.BvField;
@@ -43,13 +44,15 @@ final class InfoCommand extends BaseCommand {
     }
   }
 
-  private static JsonObject object(BvGraph graph) {
+  private static JsonObject object(BvGraph graph) throws IOException {
     JsonObject info = new JsonObject();
     info.addProperty("graph", graph.givenBasename().toString());
     info.addProperty("nodes", graph.numNodes());
     info.addProperty("arcs", graph.numArcs());
     info.addProperty("bits", graph.bitLength());
     info.add("bitsPerArc", Json.number(bitsPerArc(graph)));
+    info.addProperty("bytesInAllFiles", bytes(graph));
+    info.add("bitsPerArcInAllFiles", Json.number(8.0 * bytes(graph) / graph.numArcs()));
     info.addProperty("endianness", endianness(graph));
     info.addProperty("window", graph.windowSize());
     info.addProperty("maxRef", graph.maxRefCount());
@@ -75,6 +78,15 @@ final class InfoCommand extends BaseCommand {
     if (graph.numArcs() > 0) {
       row(text, "bits per arc", String.format(Locale.ROOT, "%.3f", bitsPerArc(graph)));
     }
+    row(
+        text,
+        "all files",
+        bytes(graph)
+            + " bytes"
+            + (graph.numArcs() == 0
+                ? ""
+                : String.format(
+                    Locale.ROOT, ", %.3f bits per arc", 8.0 * bytes(graph) / graph.numArcs())));
     row(text, "endianness", endianness(graph));
     row(text, "window", graph.windowSize());
     row(text, "max ref", graph.maxRefCount() == Integer.MAX_VALUE ? "none" : graph.maxRefCount());
@@ -82,7 +94,14 @@ final class InfoCommand extends BaseCommand {
     for (BvField field : BvField.values()) {
       row(text, field.key(), graph.codes().get(field));
     }
-    row(text, "offsets", graph.hasOffsets() ? "yes" : "no (`bitloom index` writes them)");
+    row(
+        text,
+        "offsets",
+        graph.hasOffsets()
+            ? "yes"
+            : "no ("
+                + (hasIndex(graph) ? "only the peers need them; " : "")
+                + "`bitloom index` writes them)");
     row(
         text,
         "index",
@@ -95,6 +114,15 @@ final class InfoCommand extends BaseCommand {
         "decoder",
         graph.decoderName() + (graph.isSpecialised() ? " (generated)" : " (general)"));
     return text;
+  }
+
+  /** Returns the size of the graph's files, with those of its labels and names. */
+  private static long bytes(BvGraph graph) throws IOException {
+    long bytes = 0;
+    for (MappedLayer layer : OpenGraphs.filesOf(graph).layers()) {
+      bytes += layer.bytes();
+    }
+    return bytes;
   }
 
   private static boolean hasIndex(BvGraph graph) {

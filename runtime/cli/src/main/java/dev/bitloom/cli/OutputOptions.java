@@ -45,6 +45,11 @@ final class OutputOptions {
       description = "Fit a code to each field that --code does not name. Only Bitloom reads these.")
   private boolean fitCodes;
 
+  @Option(
+      names = "--no-offsets",
+      description = "Leave out the .offsets files, which only the peers need.")
+  private boolean noOffsets;
+
   /** Returns the options for sorting and writing, which fit the codes if that was asked for. */
   BuildOptions toBuildOptions(BaseCommand command, Progress progress) {
     BuildOptions build =
@@ -82,6 +87,7 @@ final class OutputOptions {
           .toOptions(command)
           .withCodes(withNamedCodes(BvCodeSet.DEFAULT))
           .withEndianness(Objects.requireNonNullElse(endianness, Endianness.BIG))
+          .withOffsets(!noOffsets)
           .withOverwrite(command.options.force)
           .withProgress(progress);
     } catch (IllegalArgumentException e) {

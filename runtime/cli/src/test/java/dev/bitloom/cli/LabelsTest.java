@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonParser;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
@@ -222,5 +223,35 @@ class LabelsTest extends Workspace {
     assertThrows(MalformedDataException.class, () -> BvGraph.open(at("g")));
     write("g.properties", properties.replace("labelsversion=1", "labelsversion=2"));
     Cli.run("export", at("g")).fails(1, "labelsversion=2", "newer");
+  }
+
+  @Test
+  void offsetsCanBeLeftOutAndWrittenLater() throws IOException {
+    compress("0 1 5\n1 2 6\n", "--weights", "column").ok();
+    byte[] offsets = Files.readAllBytes(at("g-underlying.offsets"));
+    Cli.run("compress", at("g"), at("g"), "--force", "--no-offsets").ok();
+    Cli.run("index", at("g"), "--force", "--no-offsets").ok();
+    assertEquals(
+        List.of(
+            "g-underlying.graph",
+            "g-underlying.index",
+            "g-underlying.properties",
+            "g.labelindex",
+            "g.labels",
+            "g.properties"),
+        list(dir));
+    long bytes = 0;
+    for (String file : list(dir)) {
+      bytes += Files.size(at(file));
+    }
+    assertEquals(
+        bytes,
+        JsonParser.parseString(Cli.run("info", at("g"), "--json").ok())
+            .getAsJsonObject()
+            .get("bytesInAllFiles")
+            .getAsLong());
+    Cli.run("index", at("g")).ok();
+    assertArrayEquals(offsets, Files.readAllBytes(at("g-underlying.offsets")));
+    assertEquals("0 1 5;1 2 6;", arcs("g"));
   }
 }

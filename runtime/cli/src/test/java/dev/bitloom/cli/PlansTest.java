@@ -106,6 +106,41 @@ class PlansTest extends Workspace {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "My graph / 1 2 / 2 3 | 3 4 / 4 5 | --header=1 | every shard",
+        ":START_ID,role,:END_ID | ann,Neo,film / bob,Tank,show | --names | has no header",
+        "4 4 / 0 1 / 1 2 | 2 3 / 3 0 | --quiet | numbers of nodes and arcs",
+        "id,from,to / 1,5,7 | id,from,to / 2,6,7 / Total,11,14 | --quiet | row of totals"
+      })
+  void whatOnlyAllShardsShowIsNoticed(String first, String second, String option, String doubt)
+      throws IOException {
+    Cli.run(
+            "compress",
+            write("a", first.replace(" / ", "\n")),
+            write("b", second.replace(" / ", "\n")),
+            at("g"),
+            option,
+            "--strict")
+        .fails(1, doubt);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "user / 0 / 1 | --names | heads its column",
+        "index,node_id,handle / 0,1,a / 1,0,b | --quiet | leaves that open",
+        "id,views / 0,70 / 1,90 | --quiet | leaves that open",
+        "0,a / 1,b | --vertex-columns=1,9 | no column 9"
+      })
+  void doubtfulVerticesAreNoticed(String rows, String option, String doubt) throws IOException {
+    compress("0 1", "--vertices", write("v", rows.replace(" / ", "\n")), option, "--strict")
+        .fails(1, doubt, "--vertex-columns");
+  }
+
   @Test
   void aRowThatStartsEveryShardMayBeAHeader() throws IOException {
     Cli.run(
@@ -157,6 +192,7 @@ class PlansTest extends Workspace {
         "# index, name, place / 0,ant,'at 1, 2' / 1,bee,x |",
         "id,about,name / 0,'two / lines, or / three',ant / 1,x,bee |",
         "0,'ant',small / 1,'bee',large |",
+        "id,label,name / 0,Insect,ant / 1,Insect,bee |",
         "small 7 ant 0 / large 7 bee 1 and more | 4,3",
         "kind;who;key / x;ant;0 / y;bee;1 | key,who"
       })
@@ -185,7 +221,11 @@ class PlansTest extends Workspace {
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
       for (String file :
           List.of(
-              "d/old/e.txt=0 2", "d/new/e.txt=0 1", "d/new/f.txt=1 2", "d/v.txt=0 a\n1 b\n2 c")) {
+              "d/old/e.txt=0 2",
+              "d/new/e.txt=0 1",
+              "d/new/f.txt=1 2",
+              "d/v.txt=0 a\n1 b\n2 c",
+              "f.txt=2 0")) {
         out.putNextEntry(new ZipEntry(file.split("=")[0]));
         out.write(file.split("=")[1].getBytes(UTF_8));
       }
@@ -196,6 +236,8 @@ class PlansTest extends Workspace {
     Cli.run("compress", zip, at("g"), "--member", "x.txt").fails(1, "no x.txt", "d/v.txt");
     compress("0 1", "--member", "e.txt").fails(1, "leave out --member");
     assertFalse(Files.exists(at("g.graph")));
+    Cli.run("compress", zip, at("top"), "--member", "./f.txt").ok();
+    assertEquals("2 0;", arcs("top"));
     Cli.run("compress", zip, at("g"), "--member", "old/e.txt").ok();
     assertEquals("0 2;", arcs("g"));
     Cli.run(

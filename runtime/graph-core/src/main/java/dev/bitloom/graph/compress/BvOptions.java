@@ -36,6 +36,7 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
     Effort effort = Effort.FAST;
     int threads = 1;
     boolean overwrite;
+    boolean offsets = true;
     Progress progress = Progress.NONE;
     @Nullable Reservation reservation;
 
@@ -117,6 +118,14 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
     return with(copy -> copy.overwrite = overwrite);
   }
 
+  /**
+   * Sets whether to write {@code .offsets} and {@code .labeloffsets}, as by default. Only the peers
+   * need them, since Bitloom seeks with its index.
+   */
+  public BvOptions withOffsets(boolean offsets) {
+    return with(copy -> copy.offsets = offsets);
+  }
+
   /** Sets who hears of the progress. */
   public BvOptions withProgress(Progress progress) {
     return with(copy -> copy.progress = Objects.requireNonNull(progress));
@@ -165,6 +174,10 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
   /** Returns who hears of the progress. */
   public Progress progress() {
     return values.progress;
+  }
+
+  boolean offsets() {
+    return values.offsets;
   }
 
   BvEncoder newEncoder(OutputStream out) {

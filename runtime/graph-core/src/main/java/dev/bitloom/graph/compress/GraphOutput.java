@@ -144,6 +144,9 @@ final class GraphOutput implements Closeable {
       keys.put(PropertiesText.checksumKey(NAMES), PropertiesText.checksum(file.checksum()));
     }
     PropertiesText.write(title, keys, replacement.stage(PROPERTIES).out());
+    if (!options.offsets()) {
+      replacement.leaveOutOffsets();
+    }
     replacement.commit(same.isPresent(), warnings);
     return stats;
   }

@@ -7,6 +7,7 @@ import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Interrupts;
 import dev.bitloom.graph.internal.job.Pace;
+import dev.bitloom.graph.internal.store.OpenGraphs;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,8 @@ public final class ArcRanges {
       // A look-up costs about as much as decoding a few arcs.
       boolean lookUp =
           graph instanceof BvGraph stored
-              && stored.hasOffsets()
+              && (stored.hasOffsets()
+                  || OpenGraphs.filesOf(stored).arcs().usableIndex().isPresent())
               && graph.numArcs() / 8 > graph.numNodes();
       this.outdegrees = lookUp ? graph.cursor() : null;
       this.pace = new Pace(progress::advance);

@@ -222,13 +222,12 @@ public final class TextImport {
   public TextImport separator(String separator) {
     String core = separator.length() == 1 ? separator : separator.replaceAll("^ +| +$", "");
     byte[] bytes = core.getBytes(UTF_8);
-    if (bytes.length <= 1) {
-      return separator(
-          core.isEmpty() && !separator.isEmpty() ? ' ' : core.isEmpty() ? 0 : core.charAt(0));
+    if (bytes.length <= 1 && !separator.isEmpty()) {
+      return separator(core.isEmpty() ? ' ' : core.charAt(0));
     }
     if (core.length() > MAX_SEPARATOR || !core.matches("[^\\p{L}\\p{N}\"\\x00\\n\\r]+")) {
       throw new IllegalArgumentException(
-          "a separator has at most "
+          "a separator has from 1 to "
               + MAX_SEPARATOR
               + " characters, and no letter, digit, quote or line end");
     }
@@ -287,6 +286,7 @@ public final class TextImport {
     try (DryRun intake = new DryRun(arcFiles, settings, budget(options), notes)) {
       readVertices(vertices.listed(notes), intake, notes, progress);
       arcFiles.read("reading", settings, notes, progress, intake::read);
+      intake.endArcs();
       return Message.texts(intake.lines());
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -313,6 +313,7 @@ public final class TextImport {
       }
       readVertices(vertexFiles, intake, notes, progress);
       arcFiles.read("reading", settings, notes, progress, input -> Formats.read(input, intake));
+      intake.endArcs();
       CompressionStats stats = intake.finish(progress);
       return new Report(stats, builder.added() - stats.arcs(), Message.texts(notes.all()));
     } catch (UncheckedIOException e) {

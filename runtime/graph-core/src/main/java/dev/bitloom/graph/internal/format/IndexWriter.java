@@ -56,14 +56,16 @@ public final class IndexWriter {
     try (InputStream bytes = offsets.open()) {
       StandardBigEndianReader in = new StandardBigEndianReader(BitSource.of(bytes));
       long[] run = new long[1 << 12];
-long last = 0;
-for (long node = 0; node <= header.nodes(); node += run.length) {
- Interrupts.check();
- int count = (int) Math.min(header.nodes() + 1 - node, run.length);
- last = OffsetsReader.read(in, delta, last, run, 0, count);
- for (int i = 0; i < count; i++) { writer.add(run[i] - (node + i) * header.leastBits()); }
-}
-writer.finish();
+      long last = 0;
+      for (long node = 0; node <= header.nodes(); node += run.length) {
+        Interrupts.check();
+        int count = (int) Math.min(header.nodes() + 1 - node, run.length);
+        last = OffsetsReader.read(in, delta, last, run, 0, count);
+        for (int i = 0; i < count; i++) {
+          writer.add(run[i] - (node + i) * header.leastBits());
+        }
+      }
+      writer.finish();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

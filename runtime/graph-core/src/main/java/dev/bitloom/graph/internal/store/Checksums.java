@@ -49,7 +49,7 @@ public final class Checksums {
       add(layer, mapped.dataPart(), mapped.data(), unchecked);
       if (mapped.offsets().isPresent()) {
         add(layer, mapped.offsetsPart(), mapped.offsets().get(), unchecked);
-      } else {
+      } else if (mapped.usableIndex().isEmpty()) {
         unchecked.add(
             Message.of(
                 layer.store().file(mapped.offsetsPart()) + " is absent; ",

@@ -24,6 +24,7 @@ public final class Indexing {
   private final MappedLayer mapped;
   private final GraphStore store;
   private final boolean delta;
+  private boolean onlyIndex;
 
   /** Prepares to write for one of a graph's layers. */
   public Indexing(Snapshot files, MappedLayer mapped) {
@@ -31,6 +32,12 @@ public final class Indexing {
     this.mapped = mapped;
     this.store = mapped.layer().store();
     this.delta = !mapped.layer().isLabelled() && files.properties().deltaOffsets();
+  }
+
+  /** Leaves the offsets as they are, be they absent. */
+  public Indexing onlyIndex(boolean only) {
+    onlyIndex = only;
+    return this;
   }
 
   /**
@@ -61,7 +68,7 @@ public final class Indexing {
             Remedy.REINDEX);
       }
       checkCurrent();
-      if (kept.isEmpty()) {
+      if (kept.isEmpty() && !onlyIndex) {
         if (Files.exists(store.current(mapped.offsetsPart()))) {
           Switch.deleteCaches(store, mapped.dataPart());
         }

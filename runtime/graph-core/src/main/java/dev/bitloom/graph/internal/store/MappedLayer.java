@@ -102,7 +102,9 @@ public final class MappedLayer {
   }
 
   private static Optional<BitSource> mapIfPresent(Path file) throws IOException {
-    return Files.exists(file) ? Optional.of(BitSource.map(file)) : Optional.empty();
+    return Files.exists(file) && !Switch.standsForNone(file)
+        ? Optional.of(BitSource.map(file))
+        : Optional.empty();
   }
 
   /** Returns the properties, and where the files are. */
@@ -278,6 +280,15 @@ public final class MappedLayer {
   /** Returns the names, if the properties claim any. */
   public Optional<NodeNames> names() throws IOException {
     return names.get();
+  }
+
+  /** Returns the size of all the layer's files. */
+  public long bytes() throws IOException {
+    return layer.sighting().stamp().orElseThrow().size()
+        + bytesOf(data())
+        + offsets().map(MappedLayer::bytesOf).orElse(0L)
+        + indexFile.get().map(MappedWords::bytes).orElse(0L)
+        + namesFile().map(MappedLayer::bytesOf).orElse(0L);
   }
 
   /** Tells whether the basename still has these very files. */

@@ -72,6 +72,19 @@ public final class Replacement implements Closeable {
     IndexWriter.write(header, offsets::read, false, stage(part).out());
   }
 
+  /**
+   * Gives up the staged offsets that have an index. An empty file stands for each in the switch.
+   */
+  public void leaveOutOffsets() throws IOException {
+    for (String index : Parts.INDEXES) {
+      if (staged.containsKey(index)) {
+        String offsets = index.replace("index", "offsets");
+        Objects.requireNonNull(staged.remove(offsets)).close();
+        stage(offsets);
+      }
+    }
+  }
+
   /** A part that the old graph lacks is as private as the old graph's records. */
   private Path modelOf(String part) throws IOException {
     List<String> old = store.partsIn(store.current(PROPERTIES));

@@ -171,10 +171,21 @@ final class Switch {
       if (!(plain && part.startsWith(UNDERLYING)) && Files.exists(store.file(part + PENDING))) {
         deleteDerived(part);
         syncBefore(part);
-        move(part + PENDING, part);
+        if (standsForNone(store.file(part + PENDING))) {
+          Files.deleteIfExists(store.file(part));
+          syncDirectory();
+          Files.delete(store.file(part + PENDING));
+        } else {
+          move(part + PENDING, part);
+        }
       }
     }
     syncDirectory();
+  }
+
+  /** Tells whether a file is empty pending offsets, which say that the new graph has none. */
+  static boolean standsForNone(Path file) throws IOException {
+    return file.toString().endsWith("offsets" + PENDING) && Files.size(file) == 0;
   }
 
   private void deleteDerived(String part) throws IOException {

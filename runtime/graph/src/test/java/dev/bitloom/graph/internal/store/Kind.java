@@ -23,10 +23,27 @@ import java.util.stream.Stream;
 enum Kind {
   PLAIN,
   NAMED,
-  LABELLED_AND_NAMED;
+  LABELLED_AND_NAMED,
+  PLAIN_WITHOUT_OFFSETS,
+  LABELLED_WITHOUT_OFFSETS;
 
   static final int OLD = 1;
   static final int NEW = 2;
+
+  private boolean isPlain() {
+    return name().startsWith("PLAIN");
+  }
+
+  boolean hasOffsets() {
+    return !name().endsWith("WITHOUT_OFFSETS");
+  }
+
+  /**
+   * Returns the steps before a switch. Offsets that are left out are deleted, and have a stand-in.
+   */
+  int pending() {
+    return files().size() + (hasOffsets() ? 0 : isPlain() ? 2 : 4);
+  }
 
   Path write(Path basename, int version) throws IOException {
     return write(basename, version, BvOptions.DEFAULT);
@@ -38,13 +55,16 @@ enum Kind {
         new TextImport()
             .stream(new ByteArrayInputStream(rows(text, version).getBytes(UTF_8)), "text")
                 .headerRows(0);
-    if (this != PLAIN) {
+    if (!isPlain()) {
       job.names();
     }
-    if (this == LABELLED_AND_NAMED) {
+    if (name().startsWith("LABELLED")) {
       job.weights(TextImport.Weights.COLUMN);
     }
-    job.compress(basename, BuildOptions.DEFAULT.withCompression(options.withOverwrite(true)));
+    job.compress(
+        basename,
+        BuildOptions.DEFAULT.withCompression(
+            options.withOverwrite(true).withOffsets(hasOffsets())));
     return basename;
   }
 
@@ -54,7 +74,7 @@ enum Kind {
   }
 
   private String rows(String text, int version) {
-    return this == PLAIN
+    return isPlain()
         ? text
         : text.replaceAll("(?m)^(\\d) (\\d)", "v%1$d-$1 v%1$d-$2".formatted(version));
   }
@@ -62,15 +82,15 @@ enum Kind {
   /** Returns what {@link #read} gives for a version. */
   String expected(int version) {
     String text = arcs(version);
-    return rows(this == LABELLED_AND_NAMED ? text : text.replaceAll(" \\d+\n", "\n"), version);
+    return rows(name().startsWith("LABELLED") ? text : text.replaceAll(" \\d+\n", "\n"), version);
   }
 
   List<String> files() {
     Stream<String> parts =
         switch (this) {
-          case PLAIN -> Stream.of(".graph", ".offsets", ".index");
+          case PLAIN, PLAIN_WITHOUT_OFFSETS -> Stream.of(".graph", ".offsets", ".index");
           case NAMED -> Stream.of(".graph", ".offsets", ".index", ".names");
-          case LABELLED_AND_NAMED ->
+          case LABELLED_AND_NAMED, LABELLED_WITHOUT_OFFSETS ->
               Stream.of(
                   "-underlying.graph",
                   "-underlying.offsets",
@@ -81,7 +101,11 @@ enum Kind {
                   "-underlying.index",
                   ".names");
         };
-    return Stream.concat(parts, Stream.of(".properties")).map(part -> "g" + part).sorted().toList();
+    return Stream.concat(parts, Stream.of(".properties"))
+        .filter(part -> hasOffsets() || !part.endsWith("offsets"))
+        .map(part -> "g" + part)
+        .sorted()
+        .toList();
   }
 
   /** Returns the arcs of a graph, with any names and labels. */

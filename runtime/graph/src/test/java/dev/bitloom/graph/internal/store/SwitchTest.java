@@ -37,8 +37,13 @@ class SwitchTest {
   @TempDir Path copies;
 
   static Stream<Arguments> kinds() {
-    return Arrays.stream(Kind.values())
-        .flatMap(old -> Arrays.stream(Kind.values()).map(fresh -> Arguments.of(old, fresh)));
+    List<Kind> usual = Arrays.stream(Kind.values()).filter(Kind::hasOffsets).toList();
+    return Stream.concat(
+        usual.stream().flatMap(old -> usual.stream().map(fresh -> Arguments.of(old, fresh))),
+        Stream.of(
+            Arguments.of(Kind.PLAIN, Kind.PLAIN_WITHOUT_OFFSETS),
+            Arguments.of(Kind.LABELLED_AND_NAMED, Kind.LABELLED_WITHOUT_OFFSETS),
+            Arguments.of(Kind.LABELLED_WITHOUT_OFFSETS, Kind.PLAIN)));
   }
 
   private static boolean changes(Operation operation) {
@@ -77,7 +82,7 @@ class SwitchTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
-  @Exhaustive(except = {3, 8})
+  @Exhaustive(except = {3, 8, 10})
   void aKillAtAnyStepLeavesTheOldGraphOrTheNewAndCanBeRedone(Kind old, Kind fresh)
       throws IOException {
     old.write(dir.resolve("g"), OLD);
@@ -98,7 +103,7 @@ class SwitchTest {
       }
     }
     int turn = seen.indexOf(fresh.expected(NEW));
-    assertEquals(fresh.files().size() + 1, turn, "all become pending, and then comes the switch");
+    assertEquals(fresh.pending() + 1, turn, "all become pending, and then comes the switch");
     assertEquals(Set.of(old.expected(OLD)), Set.copyOf(seen.subList(0, turn)));
     assertEquals(Set.of(fresh.expected(NEW)), Set.copyOf(seen.subList(turn, seen.size())));
   }
@@ -200,9 +205,9 @@ class SwitchTest {
     Random random = new Random(31 * old.ordinal() + fresh.ordinal());
     Set<String> seen = new HashSet<>();
     for (int round = 0; round < 60; round++) {
-      AtomicInteger stage = new AtomicInteger(random.nextInt(stages.size()));
+      AtomicInteger stage = new AtomicInteger(round == 0 ? 0 : random.nextInt(stages.size()));
       linkAll(stages.get(stage.get()), dir);
-      int odds = 2 + random.nextInt(40);
+      int odds = round == 0 ? Integer.MAX_VALUE : 2 + random.nextInt(40);
       int stride = 1 + random.nextInt(stages.size());
       WatchedDisk disk =
           new WatchedDisk(

@@ -2,6 +2,7 @@ package dev.bitloom.graph.text.internal.detect;
 
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.LongPredicate;
@@ -9,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the values of one column show: how they are spelled, and which they are. */
 final class Column {
@@ -121,5 +123,23 @@ final class Column {
             .distinct()
             .count();
     return 2 * arcs > cells.size();
+  }
+
+  /** Tells whether both columns hold numbers, and neither's largest is twice the other's. */
+  boolean reachesAsFarAs(Column other) {
+    long own = Arrays.stream(numbers()).max().orElse(-1);
+    long theirs = Arrays.stream(other.numbers()).max().orElse(-1);
+    return Math.min(own, theirs) > 0 && Math.max(own, theirs) < 2 * Math.min(own, theirs);
+  }
+
+  /** Returns what all values of this and another column start with. */
+  String prefixWith(Column other) {
+    return Stream.concat(values.stream(), other.values.stream())
+        .reduce(
+            (one, next) -> {
+              int differing = Arrays.mismatch(one.toCharArray(), next.toCharArray());
+              return differing < 0 ? one : one.substring(0, differing);
+            })
+        .orElse("");
   }
 }

@@ -6,6 +6,7 @@ import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Nulls;
+import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.util.Arrays;
@@ -13,7 +14,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,9 +53,14 @@ public final class Detector {
                     .or(rivals::rowNames)
                     .or(
                         () ->
-                            open ? rivals.possible().or(() -> twoKinds(layout)) : Optional.empty()),
+                            open
+                                ? rivals
+                                    .possible()
+                                    .or(() -> twoKinds(layout))
+                                    .or(shapes::otherSeparator)
+                                : Optional.empty()),
                 weight(layout),
-                open ? headerAsArc(layout) : Optional.empty());
+                headerAsArc(layout));
     return planWith(table, layout, doubts);
   }
 
@@ -127,6 +136,10 @@ public final class Detector {
   /** A header is one row of words, with one for each column or for each but the first. */
   private static Optional<Message> skippedRows(Table table, Layout layout) {
     List<Row> rows = table.skipped;
+    if (!layout.settings.names && !table.arcs.isEmpty() && !Numbers.anyIn(table.arcs.get(0))) {
+      // Reading will fail, with a better message.
+      return Optional.empty();
+    }
     for (int at = 0; at < rows.size() && layout.settings.headerRows.isEmpty(); at++) {
       Row row = rows.get(at);
       String text = new String(table.sample.texts().get(at), UTF_8);
@@ -149,25 +162,58 @@ public final class Detector {
     return Optional.empty();
   }
 
-  /** Among names, a first row that speaks of nodes and is never seen again may be a header. */
+  /** Among names, a header or the rule under one may pass for an arc. */
   private static Optional<Message> headerAsArc(Layout layout) {
     Table table = layout.table;
-    Row first = table.arcs.get(0);
-    List<Row> rest = table.arcs.subList(1, table.arcs.size());
+    if (!layout.settings.names || layout.settings.headerRows.isPresent()) {
+      return Optional.empty();
+    }
+    List<List<String>> ends =
+        table.arcs.stream()
+            .map(
+                row ->
+                    List.of(row.text(layout.columns.source()), row.text(layout.columns.target())))
+            .toList();
+    int above = table.skipped.size();
+    for (int row = 0; row < Math.min(2, ends.size()); row++) {
+      if (ends.get(row).stream().allMatch(name -> name.matches(":?[-=]{2,}:?"))) {
+        return when(
+            true,
+            "a row of dashes is read as an arc; if it ends a header, give ",
+            Remedy.HEADER_ROWS.with(above + row + 1),
+            ", and if not, ",
+            Remedy.HEADER_ROWS.with(above));
+      }
+    }
     return when(
-        layout.settings.names
-            && layout.settings.headerRows.isEmpty()
-            && table.skipped.isEmpty()
+        above == 0
             && !layout.isHeaded()
-            && !rest.isEmpty()
-            && Header.isPossible(first)
-            && !Header.isPossible(rest.get(0))
-            && rest.stream().allMatch(row -> Collections.disjoint(row.fields(), first.fields())),
+            && ends.size() > 1
+            && standsApart(ends, Header.isPossible(table.arcs.get(0))),
         "the first row may be a header; give ",
         Remedy.HEADER_ROWS.with(1),
         ", or ",
         Remedy.HEADER_ROWS.with(0),
         " if it is an arc");
+  }
+
+  /** Tells whether the first names never come again, and that is unusual or they look otherwise. */
+  private static boolean standsApart(List<List<String>> ends, boolean columnWords) {
+    Map<String, Long> counts =
+        ends.stream()
+            .flatMap(List::stream)
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    Predicate<List<String>> alone =
+        pair -> pair.stream().allMatch(name -> counts.getOrDefault(name, 0L) == 1);
+    Predicate<List<String>> plain =
+        pair -> pair.stream().allMatch(name -> name.matches("[\\p{L}_ -]++"));
+    List<List<String>> rest = ends.subList(1, ends.size());
+    return alone.test(ends.get(0))
+        && (plain.test(ends.get(0))
+            ? columnWords
+                || rest.stream().noneMatch(plain)
+                || (rest.size() > 2 && 100 * rest.stream().filter(alone).count() <= rest.size())
+            : columnWords && rest.stream().allMatch(plain));
   }
 
   /** Users and items that both count from 1 would be merged. */
@@ -178,8 +224,7 @@ public final class Detector {
     LongSummaryStatistics one = Arrays.stream(sources).summaryStatistics();
     LongSummaryStatistics other = Arrays.stream(targets).summaryStatistics();
     return when(
-        !columns.told()
-            && !layout.settings.bipartite
+        !layout.settings.bipartite
             && sources.length > 0
             && targets.length > 0
             && layout.heading(columns.source()).isOtherKindThan(layout.heading(columns.target()))

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row of column names, and which of them are the ends and the weight of an arc. */
-final class Header {
+public final class Header {
   private static final int MAX_COLUMNS = 256;
   private static final String KIND = "(node|vertex)?(id|name|url|host|index|page)?";
   private static final String PLAIN_SOURCE =
@@ -93,7 +93,7 @@ final class Header {
   }
 
   /** Tells whether a row shows that it is a header, even where any words could be names. */
-  static boolean isEvident(Row row) {
+  public static boolean isEvident(Row row) {
     Header header = new Header(row);
     return header
         .ends(List.of(), false)

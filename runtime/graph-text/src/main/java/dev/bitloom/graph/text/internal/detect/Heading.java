@@ -51,10 +51,10 @@ record Heading(List<String> words) {
       Pattern.compile(
           "friend|follow\\w*|parent|child|manager|boss|superv\\w*|neighbou?r|partner|peer|contact|target|source|src|dst|other|next|prev\\w*|related|similar|link\\w*|ref\\w*|cit(ed|ing)|reply|to|from|trust\\w*|mention\\w*|retweet\\w*|coauthor|\\w+ee");
 
-  /** What people have, as opposed to what they are. */
-  private static final Pattern GOODS =
+  /** Common kinds of thing. */
+  private static final Pattern KIND =
       Pattern.compile(
-          "(item|movie|film|product|book|song|track|artist|album|video|game|business|tag|group|category|course)s?");
+          "(user|person|customer|author|actor|member|student|patient|item|movie|film|product|book|isbn|song|track|artist|album|video|game|business|post|paper|article|tag|group|category|course|drug|disease|gene)s?");
 
   static Heading of(Row row, int column) {
     List<String> words = new ArrayList<>();
@@ -110,20 +110,38 @@ record Heading(List<String> words) {
         && words.stream()
             .allMatch(
                 word ->
-                    Stream.of(THING, GOODS, ROLE).anyMatch(kind -> kind.matcher(word).matches())
-                        || word.matches("person|actor|author|customer"));
+                    Stream.of(THING, KIND, ROLE).anyMatch(kind -> kind.matcher(word).matches()));
   }
 
   /** Tells whether two names are those of different kinds of thing, as user and item are. */
   boolean isOtherKindThan(Heading other) {
-    return has(GOODS) != other.has(GOODS)
-        ? !isRole() && !other.isRole() && !words.isEmpty() && !other.words.isEmpty()
-        : Stream.of(this, other).allMatch(name -> name.is("\\p{L}{3,}id") && !name.isRole())
-            && Collections.disjoint(nouns(), other.nouns());
+    boolean ids =
+        Stream.of(this, other).allMatch(name -> name.is("\\p{L}{3,}id") && !name.isRole());
+    boolean spaces = is("startid.+") && other.is("endid.+");
+    return Collections.disjoint(nouns(), other.nouns())
+        && (spaces
+            || (has(KIND) && other.has(KIND) && !isRole() && !other.isRole())
+            || (ids && (has(KIND) || other.has(KIND))));
   }
 
   private List<String> nouns() {
-    return words.stream().filter(word -> !word.equals("id")).toList();
+    return words.stream().filter(word -> !word.matches("id|start|end")).toList();
+  }
+
+  /** Tells whether another name ends as this does, while a neighbour only starts so: x_id, y_id. */
+  boolean pairsWith(Heading other, Heading neighbour) {
+    return words.size() == 2
+        && other.words.size() == 2
+        && neighbour.words.size() == 2
+        && words.get(1).equals(other.words.get(1))
+        && words.get(0).equals(neighbour.words.get(0))
+        && !words.get(0).equals(other.words.get(0));
+  }
+
+  /** Tells whether another name is this one's superior or inferior, as subtype is to type. */
+  boolean isAboveOrBelow(Heading other) {
+    return other.words.size() == 1
+        && other.is("(sub|super)" + Pattern.quote(String.join("", words)));
   }
 
   boolean isTime() {

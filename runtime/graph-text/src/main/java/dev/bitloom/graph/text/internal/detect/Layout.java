@@ -173,7 +173,9 @@ public final class Layout {
   /** Passes over columns that are empty, and those that the header calls something else. */
   private Header.Ends firstTwo(Row names, Header words) {
     List<Integer> likely = words.candidates(List.of(), false);
-    if (likely.size() >= 2 && likely.size() < names.filled()) {
+    if (likely.size() >= 2
+        && likely.size() < names.filled()
+        && !words.heading(0).isAboveOrBelow(words.heading(1))) {
       return new Header.Ends(likely.get(0), likely.get(1));
     }
     List<Row> guide = names.count() > 0 ? List.of(names) : top();

@@ -231,10 +231,14 @@ final class Rivals {
 
   /** Returns why other columns may be the ends. */
   Optional<Message> possible() {
-    if (!isOpen()) {
-      return Optional.empty();
-    }
     double own = source.overlap(target);
+    if (!isOpen()) {
+      return own == 0 && layout.shift == 0
+          ? best(pair ->
+                  pair.left.spelling == Spelling.WORDS && (pair.has(source) || pair.has(target)))
+              .flatMap(this::shares)
+          : Optional.empty();
+    }
     boolean rises = source.steps(step -> step > 0);
     Optional<Pair> rival =
         best(
@@ -250,19 +254,17 @@ final class Rivals {
                             || 2 * pair.left.values.size() >= target.values.size()));
     if (rival.isPresent()) {
       return shares(rival.get());
-    } else if (isCalledRowNumber()
-        || (hasOtherEnds()
-            && rows > (layout.isHeaded() ? 1 : 2)
-            && source.steps(step -> step == 1)
-            && own < Math.max(0.3, target.overlap(third)))) {
+    } else if (isCalledRowNumber() || countsRows(own)) {
       return instead("the first column counts up, as the numbers of the rows would", target, third);
-    } else if (areAlike(source, third)
-        && 4 * target.values.size() <= Math.min(source.values.size(), third.values.size())
-        && (source.spelling == Spelling.WORDS ? own == 0 : source.overlap(third) >= 0.25)) {
-      return instead(
-          "the second column has few values, as a relation between its neighbours would",
-          source,
-          third);
+    } else if (areAlike(source, third) && mayBeRelation(own)) {
+      return instead("the second column may be a relation between its neighbours", source, third);
+    }
+    for (int column = third.index; column < Math.min(layout.width(), MAX_COLUMNS); column++) {
+      if (layout
+          .heading(source.index)
+          .pairsWith(layout.heading(column), layout.heading(target.index))) {
+        return instead("the header calls two other columns alike", source, layout.column(column));
+      }
     }
     return !source.isLike(target)
             && mayBeEnd(source)
@@ -273,6 +275,37 @@ final class Rivals {
             areAlike(source, third) ? source : target,
             third)
         : Optional.empty();
+  }
+
+  /** The sources of a path or a tree count up too, but their weights are unlike their targets. */
+  private boolean countsRows(double own) {
+    Heading after = layout.heading(third.index);
+    return hasOtherEnds()
+        && rows > (layout.isHeaded() ? 1 : 2)
+        && source.steps(step -> step == 1)
+        && (own < Math.max(0.3, target.overlap(third))
+            || after.isRole()
+            || after.isThing()
+            || (rows > 4
+                && third.reachesAsFarAs(target)
+                && 2 * third.values.size() > target.values.size()
+                && !target.steps(step -> step == 1)));
+  }
+
+  /**
+   * Tells whether the second column has far fewer values than its neighbours, or starts otherwise.
+   */
+  private boolean mayBeRelation(double own) {
+    double fewer =
+        Math.min(source.values.size(), third.values.size()) / Math.max(1.0, target.values.size());
+    if (source.spelling != Spelling.WORDS) {
+      return (fewer >= 4 && source.overlap(third) >= 0.25)
+          || (fewer >= MANY && source.reachesAsFarAs(third));
+    }
+    String prefix = source.prefixWith(third);
+    return own == 0
+        && (fewer >= 1.5
+            || (rows > 1 && target.values.stream().noneMatch(value -> value.startsWith(prefix))));
   }
 
   private Optional<Message> shares(Pair pair) {

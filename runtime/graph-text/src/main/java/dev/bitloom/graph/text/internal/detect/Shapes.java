@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Knows tables whose rows are not arcs, whichever columns are chosen. */
@@ -20,6 +22,8 @@ final class Shapes {
       Message.of(
           "; to read it as an edge list all the same, choose the ends with ",
           Remedy.COLUMNS.with(1, 2));
+
+  private static final Pattern DOUBLED = Pattern.compile("[0-9]++(([:|;~^])\\2).*");
 
   private final Layout layout;
   private final Table table;
@@ -200,5 +204,25 @@ final class Shapes {
         "a name seems to hold the separator, as the first two fields of a row are not its ends; put such names in double quotes, or use tabs. For an adjacency list give ",
         Remedy.FORMAT.with("ADJLIST"),
         ANYWAY);
+  }
+
+  /** Returns the doubt about sources that are an id, a doubled sign and more, as in 1::Toy. */
+  Optional<Message> otherSeparator() {
+    Matcher first = DOUBLED.matcher(arcs.get(0).text(0));
+    return first.matches()
+            && table.separator == Row.BLANKS
+            && layout.settings.separator.isEmpty()
+            && arcs.stream()
+                .allMatch(
+                    row ->
+                        DOUBLED.matcher(row.text(0)).matches()
+                            && !DOUBLED.matcher(row.text(1)).matches())
+        ? when(
+            true,
+            "spaces are taken for the separator; give ",
+            Remedy.SEPARATOR.with(first.group(1)),
+            " if that is it, or else ",
+            layout.columns.asOption(false))
+        : Optional.empty();
   }
 }

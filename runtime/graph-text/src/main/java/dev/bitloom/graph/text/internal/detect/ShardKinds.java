@@ -37,11 +37,12 @@ public final class ShardKinds {
   /** Takes a shard's first rows. */
   public void add(String name, Table table, Layout layout) {
     List<Row> rows = table.arcs.stream().limit(Table.TOP_ROWS).toList();
+    if (!table.vouched && (!rows.isEmpty() || layout.isHeaded())) {
+      checkHeaders(name, layout);
+    }
     if (rows.isEmpty() || table.vouched) {
       return;
     }
-
-    checkHeaders(name, layout);
     Columns columns = layout.columns;
     boolean keyed = !columns.told() && new Column(rows, 0).isKey();
     boolean called = VERTICES.matcher(name).find();

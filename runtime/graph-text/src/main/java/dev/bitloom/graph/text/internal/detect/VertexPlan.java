@@ -2,12 +2,14 @@ package dev.bitloom.graph.text.internal.detect;
 
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
+import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** How to read a list of vertices, whose rows hold an id, an id and a name, or a name. */
 public final class VertexPlan {
@@ -38,6 +40,9 @@ public final class VertexPlan {
   /** Why the options cannot be followed. */
   public final Optional<Message> problem;
 
+  /** What may be wrong with the columns. */
+  public final Optional<Message> doubt;
+
   private final Settings settings;
 
   public VertexPlan(Sample sample, Settings settings) {
@@ -64,14 +69,61 @@ public final class VertexPlan {
     this.told = header.count() > 0 || !stated.isEmpty();
     this.firstLine = titles == 0 ? 0 : sample.numbers().get(titles);
     this.headerText = headed ? sample.texts().get(titles) : new byte[0];
+    int widest = all.stream().mapToInt(Row::count).max().orElse(0);
     this.problem =
-        found.contains(-1) && !rows.isEmpty()
-            ? Optional.of(
-                Columns.notFound(
-                    stated.get(found.indexOf(-1)),
-                    header.count() > 0 ? header : rows.get(0),
-                    Remedy.VERTEX_COLUMNS))
-            : Optional.empty();
+        IntStream.range(0, rows.isEmpty() ? 0 : stated.size())
+            .filter(which -> found.get(which) < 0 || found.get(which) >= widest)
+            .boxed()
+            .findFirst()
+            .map(
+                which ->
+                    found.get(which) < 0
+                        ? Columns.notFound(
+                            stated.get(which),
+                            header.count() > 0 ? header : rows.get(0),
+                            Remedy.VERTEX_COLUMNS)
+                        : Message.of(
+                            "the vertices have no column ",
+                            stated.get(which),
+                            "; give others to ",
+                            Remedy.VERTEX_COLUMNS));
+    this.doubt = data.isEmpty() || problem.isPresent() ? Optional.empty() : doubt(header, data);
+  }
+
+  private Optional<Message> doubt(Row names, List<Row> data) {
+    if (names.count() == 0) {
+      String first = data.get(0).text(name);
+      return Detector.when(
+          id == ABSENT
+              && !data.get(0).isQuoted(name)
+              && Heading.of(data.get(0), name).isColumnName(),
+          Lines.quoted(first),
+          " is read as a vertex; if it heads its column, give that word to ",
+          Remedy.VERTEX_COLUMNS,
+          ", and if not, put it in double quotes");
+    }
+    Header header = new Header(names);
+    boolean otherIds =
+        IntStream.range(0, names.count())
+            .anyMatch(
+                column ->
+                    column != id
+                        && isIds(data, column)
+                        && new Column(data, column).isKey()
+                        && (header.heading(column).is(ID)
+                            || header.heading(column).words().contains("id")));
+    boolean counts =
+        name != ABSENT
+            && isIds(data, name)
+            && !header.heading(name).is(NAME)
+            && !header.heading(name).isThing();
+    return Detector.when(
+        id != ABSENT && settings.vertexColumns.isEmpty() && (otherIds || counts),
+        "the vertices' ids are taken from ",
+        Lines.quoted(names.text(id)),
+        name == ABSENT ? "" : ", and their names from " + Lines.quoted(names.text(name)),
+        ", but the header leaves that open; choose the id's column, and any name's, with ",
+        Remedy.VERTEX_COLUMNS);
   }
 
   /** Returns the columns as a user would state them. */
@@ -82,7 +134,13 @@ public final class VertexPlan {
         called >= 0 && (isIds(data, called) || !settings.names)
             ? called
             : isIds(data, 0) || !isIds(data, 1) ? 0 : 1;
-    int named = header.find(NAME);
+    // A label that several vertices share is their kind.
+    int named =
+        IntStream.range(0, names.count())
+            .filter(column -> header.heading(column).is(NAME) && isUnique(data, column))
+            .findFirst()
+            .orElse(header.find(NAME));
+
     if (settings.names
         && !(isIds(data, ids)
             && (ids == 0 || called == ids)
@@ -106,6 +164,11 @@ public final class VertexPlan {
     return words > 1 && isIds(rest, 0) && (!settings.names || rest.get(0).count() > 1)
         ? words - 1
         : 0;
+  }
+
+  private static boolean isUnique(List<Row> rows, int column) {
+    return new Column(rows, column).values.size()
+        == rows.stream().filter(row -> !row.isEmpty(column)).map(Row::fields).distinct().count();
   }
 
   private static boolean isIds(List<Row> rows, int column) {

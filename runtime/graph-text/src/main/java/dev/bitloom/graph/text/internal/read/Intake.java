@@ -1,5 +1,6 @@
 package dev.bitloom.graph.text.internal.read;
 
+import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.internal.spill.Budget;
 import dev.bitloom.graph.text.internal.detect.Plan;
@@ -14,6 +15,8 @@ import java.util.Optional;
 
 /** Takes the arcs and nodes that the readers find, whatever their formats. */
 public abstract class Intake {
+  private static final int TOP_LINES = 10;
+
   protected final Settings settings;
   protected final Budget budget;
   protected final Notes notes;
@@ -22,12 +25,14 @@ public abstract class Intake {
   protected long arcs;
 
   final Plans plans;
+  final CountsWatch counts;
 
   /** Takes the shards that will be read, in case a plan needs to look ahead. */
   protected Intake(Shards shards, Settings settings, Budget budget, Notes notes) {
     this.settings = settings;
     this.budget = budget;
     this.notes = notes;
+    this.counts = new CountsWatch(notes);
     this.plans = new Plans(shards, settings, notes);
   }
 
@@ -116,15 +121,19 @@ public abstract class Intake {
   /** Ends the list of vertices, if there is one. */
   public abstract void endVertices() throws IOException;
 
+  /** Ends the arcs, once all shards have been read. */
+  public final void endArcs() {
+    counts.end();
+  }
+
   private static void checkName(Row row, int column, String what, Lines lines) {
     if (row.isEmpty(column)) {
       throw lines.error(
-          "the "
-              + what
-              + " is missing in "
-              + lines.quoted()
-              + "; if rows at the top are not arcs, count them in ",
-          Remedy.HEADER_ROWS);
+          "the " + what + " is missing in " + lines.quoted(),
+          Message.when(
+              lines.number <= TOP_LINES,
+              "; if rows at the top are not arcs, count them in ",
+              Remedy.HEADER_ROWS));
     }
     row.checkName(column, what, lines);
   }

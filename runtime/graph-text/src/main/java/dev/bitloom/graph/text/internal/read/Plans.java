@@ -2,6 +2,7 @@ package dev.bitloom.graph.text.internal.read;
 
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.text.internal.detect.Detector;
+import dev.bitloom.graph.text.internal.detect.Header;
 import dev.bitloom.graph.text.internal.detect.Plan;
 import dev.bitloom.graph.text.internal.detect.Sample;
 import dev.bitloom.graph.text.internal.detect.ShardKinds;
@@ -10,6 +11,7 @@ import dev.bitloom.graph.text.internal.lines.Input;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Notes;
 import dev.bitloom.graph.text.internal.lines.Numbers;
+import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plans of an import. Shards of one shape share one, which is made from the first rows of them
@@ -43,6 +46,7 @@ final class Plans {
   /** The headers so far, and the first row of the last shard that had none. */
   private final Set<ByteBuffer> headers = new HashSet<>();
 
+  private @Nullable Row firstSkipped;
   private ByteBuffer lastStart = ByteBuffer.allocate(0);
 
   Plans(Shards shards, Settings settings, Notes notes) {
@@ -59,6 +63,7 @@ final class Plans {
       shards.peek(settings, this::keep);
     }
     Table table = table(sample, lines);
+    checkSkipped(table, lines);
     Object shape = table.shape();
     Plan plan;
     if (made.containsKey(shape)) {
@@ -82,6 +87,34 @@ final class Plans {
     }
     plan.problems().forEach(doubt -> notes.warn(lines.place(plan.line()), doubt));
     return new Plan(plan.kind(), table, plan.layout(), plan.problems());
+  }
+
+  /**
+   * Stated rows are skipped in every shard, but a file that was split has them in the first alone.
+   */
+  private void checkSkipped(Table table, Lines lines) {
+    if (settings.headerRows.isEmpty() || table.skipped.isEmpty()) {
+      return;
+    }
+    Row last = table.skipped.get(table.skipped.size() - 1);
+    Row arc = table.arcs.isEmpty() ? last : table.arcs.get(0);
+    if (firstSkipped == null) {
+      firstSkipped = last;
+    } else if (!last.fields().equals(firstSkipped.fields())
+        && !Header.isEvident(last)
+        && last.count() == arc.count()
+        && (settings.names || Numbers.anyIn(last))
+        && last.all(
+            0, column -> Numbers.looksLikeOne(last, column) == Numbers.looksLikeOne(arc, column))
+        && !(table.arcs.size() > 2
+            && last.text(last.count() - 1).equals(Integer.toString(table.arcs.size())))) {
+      notes.warn(
+          lines.place(table.lastSkippedLine()),
+          Remedy.HEADER_ROWS,
+          " skips rows in every shard, and here that is ",
+          Lines.quoted(String.join(" ", last.fields())),
+          ", which looks like an arc; if only the first shard has a header, join the shards into one input");
+    }
   }
 
   private void keep(Input input) throws IOException {

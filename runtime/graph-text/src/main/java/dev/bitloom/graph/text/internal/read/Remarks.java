@@ -11,15 +11,14 @@ import dev.bitloom.graph.text.internal.detect.Table;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Notes;
 import dev.bitloom.graph.text.internal.lines.Nulls;
-import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** What shows only as an edge list is read to its end, and the user should hear of. */
 final class Remarks {
-  /** Fewer arcs often match the first row's numbers by chance. */
-  private static final int MANY_ARCS = 16;
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum");
 
   final SkippedComments comments = new SkippedComments();
 
@@ -88,6 +87,14 @@ final class Remarks {
       acquit(row.bytes, row.start(source), row.end(source));
       acquit(row.bytes, row.start(target), row.end(target));
     }
+    if (source > 0
+        && target > 0
+        && first.isDigits(0)
+        && !row.isDigits(0)
+        && TOTAL.matcher(row.text(0)).matches()) {
+      notes.warn(
+          lines.place(), lines.quoted(), " is read as an arc; if it is a row of totals, remove it");
+    }
     int used = settings.weighted ? 3 : 2;
     leftOut =
         leftOut
@@ -146,54 +153,14 @@ final class Remarks {
           Message.when(settings.columns.isEmpty(), "; ", Remedy.COLUMNS, " chooses others"));
     }
     String row = Lines.quoted(String.join(" ", first.fields()));
-    if (mayStartWithHeader()
-        && !table.vouched
-        && first.count() <= 3
-        && arcs > 1
-        && first.all(
-            0,
-            column ->
-                first.isDigits(column) && first.text(column).length() <= Numbers.SAFE_DIGITS)) {
-      reportCounts(row, first.fields().stream().mapToLong(Long::parseLong).toArray(), arcs - 1);
-    } else if (suspects.length > 0) {
+    long largest = intake.largestOfLate();
+    intake.counts.add(
+        first, mayStartWithHeader() && !table.vouched, lines.place(firstLine), arcs, largest);
+    if (suspects.length > 0 && !first.isDigits(0)) {
       notes.add(
           lines.place(firstLine),
           "took as an arc " + row + "; if it is a header, give ",
           Remedy.HEADER_ROWS.with(1));
-    }
-  }
-
-  /** The first row may count the nodes and the arcs, or the rows, that follow. */
-  private void reportCounts(String row, long[] counts, long arcs) {
-    long largest = intake.largestOfLate();
-    long nodes = Math.max(counts[0], counts.length == 3 ? counts[1] : 0);
-    boolean exact = Arrays.stream(counts).skip(1).anyMatch(stated -> stated == arcs);
-    boolean lists = counts[0] == arcs && arcs > 2;
-    if (largest > nodes
-        || !(exact
-            || lists
-            || Arrays.stream(counts)
-                .skip(1)
-                .anyMatch(stated -> 2 * stated == arcs || stated == 2 * arcs))) {
-      return;
-    }
-    Message doubt =
-        Message.of(
-            "took ",
-            row,
-            " for an arc, but it could be the numbers of nodes and arcs; if so, give ",
-            Remedy.HEADER_ROWS.with(1),
-            Message.when(
-                counts[0] == arcs,
-                ", or ",
-                Remedy.FORMAT.with("METIS"),
-                " if each row lists a node's neighbours"),
-            ", and if not, ",
-            Remedy.HEADER_ROWS.with(0));
-    if (largest >= 0 && (arcs >= MANY_ARCS || (exact && arcs > 1 && largest < nodes))) {
-      notes.warn(lines.place(firstLine), doubt);
-    } else {
-      notes.add(lines.place(firstLine), doubt);
     }
   }
 }

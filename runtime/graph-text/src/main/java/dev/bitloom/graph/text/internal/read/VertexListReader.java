@@ -51,6 +51,7 @@ public final class VertexListReader {
     if (plan.problem.isPresent()) {
       throw lines.error(plan.problem.get());
     }
+    plan.doubt.ifPresent(doubt -> notes.warn(lines.name, doubt));
   }
 
   boolean hasIds() {
@@ -167,7 +168,7 @@ public final class VertexListReader {
               + lines.quoted()
               + "; put such names in double quotes, or use tabs, or choose the columns with ",
           Remedy.VERTEX_COLUMNS);
-    } else if (words && !doubted) {
+    } else if (words && !doubted && plan.separator == ',') {
       doubted = true;
       notes.warn(
           lines.place(),

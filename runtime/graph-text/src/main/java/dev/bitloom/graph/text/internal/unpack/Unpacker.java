@@ -157,9 +157,14 @@ public final class Unpacker {
   /** Reads the file, or the data files of the directory, whose path ends as the user has said. */
   private void readChosen(Archive archive, String name, int depth, String chosen)
       throws IOException {
+    String plain = chosen.replaceAll("^(\\.?/)+|/+$", "");
     Pattern ending =
         Pattern.compile(
-            "(?s)((?:.*/)?" + Pattern.quote(chosen.replaceAll("^(\\./)+|/+$", "")) + ")(/.+)?");
+            "(?s)((?:"
+                + (chosen.matches("(?s)\\.?/.*") ? "\\./" : ".*/")
+                + ")?"
+                + Pattern.quote(plain)
+                + ")(/.+)?");
     List<String> others = new ArrayList<>();
     String found = "";
     for (String path = archive.next(); path != null; path = archive.next()) {
@@ -169,12 +174,14 @@ public final class Unpacker {
         if (data && others.size() < MAX_LISTED) {
           others.add(path);
         }
+      } else if (found.equals(plain) && !found.equals(match.group(1))) {
+        others.add(path);
       } else if (!found.isEmpty() && !found.equals(match.group(1))) {
         throw Message.malformed(
             name,
             "the archive holds both ",
             listed(List.of(found, match.group(1))),
-            "; give a longer path to ",
+            "; give a longer path, or one that starts with ./ for the top, to ",
             Objects.requireNonNull(memberOption));
       } else {
         found = match.group(1);
