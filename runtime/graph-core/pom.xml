@@ -115,6 +115,17 @@
                     <exclude>META-INF/**</exclude>
                     <exclude>it/unimi/dsi/io/*.in.*</exclude>
                     <exclude>it/unimi/dsi/io/*.out.*</exclude>
+                    <!-- Reached only through sux4j's dump() and BitVectors.identity(), which we never call. -->
+                    <exclude>it/unimi/dsi/**/*Mapped*</exclude>
+                    <exclude>it/unimi/dsi/bits/TransformationStrategies*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/io/BinIO*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/chars/*Map*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/chars/*Set*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/chars/*List*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/doubles/*List*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/floats/*List*</exclude>
+                    <exclude>it/unimi/dsi/lang/**</exclude>
+                    <exclude>it/unimi/dsi/util/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -10,6 +10,7 @@ module dev.bitloom.graph.core {
 
   exports dev.bitloom.graph;
   exports dev.bitloom.graph.compress;
+  exports dev.bitloom.graph.heap;
   exports dev.bitloom.graph.labels;
   exports dev.bitloom.graph.names;
   exports dev.bitloom.graph.sort;

@@ -1,10 +1,11 @@
 package dev.bitloom.bench;
 
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.rank.PageRank;
 import dev.bitloom.graph.rank.Scores;
 import dev.bitloom.graph.structure.Components;
+import dev.bitloom.graph.structure.StrongComponents;
+import dev.bitloom.graph.structure.WeakComponents;
 import it.unimi.dsi.law.rank.PageRankParallelGaussSeidel;
 import it.unimi.dsi.law.rank.SpectralRanking;
 import it.unimi.dsi.webgraph.BVGraph;
@@ -99,7 +100,7 @@ public class AnalysisBenchmark {
 
   @Benchmark
   public Components strongBitloom() {
-    return Components.strong(ours, Progress.NONE);
+    return StrongComponents.of(ours).run();
   }
 
   @Benchmark
@@ -112,7 +113,7 @@ public class AnalysisBenchmark {
 
   @Benchmark
   public Components weakBitloom() {
-    return Components.weak(ourSymmetric, threads, Progress.NONE);
+    return WeakComponents.of(ourSymmetric).threads(threads).run();
   }
 
   @Benchmark

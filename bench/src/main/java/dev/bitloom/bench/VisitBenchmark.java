@@ -1,7 +1,6 @@
 package dev.bitloom.bench;
 
 import dev.bitloom.graph.BvGraph;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.visit.BreadthFirstVisit;
 import dev.bitloom.graph.visit.BreadthFirstVisit.Order;
 import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
@@ -134,7 +133,7 @@ public class VisitBenchmark {
 
   private long cover(Order order) {
     sum = 0;
-    BreadthFirstVisit visit = new BreadthFirstVisit(ours, order, Progress.NONE);
+    BreadthFirstVisit visit = BreadthFirstVisit.of(ours).order(order);
     Visitor<Boolean> visitor =
         (node, parent, distance) -> {
           sum += term(node, distance);
@@ -150,7 +149,8 @@ public class VisitBenchmark {
 
   private long parallelFrom(long start) {
     sum = 0;
-    new ParallelBreadthFirstVisit(ours, threads, Progress.NONE)
+    ParallelBreadthFirstVisit.of(ours)
+        .threads(threads)
         .visit(new long[] {start}, (node, distance) -> sum += term(node, distance));
     return sum;
   }

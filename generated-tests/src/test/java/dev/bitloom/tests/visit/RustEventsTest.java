@@ -19,7 +19,7 @@ class RustEventsTest {
       Path path = WebGraphPeer.store(Plain.graph(seed, 700), directory.resolve("g" + seed));
       VisitLog log = new VisitLog("");
       try (BvGraph graph = BvGraph.open(path)) {
-        new BreadthFirstVisit(graph).visit(new long[] {650, 3, 650, 200}, log);
+        BreadthFirstVisit.of(graph).visit(new long[] {650, 3, 650, 200}, log);
       }
       assertEquals(
           RustPeer.run("visit", "events", path, 650, 3, 650, 200).ok().lines().toList(),

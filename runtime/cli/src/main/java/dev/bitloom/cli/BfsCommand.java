@@ -44,7 +44,9 @@ final class BfsCommand extends BaseCommand {
     BvGraph graph = files.graph(path);
     long[] ids = names.nodes(this, roots, graph, path);
     TextOutput text = new TextOutput(standardOutput().out());
-    new ParallelBreadthFirstVisit(graph, options.threads, progress)
+    ParallelBreadthFirstVisit.of(graph)
+        .threads(options.threads)
+        .progress(progress)
         .visit(ids, maxDistance, (node, distance) -> print(text, graph, node, distance));
     text.flush();
   }

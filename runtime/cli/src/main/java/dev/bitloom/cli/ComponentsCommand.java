@@ -5,6 +5,8 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.structure.Components;
+import dev.bitloom.graph.structure.StrongComponents;
+import dev.bitloom.graph.structure.WeakComponents;
 import dev.bitloom.graph.view.NodeSet;
 import dev.bitloom.graph.view.Subgraph;
 import java.io.IOException;
@@ -45,8 +47,8 @@ final class ComponentsCommand extends AnalysisCommand {
     Graph whole = subgraph == null ? graph : labels.applyTo(this, graph);
     Components components =
         strong
-            ? Components.strong(graph, progress)
-            : Components.weak(graph, options.threads, progress);
+            ? StrongComponents.of(graph).progress(progress).run()
+            : WeakComponents.of(graph).threads(options.threads).progress(progress).run();
     note(
         components.count()
             + (strong ? " strong" : " weak")

@@ -2,6 +2,7 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.order.OrderSearch;
 import dev.bitloom.graph.order.Reordering;
 import dev.bitloom.graph.sort.BuildOptions;
 import java.io.IOException;
@@ -33,7 +34,7 @@ final class ReorderCommand extends RenumberingCommand {
 
   @Override
   LongUnaryOperator newIds(Graph graph, BuildOptions build) throws IOException {
-    Reordering order = Reordering.find(graph, seed, build);
+    Reordering order = OrderSearch.of(graph).seed(seed).options(build).run();
     note(
         "before: "
             + size(order.bitsBefore(), graph)

@@ -3,6 +3,7 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.structure.DegreeCount;
 import dev.bitloom.graph.structure.Degrees;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ final class StatsCommand extends BaseCommand {
         names.wanted ? Optional.of(NameOptions.of(graph, path)) : Optional.empty();
     Destination summary = standardOutput();
     Destination plotFile = plot == null ? null : files.output(plot);
-    Degrees degrees = Degrees.of(graph, options.threads, progress);
+    Degrees degrees = DegreeCount.of(graph).threads(options.threads).progress(progress).run();
     if (plotFile != null) {
       plotFile.print(new DegreePlot(graph, degrees).svg()).commit();
     }

@@ -7,9 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.internal.format.Offsets;
-import dev.bitloom.graph.order.Reordering;
+import dev.bitloom.graph.order.OrderSearch;
 import dev.bitloom.graph.sort.BuildOptions;
-import dev.bitloom.graph.structure.Components;
+import dev.bitloom.graph.structure.StrongComponents;
 import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
@@ -114,13 +114,13 @@ class LongChainsTest {
         };
     for (int maxRef : new int[] {3, Integer.MAX_VALUE}) {
       BvGraph graph = store(lists, maxRef);
-      Components.strong(graph, progress);
-      Reordering.find(
-          graph,
-          0,
-          BuildOptions.DEFAULT
-              .withTempDir(dir)
-              .withCompression(BvOptions.DEFAULT.withProgress(progress)));
+      StrongComponents.of(graph).progress(progress).run();
+      OrderSearch.of(graph)
+          .options(
+              BuildOptions.DEFAULT
+                  .withTempDir(dir)
+                  .withCompression(BvOptions.DEFAULT.withProgress(progress)))
+          .run();
       assertEquals(maxRef == 3 ? 0 : 2, warnings.size());
     }
     assertTrue(warnings.get(0).contains("long chains"), warnings::toString);

@@ -2,6 +2,7 @@ package dev.bitloom.graph.rank;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.scan.Sweep;
@@ -112,8 +113,9 @@ public final class PageRank {
   /**
    * Computes the scores. No thread outlives the call.
    *
-   * @throws IllegalArgumentException if the heap is too small, if a weight is negative or all are
-   *     0, or if the transpose is that of another graph
+   * @throws NotEnoughHeapException at once, if the heap is too small
+   * @throws IllegalArgumentException if a weight is negative or all are 0, or if the transpose is
+   *     that of another graph
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Scores run() {

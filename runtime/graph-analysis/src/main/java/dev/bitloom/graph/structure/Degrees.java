@@ -5,9 +5,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.Ids;
-import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
-import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.scan.Scatter;
 import dev.bitloom.graph.internal.scan.Sweep;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -30,7 +28,7 @@ public final class Degrees {
   private final NavigableMap<Long, Long> outCounts;
   private final NavigableMap<Long, Long> inCounts;
 
-  private Degrees(long nodes, Sweep sweep) {
+  Degrees(long nodes, Sweep sweep) {
     this.nodes = nodes;
     this.outdegrees = new Ids(nodes, Integer.MAX_VALUE);
     this.indegrees = new BigLongs(nodes);
@@ -55,19 +53,13 @@ public final class Degrees {
   }
 
   /**
-   * Counts the degrees, in 12 bytes for each node.
+   * Counts the degrees.
    *
-   * @throws IllegalArgumentException at once, if the heap cannot hold that
-   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @deprecated use {@link DegreeCount}
    */
+  @Deprecated
   public static Degrees of(Graph graph, int threads, Progress progress) {
-    long nodes = graph.numNodes();
-    Heap.require(
-        (double) (Integer.BYTES + Long.BYTES) * nodes,
-        "counting the degrees of " + nodes + " nodes");
-    try (Sweep sweep = new Sweep(graph, Workers.checkThreads(threads), progress)) {
-      return new Degrees(nodes, sweep);
-    }
+    return DegreeCount.of(graph).threads(threads).progress(progress).run();
   }
 
   /** Returns the batch's loops. */

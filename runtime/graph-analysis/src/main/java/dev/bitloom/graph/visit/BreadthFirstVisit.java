@@ -3,6 +3,7 @@ package dev.bitloom.graph.visit;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.internal.array.NodeBits;
 import dev.bitloom.graph.internal.format.StoredCursor;
 import dev.bitloom.graph.internal.job.Interrupts;
@@ -43,8 +44,8 @@ public final class BreadthFirstVisit {
   }
 
   private final Graph graph;
-  private final Order order;
-  private final Progress progress;
+  private Order order;
+  private Progress progress;
   private final NodeCursor cursor;
   private final NodeBits visited;
   private final Level current = new Level();
@@ -52,22 +53,51 @@ public final class BreadthFirstVisit {
   private Pace pace = new Pace();
   private boolean running;
 
-  /** Prepares visits in {@link Order#QUEUE} order, with no progress reports. */
+  /**
+   * Prepares visits in {@link Order#QUEUE} order, with no progress reports.
+   *
+   * @deprecated use {@link #of}
+   */
+  @Deprecated
   public BreadthFirstVisit(Graph graph) {
     this(graph, Order.QUEUE, Progress.NONE);
   }
 
   /**
-   * Prepares visits. Each is a stage of the progress reports, which count nodes.
+   * Prepares visits.
    *
-   * @throws IllegalArgumentException if the heap cannot hold a bit for each node
+   * @deprecated use {@link #of}
    */
+  @Deprecated
   public BreadthFirstVisit(Graph graph, Order order, Progress progress) {
     this.graph = graph;
     this.order = order;
     this.progress = progress;
     this.visited = Visits.newMarks(graph);
     this.cursor = graph.cursor();
+  }
+
+  /**
+   * Prepares visits of a graph.
+   *
+   * @throws NotEnoughHeapException if the heap cannot hold a bit for each node
+   */
+  public static BreadthFirstVisit of(Graph graph) {
+    return new BreadthFirstVisit(graph);
+  }
+
+  /** Sets the order within a distance. The default is {@link Order#QUEUE}. */
+  public BreadthFirstVisit order(Order order) {
+    checkIdle();
+    this.order = order;
+    return this;
+  }
+
+  /** Sets who hears of the nodes that are done. Each visit is a stage. */
+  public BreadthFirstVisit progress(Progress progress) {
+    checkIdle();
+    this.progress = progress;
+    return this;
   }
 
   /** Visits all that one root leads to, and returns the result of the event that ended it. */

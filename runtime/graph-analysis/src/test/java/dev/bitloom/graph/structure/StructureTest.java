@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.array.Ids;
 import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
@@ -81,13 +80,13 @@ class StructureTest {
       ImmutableGraph theirs = WebGraphPeer.view(lists);
       assertComponents(
           StronglyConnectedComponents.compute(theirs, false, null).component,
-          Components.strong(Graphs.of(lists), Progress.NONE));
+          StrongComponents.of(Graphs.of(lists)).run());
       if (seed < 100) {
         ImmutableGraph symmetric =
             new ArrayListMutableGraph(Transform.symmetrize(theirs)).immutableView();
         assertComponents(
             ConnectedComponents.compute(symmetric, 1, null).component,
-            Components.weak(Graphs.of(lists), 4, Progress.NONE));
+            WeakComponents.of(Graphs.of(lists)).threads(4).run());
       }
     }
   }
@@ -97,10 +96,10 @@ class StructureTest {
   void realGraphsHaveTheirKnownComponents(String name, long strong, long largest, long weak)
       throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph(name))) {
-      Components found = Components.strong(graph, Progress.NONE);
+      Components found = StrongComponents.of(graph).run();
       assertEquals(strong, found.count());
       assertEquals(largest, found.largest().size());
-      assertEquals(weak, Components.weak(graph, 2, Progress.NONE).count());
+      assertEquals(weak, WeakComponents.of(graph).threads(2).run().count());
     }
   }
 
@@ -116,17 +115,16 @@ class StructureTest {
                 reads.incrementAndGet() > 0 && node == 0
                     ? LongStream.range(1, nodes).toArray()
                     : new long[] {0});
-    assertEquals(1, Components.strong(star, Progress.NONE).count());
+    assertEquals(1, StrongComponents.of(star).run().count());
     assertEquals(nodes, reads.get());
     assertEquals(
         1,
-        Components.strong(
-                Plain.computed(nodes, nodes, node -> new long[] {(node + 1) % nodes}),
-                Progress.NONE)
+        StrongComponents.of(Plain.computed(nodes, nodes, node -> new long[] {(node + 1) % nodes}))
+            .run()
             .count());
     Graph path = Plain.computed(nodes, nodes, node -> new long[] {Math.min(nodes - 1, node + 1)});
-    assertEquals(nodes, Components.strong(path, Progress.NONE).count());
-    assertEquals(1, Components.weak(path, 3, Progress.NONE).count());
+    assertEquals(nodes, StrongComponents.of(path).run().count());
+    assertEquals(1, WeakComponents.of(path).threads(3).run().count());
   }
 
   @ParameterizedTest
@@ -135,7 +133,7 @@ class StructureTest {
     long[][] lists = Plain.graph(seed, 90_000);
     long[] in = new long[lists.length];
     Arrays.stream(lists).flatMapToLong(Arrays::stream).forEach(target -> in[(int) target]++);
-    Degrees degrees = Degrees.of(Graphs.of(lists), 3, Progress.NONE);
+    Degrees degrees = DegreeCount.of(Graphs.of(lists)).threads(3).run();
     assertArrayEquals(in, LongStream.range(0, lists.length).map(degrees::indegree).toArray());
     assertEquals(
         Arrays.stream(in)

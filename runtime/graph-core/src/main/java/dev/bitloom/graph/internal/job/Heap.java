@@ -1,6 +1,7 @@
 package dev.bitloom.graph.internal.job;
 
 import dev.bitloom.bits.HeapTooSmallException;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class Heap {
    *
    * @param job what needs the memory, as the subject of a sentence
    * @param alternatives what the user can do other than enlarge the heap
-   * @throws IllegalArgumentException if they do not
+   * @throws NotEnoughHeapException if they do not
    */
   public static void require(double bytes, String job, String... alternatives) {
     if (fits(bytes)) {
@@ -67,7 +68,7 @@ public final class Heap {
     }
     long gibibytes = (long) Math.ceil(wanted * OVERHEAD / MEBIBYTE / 1024);
     throw Message.of(message, "give Java more, as in ", Remedy.MORE_HEAP.with(gibibytes + "g"))
-        .as(IllegalArgumentException::new);
+        .as(NotEnoughHeapException::new);
   }
 
   private static String describe(double bytes) {

@@ -7,17 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.distance.ExactDistances;
 import dev.bitloom.graph.distance.HyperBall;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.rank.PageRank;
-import dev.bitloom.graph.structure.Components;
-import dev.bitloom.graph.structure.Degrees;
+import dev.bitloom.graph.structure.DegreeCount;
+import dev.bitloom.graph.structure.StrongComponents;
+import dev.bitloom.graph.structure.WeakComponents;
 import dev.bitloom.graph.transform.Permutations;
 import dev.bitloom.graph.visit.BreadthFirstVisit;
 import dev.bitloom.graph.visit.BreadthFirstVisit.Order;
 import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
+import dev.bitloom.graph.visit.ParallelScan;
 import dev.bitloom.tests.support.Plain;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,19 +48,26 @@ class LongJobsTest {
     PAGERANK,
     STRONG,
     WEAK,
-    DEGREES;
+    DEGREES,
+    SCAN;
 
     void run(Graph graph, Progress progress) {
       switch (this) {
         case SEQUENTIAL ->
-            new BreadthFirstVisit(graph, Order.QUEUE, progress)
+            BreadthFirstVisit.of(graph)
+                .order(Order.QUEUE)
+                .progress(progress)
                 .visit(ROOTS, (node, parent, distance) -> Optional.empty());
         case PARALLEL ->
-            new ParallelBreadthFirstVisit(graph, 3, progress).visit(ROOTS, (node, distance) -> {});
+            ParallelBreadthFirstVisit.of(graph)
+                .threads(3)
+                .progress(progress)
+                .visit(ROOTS, (node, distance) -> {});
         case PAGERANK -> PageRank.of(graph).threads(3).progress(progress).run();
-        case STRONG -> Components.strong(graph, progress);
-        case WEAK -> Components.weak(graph, 3, progress);
-        case DEGREES -> Degrees.of(graph, 3, progress);
+        case STRONG -> StrongComponents.of(graph).progress(progress).run();
+        case WEAK -> WeakComponents.of(graph).threads(3).progress(progress).run();
+        case DEGREES -> DegreeCount.of(graph).threads(3).progress(progress).run();
+        case SCAN -> ParallelScan.of(graph).threads(3).progress(progress).run(BatchCursor::next);
         case ORDER -> Permutations.breadthFirst(graph, progress);
         case EXACT -> ExactDistances.of(graph).threads(3).progress(progress).run();
         case HYPERBALL -> HyperBall.of(graph).registers(16).threads(3).progress(progress).run();
@@ -167,7 +178,7 @@ class LongJobsTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "SCAN", mode = EnumSource.Mode.EXCLUDE)
   void refusesWhatCannotFitBeforeReadingAnArc(Job job) {
     Graph huge =
         Plain.computed(
@@ -176,9 +187,10 @@ class LongJobsTest {
             node -> {
               throw new AssertionError("read node " + node);
             });
-    String message =
-        assertThrows(IllegalArgumentException.class, () -> job.run(huge, Progress.NONE))
-            .getMessage();
+    Exception refusal =
+        assertThrows(IllegalArgumentException.class, () -> job.run(huge, Progress.NONE));
+    assertEquals(job != Job.EXACT, refusal instanceof NotEnoughHeapException);
+    String message = refusal.getMessage();
     String expected = job == Job.EXACT ? ".* past the limit .*" : ".* needs [0-9.]+ GiB, .*-Xmx.*";
     assertTrue(message.matches(expected), message);
   }
