@@ -122,8 +122,11 @@
                     <exclude>it/unimi/dsi/fastutil/chars/*Map*</exclude>
                     <exclude>it/unimi/dsi/fastutil/chars/*Set*</exclude>
                     <exclude>it/unimi/dsi/fastutil/chars/*List*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/chars/*erators*</exclude>
                     <exclude>it/unimi/dsi/fastutil/doubles/*List*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/doubles/*erators*</exclude>
                     <exclude>it/unimi/dsi/fastutil/floats/*List*</exclude>
+                    <exclude>it/unimi/dsi/fastutil/floats/*erators*</exclude>
                     <exclude>it/unimi/dsi/lang/**</exclude>
                     <exclude>it/unimi/dsi/util/**</exclude>
                   </excludes>

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Scans a graph on several threads, for an analysis of your own.
@@ -63,7 +62,7 @@ public final class ParallelScan {
    *     once
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
-  public <T extends @Nullable Object> List<T> run(Function<BatchCursor, T> piece) {
+  public <T> List<T> run(Function<BatchCursor, T> piece) {
     try (Sweep sweep = new Sweep(graph, threads, progress)) {
       // Each thread sets elements of its own, and the sweep has waited for all when it returns.
       List<T> results = new ArrayList<>(Collections.nCopies(sweep.pieces(), null));

@@ -41,9 +41,9 @@ class ParallelScanTest {
   }
 
   @Test
-  void aFunctionMayStopEarlyAndGiveNull() {
-    List<Object> results = ParallelScan.of(MIRROR).run(batch -> null);
-    assertEquals(Collections.nCopies(Math.max(2, results.size()), null), results);
+  void aFunctionMayStopEarly() {
+    List<Boolean> results = ParallelScan.of(MIRROR).run(batch -> true);
+    assertEquals(Collections.nCopies(Math.max(2, results.size()), true), results);
   }
 
   @Test
