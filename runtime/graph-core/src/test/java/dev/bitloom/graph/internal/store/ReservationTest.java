@@ -31,7 +31,8 @@ class ReservationTest {
     try (Reservation reservation = new GraphStore(graph).reserve(false)) {
       BvOptions lent = reservation.lendTo(BvOptions.DEFAULT).withWindowSize(3);
       assertTaken(graph, BvOptions.DEFAULT);
-      FutureTask<BvCompressor> elsewhere = new FutureTask<>(() -> BvCompressor.create(graph, 1, lent));
+      FutureTask<BvCompressor> elsewhere =
+          new FutureTask<>(() -> BvCompressor.create(graph, 1, lent));
       new Thread(elsewhere).start();
       try (BvCompressor out = elsewhere.get()) {
         assertTaken(graph, lent);
@@ -43,7 +44,8 @@ class ReservationTest {
 
   @Test
   void aTuningMayReturnOptionsOfItsOwn() throws IOException {
-    BuildOptions options = BuildOptions.DEFAULT.withTempDir(dir).withTuning((given, draft) -> BvOptions.DEFAULT);
+    BuildOptions options =
+        BuildOptions.DEFAULT.withTempDir(dir).withTuning((given, draft) -> BvOptions.DEFAULT);
     try (GraphBuilder builder = GraphBuilder.create(dir.resolve("g"), options)) {
       builder.add(1, 0);
       assertEquals(1, builder.finish(2).arcs());
