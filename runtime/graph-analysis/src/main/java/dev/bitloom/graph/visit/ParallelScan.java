@@ -3,6 +3,7 @@ package dev.bitloom.graph.visit;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.internal.job.Interrupts;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.scan.Sweep;
 import java.util.ArrayList;
@@ -74,6 +75,7 @@ public final class ParallelScan {
               // The sweep checks the number of arcs, so it must see any that the function has left.
             }
           });
+      Interrupts.check();
       return results;
     }
   }
