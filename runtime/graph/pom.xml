@@ -14,6 +14,11 @@
   <artifactId>bitloom-graph</artifactId>
   <description>All of the graph library: the core, the analyses, and import and export.</description>
 
+  <properties>
+    <!-- Javadoc refuses a module without classes. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bitloom</groupId>
