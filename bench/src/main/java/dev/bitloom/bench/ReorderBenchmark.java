@@ -5,7 +5,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.compress.BvOptions;
-import dev.bitloom.graph.order.Reordering;
+import dev.bitloom.graph.order.OrderSearch;
 import dev.bitloom.graph.rank.PageRank;
 import dev.bitloom.graph.sort.BuildOptions;
 import dev.bitloom.graph.sort.GraphBuilder;
@@ -98,7 +98,7 @@ public class ReorderBenchmark {
   @Benchmark
   public void reorderBitloom() throws IOException {
     try (BvGraph ours = BvGraph.open(input)) {
-      newId = Reordering.find(ours, 0, options)::newId;
+      newId = OrderSearch.of(ours).options(options).run()::newId;
     }
   }
 

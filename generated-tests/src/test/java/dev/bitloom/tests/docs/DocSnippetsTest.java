@@ -133,7 +133,7 @@ class DocSnippetsTest {
 
   private static List<String> packages() throws IOException {
     List<String> packages = new ArrayList<>();
-    for (String module : List.of("model", "codecs", "graph")) {
+    for (String module : List.of("model", "codecs", "graph-core", "graph-analysis", "graph-text")) {
       Path info = Shared.root().resolve("runtime/" + module + "/src/main/java/module-info.java");
       Pattern.compile("exports ([\\w.]+);")
           .matcher(Files.readString(info))

@@ -12,7 +12,6 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.view.NodeSet;
 import dev.bitloom.graph.view.Subgraph;
@@ -158,11 +157,10 @@ class StaleOffsetsTest extends Workspace {
       BreadthFirstVisit.Filter rootOnly = (node, parent, distance) -> distance == 0;
       assertStale(
           () ->
-              new BreadthFirstVisit(graph)
+              BreadthFirstVisit.of(graph)
                   .visit(roots, rootOnly, (node, parent, distance) -> Optional.empty()));
       assertStale(
-          () ->
-              new ParallelBreadthFirstVisit(graph, 2, Progress.NONE).visit(roots, 1, (n, d) -> {}));
+          () -> ParallelBreadthFirstVisit.of(graph).threads(2).visit(roots, 1, (n, d) -> {}));
       assertStale(() -> Subgraph.of(graph, NodeSet.of(NODES, 1050, 1051)).numArcs());
     }
   }

@@ -3,6 +3,7 @@ package dev.bitloom.graph.distance;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
 import dev.bitloom.graph.internal.job.Workers;
@@ -88,8 +89,8 @@ public final class ExactDistances {
   /**
    * Returns what {@link #run} would take with the heap as it is now, without reading any arc.
    *
-   * @throws IllegalArgumentException if the heap cannot hold even one pass of 64 sources, or the
-   *     graph has more than 3,037,000,499 nodes
+   * @throws NotEnoughHeapException if the heap cannot hold even one pass of 64 sources
+   * @throws IllegalArgumentException if the graph has more than 3,037,000,499 nodes
    */
   public Cost cost() {
     long nodes = graph.numNodes();

@@ -2,6 +2,7 @@ package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
@@ -135,7 +136,7 @@ public final class HyperBall {
   /**
    * Estimates the distances. No thread outlives the call.
    *
-   * @throws IllegalArgumentException at once, if the heap cannot hold even the smallest slices
+   * @throws NotEnoughHeapException at once, if the heap cannot hold even the smallest slices
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Distances run() {

@@ -4,11 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.array.Ids;
 import dev.bitloom.graph.internal.array.NodeBits;
-import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Pace;
-import dev.bitloom.graph.internal.job.Workers;
-import dev.bitloom.graph.internal.scan.Seeks;
-import dev.bitloom.graph.internal.scan.Sweep;
 import dev.bitloom.graph.view.NodeSet;
 import dev.bitloom.graph.view.Subgraph;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
@@ -31,7 +27,7 @@ public final class Components {
   /**
    * Takes a label below the number of nodes for each node, and an array of zeros that may hold one.
    */
-  private Components(long nodes, Ids labels, Ids spare, Progress progress) {
+  Components(long nodes, Ids labels, Ids spare, Progress progress) {
     this.nodes = nodes;
     this.numbers = labels;
     progress.start("numbering components", "nodes", nodes);
@@ -66,36 +62,23 @@ public final class Components {
   }
 
   /**
-   * Finds the strong components, in which every node has a path to every other. That takes one
-   * thread, and up to 15 bytes for each node; twice that past 2 billion nodes.
+   * Finds the strong components.
    *
-   * @throws IllegalArgumentException at once, if the heap cannot hold that
-   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   * @deprecated use {@link StrongComponents}
    */
+  @Deprecated
   public static Components strong(Graph graph, Progress progress) {
-    Seeks.warnOfLongChains(graph, progress);
-    long nodes = graph.numNodes();
-    Heap.require(StrongSearch.bytes(nodes), "finding the strong components of " + nodes + " nodes");
-    Ids labels = new StrongSearch(Sweep.arcsOf(graph), progress).run();
-    return new Components(nodes, labels, new Ids(nodes, nodes), progress);
+    return StrongComponents.of(graph).progress(progress).run();
   }
 
   /**
-   * Finds the weak components, in which arcs count in both directions. That takes one scan, and 8
-   * bytes for each node; twice that past 4 billion nodes. The threads do not affect the result.
+   * Finds the weak components.
    *
-   * @throws IllegalArgumentException at once, if the heap cannot hold that
-   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @deprecated use {@link WeakComponents}
    */
+  @Deprecated
   public static Components weak(Graph graph, int threads, Progress progress) {
-    long nodes = graph.numNodes();
-    Heap.require(
-        2 * Ids.bytes(nodes, nodes) + NodeBits.bytes(nodes),
-        "finding the weak components of " + nodes + " nodes");
-    try (Sweep sweep = new Sweep(graph, Workers.checkThreads(threads), progress)) {
-      return new Components(
-          nodes, new UnionFind(nodes).run(sweep), new Ids(nodes, nodes), progress);
-    }
+    return WeakComponents.of(graph).threads(threads).progress(progress).run();
   }
 
   /** Returns how many components there are. */

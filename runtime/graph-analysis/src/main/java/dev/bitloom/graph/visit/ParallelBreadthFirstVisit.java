@@ -3,6 +3,7 @@ package dev.bitloom.graph.visit;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.internal.array.NodeBits;
 import dev.bitloom.graph.internal.job.Interrupts;
 import dev.bitloom.graph.internal.job.PerWorker;
@@ -29,26 +30,55 @@ public final class ParallelBreadthFirstVisit {
   }
 
   private final Graph graph;
-  private final int threads;
-  private final Progress progress;
+  private int threads;
+  private Progress progress;
   private final NodeBits visited;
-  private final PerWorker<Explorer> explorers;
+  private PerWorker<Explorer> explorers;
   private final Level current = new Level();
   private final Level scratch = new Level();
   private boolean running;
 
   /**
-   * Prepares visits. Each is a stage of the progress reports, which count nodes.
+   * Prepares visits.
    *
-   * @param threads how many may work at once, the calling one included
-   * @throws IllegalArgumentException if the heap cannot hold a bit for each node
+   * @deprecated use {@link #of}
    */
+  @Deprecated
   public ParallelBreadthFirstVisit(Graph graph, int threads, Progress progress) {
     this.graph = graph;
     this.threads = Workers.checkThreads(threads);
     this.progress = progress;
     this.visited = Visits.newMarks(graph);
-    this.explorers = new PerWorker<>(threads, () -> new Explorer(graph.cursor(), visited));
+    this.explorers = explorers(graph, threads, visited);
+  }
+
+  private static PerWorker<Explorer> explorers(Graph graph, int threads, NodeBits visited) {
+    return new PerWorker<>(threads, () -> new Explorer(graph.cursor(), visited));
+  }
+
+  /**
+   * Prepares visits of a graph.
+   *
+   * @throws NotEnoughHeapException if the heap cannot hold a bit for each node
+   */
+  public static ParallelBreadthFirstVisit of(Graph graph) {
+    return new ParallelBreadthFirstVisit(
+        graph, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+  }
+
+  /** Sets how many threads may work, the calling one included. The default is one for each core. */
+  public ParallelBreadthFirstVisit threads(int threads) {
+    checkIdle();
+    this.threads = Workers.checkThreads(threads);
+    this.explorers = explorers(graph, this.threads, visited);
+    return this;
+  }
+
+  /** Sets who hears of the nodes that are done. Each visit is a stage. */
+  public ParallelBreadthFirstVisit progress(Progress progress) {
+    checkIdle();
+    this.progress = progress;
+    return this;
   }
 
   /** Visits all that the roots lead to. */

@@ -72,7 +72,7 @@ class ReorderingTest {
   void findsHiddenGroupsWhateverTheThreadsAndTheMemory() throws IOException {
     int nodes = 6000;
     Graph graph = Graphs.of(groups(new Random(16), nodes));
-    Reordering order = Reordering.find(graph, 0, options(1 << 28, 1));
+    Reordering order = OrderSearch.of(graph).options(options(1 << 28, 1)).run();
     assertTrue(
         order.bitsAfter() < 0.45 * order.bitsBefore(),
         order.bitsAfter() + " of " + order.bitsBefore());
@@ -80,12 +80,13 @@ class ReorderingTest {
         order.bitsAfter(),
         Transforms.permute(graph, order::newId, dir.resolve("g"), options(1 << 20, 1)).bits());
     assertArrayEquals(
-        ids(order, nodes), ids(Reordering.find(graph, 0, options(1 << 28, 5)), nodes));
+        ids(order, nodes), ids(OrderSearch.of(graph).options(options(1 << 28, 5)).run(), nodes));
     assertArrayEquals(
-        ids(order, nodes), ids(Reordering.find(graph, 0, options(1 << 17, 3)), nodes));
+        ids(order, nodes), ids(OrderSearch.of(graph).options(options(1 << 17, 3)).run(), nodes));
     assertFalse(
         Arrays.equals(
-            ids(order, nodes), ids(Reordering.find(graph, 1, options(1 << 28, 2)), nodes)));
+            ids(order, nodes),
+            ids(OrderSearch.of(graph).seed(1).options(options(1 << 28, 2)).run(), nodes)));
     try (Stream<Path> left = Files.list(dir)) {
       assertEquals(
           List.of(), left.filter(file -> !file.getFileName().toString().startsWith("g.")).toList());
@@ -98,7 +99,7 @@ class ReorderingTest {
       int nodes = seed < 10 ? seed : new Random(seed).nextInt(600);
       Graph graph = Graphs.of(Plain.graph(seed, nodes));
       BuildOptions options = options(seed % 2 == 0 ? 1 : 1 << 20, 1 + seed % 3);
-      Reordering order = Reordering.find(graph, seed, options);
+      Reordering order = OrderSearch.of(graph).seed(seed).options(options).run();
       long given = BvCompressor.compress(graph, dir.resolve("g"), options.compression()).bits();
       long found = Transforms.permute(graph, order::newId, dir.resolve("g"), options).bits();
       assertEquals(given, order.bitsBefore());
@@ -111,20 +112,20 @@ class ReorderingTest {
   void aPathInOrderAndAStarAreKept() throws IOException {
     int nodes = 20_000;
     assertTrue(
-        Reordering.find(
+        OrderSearch.of(
                 Plain.computed(
-                    nodes, nodes - 1, node -> node == 0 ? new long[0] : new long[] {node - 1}),
-                0,
-                options(1 << 24, 2))
+                    nodes, nodes - 1, node -> node == 0 ? new long[0] : new long[] {node - 1}))
+            .options(options(1 << 24, 2))
+            .run()
             .isGiven());
     assertTrue(
-        Reordering.find(
+        OrderSearch.of(
                 Plain.computed(
                     nodes,
                     nodes,
-                    node -> node == 0 ? LongStream.range(0, nodes).toArray() : new long[0]),
-                0,
-                options(1 << 16, 2))
+                    node -> node == 0 ? LongStream.range(0, nodes).toArray() : new long[0]))
+            .options(options(1 << 16, 2))
+            .run()
             .isGiven());
   }
 
@@ -133,7 +134,8 @@ class ReorderingTest {
   void aCitationGraphReachesItsTarget() throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph("cit-hepph"))) {
       assertTrue(
-          Reordering.find(graph, 0, options(1 << 28, 2)).bitsAfter() < 7.33 * graph.numArcs());
+          OrderSearch.of(graph).options(options(1 << 28, 2)).run().bitsAfter()
+              < 7.33 * graph.numArcs());
     }
   }
 
@@ -159,7 +161,7 @@ class ReorderingTest {
     try {
       assertThrows(
           CancellationException.class,
-          () -> Reordering.find(Graphs.of(groups(new Random(1), 500)), 0, options));
+          () -> OrderSearch.of(Graphs.of(groups(new Random(1), 500))).options(options).run());
     } finally {
       assertTrue(Thread.interrupted());
     }

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
-import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.visit.BreadthFirstVisit.Order;
 import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
@@ -39,7 +38,7 @@ class BreadthFirstVisitTest {
   @Test
   void reportsEveryEventInOrder() {
     VisitLog log = new VisitLog("");
-    assertEquals(Optional.empty(), new BreadthFirstVisit(Graphs.of(DIAMOND)).visit(0, log));
+    assertEquals(Optional.empty(), BreadthFirstVisit.of(Graphs.of(DIAMOND)).visit(0, log));
     assertEquals(
         "start, discover 0 0 0, discover 1 0 1, discover 2 0 1, discover 3 1 2, revisit 2 2,"
             + " revisit 3 2, revisit 0 3, end",
@@ -49,7 +48,7 @@ class BreadthFirstVisitTest {
   @ParameterizedTest
   @ValueSource(strings = {"discover 0 0 0", "discover 3 1 2", "revisit 3 2"})
   void endsEarlyWithAResultAndCanBeUsedAgain(String last) {
-    BreadthFirstVisit visit = new BreadthFirstVisit(Graphs.of(DIAMOND));
+    BreadthFirstVisit visit = BreadthFirstVisit.of(Graphs.of(DIAMOND));
     VisitLog log = new VisitLog(last);
     assertEquals(Optional.of(last), visit.visit(0, log));
     assertEquals(last, log.events.get(log.events.size() - 1));
@@ -57,13 +56,13 @@ class BreadthFirstVisitTest {
     VisitLog again = new VisitLog("");
     VisitLog fresh = new VisitLog("");
     visit.visit(4, again);
-    new BreadthFirstVisit(Graphs.of(DIAMOND)).visit(4, fresh);
+    BreadthFirstVisit.of(Graphs.of(DIAMOND)).visit(4, fresh);
     assertEquals(fresh.events, again.events);
   }
 
   @Test
   void keepsNodesVisitedUntilReset() {
-    BreadthFirstVisit visit = new BreadthFirstVisit(Graphs.of(DIAMOND));
+    BreadthFirstVisit visit = BreadthFirstVisit.of(Graphs.of(DIAMOND));
     visit.visit(0, new VisitLog(""));
     VisitLog log = new VisitLog("");
     visit.visit(3, log);
@@ -77,7 +76,7 @@ class BreadthFirstVisitTest {
   @Test
   void aRefusedArcLeavesItsNodeToOtherArcs() {
     VisitLog log = new VisitLog("");
-    new BreadthFirstVisit(Graphs.of(DIAMOND))
+    BreadthFirstVisit.of(Graphs.of(DIAMOND))
         .visit(new long[] {4, 0}, (node, parent, d) -> node != 4 && parent != 1 && d < 3, log);
     assertEquals(
         "start, discover 0 0 0, discover 1 0 1, discover 2 0 1, revisit 2 2, discover 3 2 2, end",
@@ -86,14 +85,14 @@ class BreadthFirstVisitTest {
 
   @Test
   void refusesBadRootsAndNestedUse() {
-    BreadthFirstVisit visit = new BreadthFirstVisit(Graphs.of(DIAMOND));
+    BreadthFirstVisit visit = BreadthFirstVisit.of(Graphs.of(DIAMOND));
     assertThrows(
         IndexOutOfBoundsException.class, () -> visit.visit(new long[] {0, 5}, new VisitLog("")));
     assertFalse(visit.isVisited(0));
     assertThrows(
         IllegalStateException.class,
         () -> visit.<String>visit(0, (node, parent, distance) -> visit.visit(4, new VisitLog(""))));
-    var parallel = new ParallelBreadthFirstVisit(Graphs.of(DIAMOND), 2, Progress.NONE);
+    var parallel = ParallelBreadthFirstVisit.of(Graphs.of(DIAMOND)).threads(2);
     assertThrows(
         IndexOutOfBoundsException.class, () -> parallel.visit(new long[] {-1}, (node, d) -> {}));
     assertThrows(
@@ -119,11 +118,11 @@ class BreadthFirstVisitTest {
               assertTrue(distance == 0 || Arrays.binarySearch(lists[(int) parent], node) >= 0);
               return Optional.empty();
             };
-        new BreadthFirstVisit(graph, order, Progress.NONE).visit(roots, visitor);
+        BreadthFirstVisit.of(graph).order(order).visit(roots, visitor);
         assertArrayEquals(expected, found);
       }
       for (int threads : new int[] {1, 2, 7}) {
-        var visit = new ParallelBreadthFirstVisit(graph, threads, Progress.NONE);
+        var visit = ParallelBreadthFirstVisit.of(graph).threads(threads);
         for (long limit : new long[] {2, Long.MAX_VALUE}) {
           LongStream.Builder found = LongStream.builder();
           visit.visit(roots, limit, (node, distance) -> found.add(distance << 32 | node));
@@ -145,12 +144,13 @@ class BreadthFirstVisitTest {
     long[] spokes = LongStream.range(0, 1000).map(i -> far - 1000 + i).toArray();
     Graph graph = Plain.computed(far + 1, 1000, node -> node == far ? spokes : new long[0]);
     LongStream.Builder found = LongStream.builder();
-    new ParallelBreadthFirstVisit(graph, 2, Progress.NONE)
+    ParallelBreadthFirstVisit.of(graph)
+        .threads(2)
         .visit(new long[] {far}, (node, distance) -> found.add(node));
     assertArrayEquals(spokes, found.build().skip(1).toArray());
     Visitor<Long> search =
         (node, parent, distance) -> node == far - 1 ? Optional.of(parent) : Optional.empty();
-    assertEquals(Optional.of(far), new BreadthFirstVisit(graph).visit(far, search));
+    assertEquals(Optional.of(far), BreadthFirstVisit.of(graph).visit(far, search));
   }
 
   @ParameterizedTest
@@ -164,7 +164,7 @@ class BreadthFirstVisitTest {
         (node, parent, distance) ->
             count.incrementAndGet() < 0 ? Optional.of(0L) : Optional.empty();
     try (BvGraph graph = BvGraph.open(path)) {
-      BreadthFirstVisit visit = new BreadthFirstVisit(graph, order, Progress.NONE);
+      BreadthFirstVisit visit = BreadthFirstVisit.of(graph).order(order);
       long bytes = 0;
       for (int round = 0; round < 4; round++) {
         visit.reset();
