@@ -17,6 +17,10 @@ import java.util.zip.CRC32C;
 /** Any index, with its checksums made to fit, beside a sound graph. */
 final class IndexTarget implements Target {
   private static final int HEADER = 64;
+
+  /** So few offsets are one group, with one record in the directory. */
+  private static final int RECORD = 288;
+
   private static final long[][] LISTS = Graphs.random(new Random(100_003), 200);
 
   @Override
@@ -35,11 +39,11 @@ final class IndexTarget implements Target {
   @Override
   public boolean run(byte[] input, Path scratch) throws IOException {
     ByteBuffer index = ByteBuffer.wrap(input.clone()).order(ByteOrder.LITTLE_ENDIAN);
-    int fields = HEADER + 16 * (LISTS.length / 64 + 2);
-    if (input.length >= fields + 16) {
+    int record = input.length - RECORD;
+    if (record >= HEADER) {
       index.putInt(HEADER - 4, checksum(input, 0, HEADER - 4));
-      index.putInt(input.length - 8, checksum(input, HEADER, fields));
-      index.putInt(input.length - 4, checksum(input, fields, input.length - 16));
+      index.putInt(input.length - 8, checksum(input, HEADER, record));
+      index.putInt(input.length - 4, checksum(index.array(), record, input.length - 4));
     }
     Path basename = graph(scratch);
     Reading.replace(Path.of(basename + ".index"), index.array());

@@ -156,15 +156,21 @@ public final class MonotoneBlocks implements Blocks {
 
     @Override
     public long get(int place) {
-      int inFirst = Long.bitCount(page.getLong(high));
-      int inTwo = inFirst + Long.bitCount(page.getLong(high + Long.BYTES));
-      // The bytes of the words that end before this number's one, and then the ones in those.
-      int passed = (((inFirst - 1 - place) >>> 31) + ((inTwo - 1 - place) >>> 31)) << 3;
-      int before = ((inTwo << 16 | inFirst << 8) >>> passed) & 0xFF;
-      long zeros = (passed << 3) + select(page.getLong(high + passed), place - before) - place;
+      ByteBuffer bytes = page;
       int bit = place * width;
-      return first
-          + (zeros << width | (page.getLong(low + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width)));
+      long field = bytes.getLong(low + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
+      long one = bytes.getLong(high);
+      long two = bytes.getLong(high + Long.BYTES);
+      long three = bytes.getLong(high + 2 * Long.BYTES);
+      int inOne = Long.bitCount(one);
+      int inTwo = Long.bitCount(two);
+      // All ones if the first word, and the second, ends before this number's one.
+      int pastOne = (inOne - 1 - place) >> 31;
+      int pastTwo = (inOne + inTwo - 1 - place) >> 31;
+      long word = one ^ ((one ^ two) & pastOne) ^ ((two ^ three) & pastTwo);
+      int rank = place - (inOne & pastOne) - (inTwo & pastTwo);
+      long zeros = select(word, rank) - place - ((pastOne + pastTwo) << 6);
+      return first + field + (zeros << width);
     }
 
     @Override

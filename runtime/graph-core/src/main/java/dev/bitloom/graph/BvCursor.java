@@ -267,7 +267,9 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
       seeksFetched--;
     } else if (lastGuess >= 0) {
       // The bytes around a guess are copied while the exact offset is still on its way.
-      decoder.approach(Math.min(finder.estimate(target), lastGuess), finder.span(target));
+      long guess = Math.min(finder.estimate(target), lastGuess);
+      decoder.prefetch(guess);
+      decoder.approach(guess, finder.span(target));
     }
     int depth = 0;
     long at = target;

@@ -106,7 +106,7 @@ public final class MappedIndex {
     /** Also sends for the node's bits, which then come while the caller fetches the record. */
     @Override
     public long estimate(long node) {
-      if (!reaches(cursor, node)) {
+      if (node >>> SHIFT != cursor.block && !cursor.enter(node >>> SHIFT)) {
         return fallback.get().get(node);
       }
       int place = (int) node & (SIZE - 1);
@@ -121,9 +121,13 @@ public final class MappedIndex {
           : 0;
     }
 
+    /** Shares no helper with the other callers, which the JIT compiler would then not inline. */
     @Override
     public long get(long node) {
-      return reaches(cursor, node) ? offset(cursor, node) : fallback.get().get(node);
+      if (node >>> SHIFT != cursor.block && !cursor.enter(node >>> SHIFT)) {
+        return fallback.get().get(node);
+      }
+      return (cursor.get((int) node & (SIZE - 1)) + node * leastBits) & Long.MAX_VALUE;
     }
 
     @Override
