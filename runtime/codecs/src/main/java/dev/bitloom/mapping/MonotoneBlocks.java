@@ -137,7 +137,7 @@ public final class MonotoneBlocks implements Blocks {
       long where = records.getLong(record + Long.BYTES);
       long entries = records.getLong(record + ENTRIES + ((int) next & (SIZE - 1)) * Integer.BYTES);
       int scale = (int) (where >>> START_BITS);
-      long scaled = (int) entries >>> PLACE_BITS;
+      long scaled = (entries & 0xFFFFFFFFL) >>> PLACE_BITS;
       first = records.getLong(record) + (scaled << scale);
       span = ((entries >>> (Integer.SIZE + PLACE_BITS)) - scaled) << scale;
       int bytes = place(entries >>> Integer.SIZE) - place(entries);
@@ -169,8 +169,8 @@ public final class MonotoneBlocks implements Blocks {
       int pastTwo = (inOne + inTwo - 1 - place) >> 31;
       long word = one ^ ((one ^ two) & pastOne) ^ ((two ^ three) & pastTwo);
       int rank = place - (inOne & pastOne) - (inTwo & pastTwo);
-      long zeros = select(word, rank) - place - ((pastOne + pastTwo) << 6);
-      return first + field + (zeros << width);
+      int zeros = select(word, rank) - place - ((pastOne + pastTwo) << 6);
+      return first + field + ((long) zeros << width);
     }
 
     @Override
