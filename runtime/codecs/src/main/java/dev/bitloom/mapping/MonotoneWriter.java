@@ -108,7 +108,7 @@ public final class MonotoneWriter {
 
   private static int checksum(ByteBuffer filled) {
     CRC32C sum = new CRC32C();
-    sum.update(filled.array(), 0, filled.position());
+    sum.update(filled.slice(0, filled.position()));
     return (int) sum.getValue();
   }
 }
