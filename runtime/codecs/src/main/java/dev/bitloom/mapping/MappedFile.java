@@ -1,6 +1,7 @@
 package dev.bitloom.mapping;
 
 import java.io.IOException;
+import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -31,8 +32,10 @@ public record MappedFile(long length, List<ByteBuffer> pages) {
   private static final int OVERLAP = 512;
 
   private static final int SMALL = 1 << 15;
-  private static final int MAPPINGS_BETWEEN_COLLECTIONS = 1 << 11;
+  private static final int MAPPINGS_BETWEEN_COLLECTIONS = 1 << 10;
   private static final Map<Page, WeakReference<ByteBuffer>> MAPPED = new HashMap<>();
+  private static final ReferenceQueue<ByteBuffer> COLLECTED = new ReferenceQueue<>();
+  private static final int PATIENCE_MILLIS = 5000;
   private static int collectAt = MAPPINGS_BETWEEN_COLLECTIONS;
 
   /** A mapping keeps its file alive, so no other file can come to have the same key. */
@@ -77,7 +80,7 @@ public record MappedFile(long length, List<ByteBuffer> pages) {
       makeRoom();
       long size = Math.min(length - page.from(), (1L << PAGE_SHIFT) + OVERLAP);
       mapping = channel.map(FileChannel.MapMode.READ_ONLY, page.from(), size);
-      MAPPED.put(page, new WeakReference<>(mapping));
+      MAPPED.put(page, new WeakReference<>(mapping, COLLECTED));
     }
     return mapping;
   }
@@ -91,9 +94,21 @@ public record MappedFile(long length, List<ByteBuffer> pages) {
     }
   }
 
-  /** Returns how many mappings are left. */
+  /**
+   * Returns how many mappings are left. The thread that reports a collected buffer is the one that
+   * unmaps it, so waiting for the reports keeps a caller from mapping faster than that.
+   */
   private static int forgetUnmapped() {
+    int before = MAPPED.size();
     MAPPED.values().removeIf(mapping -> mapping.refersTo(null));
+    try {
+      int awaited = before - MAPPED.size();
+      while (awaited > 0 ? COLLECTED.remove(PATIENCE_MILLIS) != null : COLLECTED.poll() != null) {
+        awaited--;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     return MAPPED.size();
   }
 }

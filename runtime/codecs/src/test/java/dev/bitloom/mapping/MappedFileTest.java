@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -58,6 +59,7 @@ class MappedFileTest {
   }
 
   @Test
+  @Exhaustive
   void filesThatLookAlikeStayApartAndTheirMappingsDoNotPileUp() throws IOException {
     BitSource kept = BitSource.map(replace(100_000, -1));
     for (int version = 0; version < 7000; version++) {
@@ -65,7 +67,8 @@ class MappedFileTest {
       // Each reader makes garbage, and many of them would bring on a collection.
       if (version % 500 == 0) {
         assertEquals(version, first(source));
-        assertTrue(mappings() < 4500);
+        long mappings = mappings();
+        assertTrue(mappings < 4500, mappings + " mappings");
       }
     }
     assertEquals(0xFFFFFFFFL, first(kept));
