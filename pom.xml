@@ -39,6 +39,8 @@
     <bitloom.root>${maven.multiModuleProjectDirectory}</bitloom.root>
     <bitloom.shared>${bitloom.root}/../shared</bitloom.shared>
     <bitloom.exhaustive>false</bitloom.exhaustive>
+    <!-- The quick tests end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <protobuf.version>4.36.2</protobuf.version>
   </properties>
 
@@ -379,6 +381,7 @@
       </activation>
       <properties>
         <bitloom.exhaustive>true</bitloom.exhaustive>
+        <argLine>-XX:+TieredCompilation</argLine>
       </properties>
     </profile>
     <!-- Sources and Javadoc jars. -->

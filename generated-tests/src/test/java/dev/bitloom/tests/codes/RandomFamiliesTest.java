@@ -62,7 +62,7 @@ class RandomFamiliesTest {
 
   @ParameterizedTest
   @EnumSource(names = {"ALWAYS", "NEVER"})
-  @Exhaustive(except = 1)
+  @Exhaustive
   void extremeDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
     assertEquals(48, check(EXTREMES, tables).size());
   }

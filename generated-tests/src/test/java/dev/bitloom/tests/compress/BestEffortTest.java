@@ -19,6 +19,7 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -118,6 +119,7 @@ class BestEffortTest {
   }
 
   @Test
+  @Exhaustive
   void theCrawlShrinksAndStockWebGraphReadsIt() throws IOException {
     Path crawl = Shared.graph("cnr-2000");
     Path best = dir.resolve("best");

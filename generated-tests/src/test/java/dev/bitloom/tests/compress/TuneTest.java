@@ -13,6 +13,7 @@ import dev.bitloom.graph.compress.CompressionStats;
 import dev.bitloom.model.BvField;
 import dev.bitloom.processor.CodecFamilyProcessor;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.ByteArrayOutputStream;
@@ -51,6 +52,7 @@ class TuneTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 6000})
+  @Exhaustive(except = 1)
   void theOutputCompilesAndReadsTheFittedGraph(int nodes) throws Exception {
     long[][] lists = nodes == LISTS.length ? LISTS : Graphs.random(new Random(1), nodes);
     Path source = WebGraphPeer.store(lists, dir.resolve("source"));

@@ -79,7 +79,7 @@ class CutAndFlipTest {
 
   @ParameterizedTest
   @EnumSource
-  @Exhaustive(except = 1)
+  @Exhaustive
   void recordsAndOffsets(Endianness order) throws IOException {
     Specimen.plain(dir.resolve("g"), BvOptions.DEFAULT.withEndianness(order));
     assertAllCaught(".graph", true);
@@ -98,7 +98,7 @@ class CutAndFlipTest {
 
   @ParameterizedTest
   @ValueSource(strings = {".labels", ".labeloffsets", ".labelindex", ".names"})
-  @Exhaustive(except = 1)
+  @Exhaustive
   void labelsAndNames(String extension) throws IOException {
     Specimen.labelled(dir.resolve("g"), LabelCodec.fixedWidthList("w", 2));
     assertAllCaught(extension, false);

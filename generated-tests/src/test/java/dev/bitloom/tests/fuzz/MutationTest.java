@@ -2,6 +2,7 @@ package dev.bitloom.tests.fuzz;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +31,7 @@ class MutationTest {
     "properties,400",
     "index,400"
   })
+  @Exhaustive(except = 1)
   void anyMutationIsReadOrRefused(String name, int rounds) throws IOException {
     Target target = Target.named(name);
     List<byte[]> seeds = target.seeds(scratch);

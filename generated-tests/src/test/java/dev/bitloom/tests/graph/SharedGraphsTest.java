@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Shared;
 import java.nio.file.Files;
@@ -31,6 +32,7 @@ class SharedGraphsTest {
     "harvard500-le, cee23be0c24d2b2f22d8fc100584c62e2b4eceb1b675da6fb7a827d3ca241cd4",
     "swh-example, 5dd48316bf97ebf4a8e18e7b35020af13b98cd75bb6938139b9cf048d3713991"
   })
+  @Exhaustive(except = 1)
   void exportHasThePublishedDigest(String name, String digest) throws Exception {
     Path graph = Shared.graph(name);
     Cli export = Cli.run("export", graph);

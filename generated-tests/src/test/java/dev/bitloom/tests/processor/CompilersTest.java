@@ -81,7 +81,7 @@ class CompilersTest {
 
   @ParameterizedTest
   @ValueSource(ints = {17, 25})
-  @Exhaustive(except = 1)
+  @Exhaustive
   void javacGivesTheSameSourcesInANamedModuleAndAnotherLocale(int release) throws Exception {
     Optional<Path> jdk = jdk(release);
     Shared.need(

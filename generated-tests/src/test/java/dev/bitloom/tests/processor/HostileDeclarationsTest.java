@@ -83,6 +83,7 @@ class HostileDeclarationsTest {
   }
 
   @Test
+  @Exhaustive
   void codesMayBeNamedAfterAnythingButInheritedMethods() throws IOException {
     Set<String> names =
         new TreeSet<>(

@@ -53,7 +53,7 @@ class RandomRecordsTest {
 
   @ParameterizedTest
   @EnumSource
-  @Exhaustive(except = 1)
+  @Exhaustive
   void randomDeclarationsAgreeWithThePlainModel(Tables tables) throws Exception {
     for (int round = 0; round < Integer.getInteger("bitloom.rounds", 1); round++) {
       RandomDeclarations declared = new RandomDeclarations(3L * round + tables.ordinal(), 18, 200);

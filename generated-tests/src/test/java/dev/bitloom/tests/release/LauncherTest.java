@@ -3,6 +3,7 @@ package dev.bitloom.tests.release;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Shared;
 import java.io.File;
@@ -23,6 +24,7 @@ class LauncherTest extends Fixtures {
   private static final String TARGET = "runtime/cli/target";
 
   @Test
+  @Exhaustive
   void aDamagedClassArchiveIsMadeAgain() throws Exception {
     Shared.need(
         Stream.of(System.getenv("PATH").split(File.pathSeparator))

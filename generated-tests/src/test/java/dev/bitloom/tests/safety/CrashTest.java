@@ -11,6 +11,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.verify.Verifier;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
@@ -59,6 +60,7 @@ class CrashTest extends Fixtures {
 
   @ParameterizedTest
   @ValueSource(strings = {"g", "out"})
+  @Exhaustive
   void aKillAtAnyMomentLeavesWholeGraphs(String out) throws Exception {
     store("g", LISTS);
     Random random = new Random(out.hashCode());
@@ -81,6 +83,7 @@ class CrashTest extends Fixtures {
 
   @ParameterizedTest
   @CsvSource({"compress,g,1", "compress,out,2", "transpose,g,2", "transpose,out,1"})
+  @Exhaustive(except = 1)
   void aFullDiskChangesNothing(String job, String out, int threads) throws Exception {
     store("out", LISTS);
     store("g", INPUT);

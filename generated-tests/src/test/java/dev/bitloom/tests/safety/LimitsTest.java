@@ -95,6 +95,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void windowsFullOfLists() throws Exception {
     assertRefused(sparse(interval(4), 1 << 21, "windowsize=1048575"), "window of", "raise -Xmx");
     assertRefused(sparse(copies(interval(1 << 20), 20, 1 << 20, 1), 1 << 20), "node ", "-Xmx");
@@ -103,6 +104,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void aScanEndsAtTheStatedArcs() throws Exception {
     Records records = copies(interval(1 << 18), 1 << 18, 1 << 18, 1);
     assertRefused(sparse(records, 1 << 20, "arcs=1000000"), "the first 4 nodes have 1048576 arcs");
@@ -127,6 +129,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void storedDefinitions() throws Exception {
     Path graph = define(store("g", LISTS), BvCodeSet.DEFAULT);
     String key = "code.residuals=";
@@ -192,6 +195,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void aShortHeapBringsUpTheThreadsOnlyIfThereAreSeveral() throws Exception {
     Path graph = sparse(copies(interval(1 << 20), 20, 1 << 20, 1), 1 << 20);
     inSmallHeap("verify", graph, "--threads", 4).fails(1, "-Xmx", "fewer --threads");
@@ -199,6 +203,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void listsOfLabels() throws Exception {
     Cli.run("compress", Files.writeString(at("arcs"), "0 1\n"), at("g"), "--weights", "count").ok();
     Files.delete(at("g.labeloffsets"));
@@ -257,6 +262,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void options() throws Exception {
     compress("0 1\n", "--window", 1 << 20).fails(2, "1048575");
     compress("0 1\n", "--threads", 4097).fails(2, "4096");

@@ -12,6 +12,7 @@ import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Records;
@@ -146,6 +147,7 @@ class ProcessesTest extends Fixtures {
   @ParameterizedTest
   @ValueSource(strings = {"C", "xx_XX.UTF-8"})
   @EnabledOnOs(OS.LINUX)
+  @Exhaustive
   void theLauncherReadsAnyNameInAnyLocaleAndTheBareJarSaysWhyItCannot(String locale)
       throws Exception {
     Cli.runWithInput("café tea\n".getBytes(UTF_8), "compress", "-", at("g"), "--names").ok();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.github.luben.zstd.ZstdOutputStream;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -195,6 +196,7 @@ class ContainersTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(strings = {"gzip", "bzip2", "xz", "zstd", "zip", "tar"})
+  @Exhaustive(except = 1)
   void noCutOrFlipGivesAnotherGraph(String kind) throws IOException {
     byte[] bytes = packed(kind, TEXT);
     for (int at = 10; at < bytes.length; at += 1 + bytes.length / 60) {

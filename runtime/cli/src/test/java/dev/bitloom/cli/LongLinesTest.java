@@ -3,6 +3,7 @@ package dev.bitloom.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class LongLinesTest extends Workspace {
   }
 
   @Test
+  @Exhaustive
   void aHeaderTooLargeToKeepIsRefused() {
     compress(text("~/".repeat(30) + "0 1/"), "--header", 30).fails(1, "no arc starts within");
   }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Fixtures;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
@@ -105,6 +106,7 @@ class MistakesTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void tooSmallAHeap() throws Exception {
     Cli.run("compress", Files.writeString(at("arcs"), "0 1\n"), at("g"), "--nodes", 30_000_000)
         .ok();

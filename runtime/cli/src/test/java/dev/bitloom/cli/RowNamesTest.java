@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
@@ -115,6 +116,7 @@ class RowNamesTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(strings = {"%s,%s,%s", "'%s','%s',%s", "'%s','%s','%s'"})
+  @Exhaustive(except = 1)
   void quotingTheEndsOfAWeightedListChangesNothing(String row) throws IOException {
     for (int seed = 0; seed < 12; seed++) {
       Random random = new Random(seed);

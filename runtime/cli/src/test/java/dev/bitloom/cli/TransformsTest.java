@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.transform.Transforms;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -93,6 +94,7 @@ class TransformsTest extends Workspace {
   }
 
   @Test
+  @Exhaustive
   void cnr2000TransposesInASmallHeapWithFewFiles() throws Exception {
     Shared.need(Files.isExecutable(Path.of("/bin/sh")), "a POSIX shell");
     ProcessBuilder java =
@@ -119,6 +121,7 @@ class TransformsTest extends Workspace {
   }
 
   @Test
+  @Exhaustive
   void aStoppedImportLeavesNothingBehind() throws Exception {
     Process process =
         Cli.process(List.of(), "compress", "-", at("g"), "--memory", "64k", "--temp-dir", scratch)

@@ -3,6 +3,7 @@ package dev.bitloom.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +108,7 @@ class VerticesTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
+  @Exhaustive
   void namesThatOutgrowTheMemoryGoThroughTheDisk(int threads) throws IOException {
     Random random = new Random(threads);
     List<String> names =

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -178,6 +179,7 @@ class VisitCommandsTest {
   }
 
   @Test
+  @Exhaustive
   void thePackagedJarFitsItsWorkToASmallHeapOrSaysWhatItNeeds() throws Exception {
     Path graph = store(new long[60_000][0]);
     assertTrue(packaged(0, graph, "--exact").contains("60000 (0.00% of all)"));

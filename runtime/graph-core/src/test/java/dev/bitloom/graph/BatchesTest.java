@@ -65,7 +65,7 @@ class BatchesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-  @Exhaustive(except = {3, 4})
+  @Exhaustive(except = 1)
   void anyRangeOfAnyGraphHasTheListsOfTheCursor(int seed) throws IOException {
     Random random = new Random(seed * 100_003L);
     long[][] lists = withGiants(random, 40_000);

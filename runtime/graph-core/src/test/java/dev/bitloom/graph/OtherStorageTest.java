@@ -20,6 +20,7 @@ import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.verify.Verifier;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -139,6 +140,7 @@ class OtherStorageTest {
     "2147483647, ''",
     "2147483647, .index .offsets"
   })
+  @Exhaustive(except = {1, 2})
   void stretchesCoverAnyRanges(int maxRef, String missing) throws IOException {
     BvCompressor.compress(
         Graphs.of(LISTS), dir.resolve("g"), BvOptions.DEFAULT.withMaxRefCount(maxRef));

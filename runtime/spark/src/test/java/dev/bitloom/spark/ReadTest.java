@@ -14,6 +14,7 @@ import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -41,6 +42,7 @@ class ReadTest extends LocalSpark {
 
   @ParameterizedTest
   @ValueSource(strings = {"ours", "little", "unbounded", "peer", "download"})
+  @Exhaustive(except = 1)
   void readsEveryKindOfGraphInPartitionsAndByFilters(String kind) throws IOException {
     switch (kind) {
       case "ours" -> store("g", BvOptions.DEFAULT);
@@ -112,6 +114,7 @@ class ReadTest extends LocalSpark {
 
   @ParameterizedTest
   @ValueSource(strings = {"", ".labelindex", ".labelindex .labeloffsets"})
+  @Exhaustive(except = 1)
   void labelsAndNamesComeInEveryView(String missing) throws IOException {
     LabelCodec codec =
         missing.isEmpty() ? LabelCodec.gamma("w") : LabelCodec.fixedWidthList("w", 14);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Plain;
 import dev.bitloom.tests.support.Shared;
@@ -43,6 +44,7 @@ class ExactDistancesTest {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 7, 63, 64, 65, 129, 301, 600})
+  @Exhaustive(except = {1, 2})
   void agreesWithWebGraphOnAnyThreads(int nodes) throws IOException {
     long[][] lists = Plain.graph(nodes, nodes);
     long[] expected = WebGraphDistances.count(lists);

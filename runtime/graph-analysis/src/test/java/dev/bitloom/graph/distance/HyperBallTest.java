@@ -91,7 +91,7 @@ class HyperBallTest {
   /** The memory holds counters of 16 or 64 registers, in place of 256. */
   @ParameterizedTest
   @ValueSource(ints = {16, 64})
-  @Exhaustive(except = 1)
+  @Exhaustive
   void slicesKeepTheError(int fitting) {
     long[][] wheel = new long[2000][];
     Arrays.fill(wheel, new long[] {0});

@@ -69,6 +69,7 @@ class ReorderingTest {
   }
 
   @Test
+  @Exhaustive
   void findsHiddenGroupsWhateverTheThreadsAndTheMemory() throws IOException {
     int nodes = 6000;
     Graph graph = Graphs.of(groups(new Random(16), nodes));

@@ -102,7 +102,7 @@ class PageRankTest {
 
   @ParameterizedTest
   @CsvSource({"cnr-2000, 0.0177719, 1e-7, 60595", "cit-hepph, 0.00351499, 1e-8, -1"})
-  @Exhaustive(except = 1)
+  @Exhaustive
   void realGraphsHaveTheirKnownTops(String name, double score, double precision, long node)
       throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph(name))) {

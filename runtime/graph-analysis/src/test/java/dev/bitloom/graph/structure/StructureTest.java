@@ -93,6 +93,7 @@ class StructureTest {
 
   @ParameterizedTest
   @CsvSource({"cnr-2000, 100977, 112023, 1", "cit-hepph, 21608, 12711, 61"})
+  @Exhaustive
   void realGraphsHaveTheirKnownComponents(String name, long strong, long largest, long weak)
       throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph(name))) {

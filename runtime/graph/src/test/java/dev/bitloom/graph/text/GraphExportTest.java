@@ -36,7 +36,7 @@ class GraphExportTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 5})
-  @Exhaustive(except = 2)
+  @Exhaustive
   void anyNumberOfThreadsWritesEveryArcInOrder(int threads, @TempDir Path dir) throws IOException {
     long[][] lists = Graphs.random(new Random(100_003), 40_000);
     // These make more text than a thread keeps for one range.

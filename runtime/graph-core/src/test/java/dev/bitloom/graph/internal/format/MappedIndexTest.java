@@ -15,6 +15,7 @@ import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.verify.Verifier;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.ByteArrayInputStream;
@@ -104,6 +105,7 @@ class MappedIndexTest {
   }
 
   @Test
+  @Exhaustive
   void damageNeverGivesAWrongListAndVerifyFindsIt() throws IOException {
     store(LISTS);
     byte[] whole = Files.readAllBytes(at("g.index"));

@@ -14,6 +14,7 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.internal.files.StagedFile;
 import dev.bitloom.graph.internal.store.WatchedDisk.Listener;
 import dev.bitloom.graph.internal.store.WatchedDisk.Operation;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -123,6 +124,7 @@ class CompanionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"g.graph.pending", "p"})
+  @Exhaustive
   void anExitWaitsForTheSwitch(String moment) throws Exception {
     Process process =
         new ProcessBuilder(

@@ -82,7 +82,7 @@ class SwitchTest {
 
   @ParameterizedTest
   @MethodSource("kinds")
-  @Exhaustive(except = {3, 8, 10})
+  @Exhaustive(except = 1)
   void aKillAtAnyStepLeavesTheOldGraphOrTheNewAndCanBeRedone(Kind old, Kind fresh)
       throws IOException {
     old.write(dir.resolve("g"), OLD);
