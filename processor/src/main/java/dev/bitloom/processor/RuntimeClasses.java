@@ -42,7 +42,9 @@ public final class RuntimeClasses extends AbstractProcessor {
                 origin);
         try {
           for (TypeSpec type :
-              general ? BvClasses.general(tableBits(origin)) : List.of(UnpackEmitter.emit())) {
+              general
+                  ? BvClasses.general(setting(origin, "tableBits"), setting(origin, "wideBits"))
+                  : List.of(UnpackEmitter.emit())) {
             files.compile(type);
           }
         } catch (IOException e) {
@@ -53,15 +55,13 @@ public final class RuntimeClasses extends AbstractProcessor {
     return false;
   }
 
-  private static int tableBits(Element origin) {
+  private static int setting(Element origin, String name) {
     return (Integer)
-        origin
-            .getAnnotationMirrors()
-            .get(0)
-            .getElementValues()
-            .values()
-            .iterator()
-            .next()
+        origin.getAnnotationMirrors().get(0).getElementValues().entrySet().stream()
+            .filter(each -> each.getKey().getSimpleName().contentEquals(name))
+            .findAny()
+            .orElseThrow()
+            .getValue()
             .getValue();
   }
 }

@@ -1,6 +1,7 @@
 package dev.bitloom.bench.compare;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.Effort;
@@ -40,6 +41,11 @@ final class CompressJobs {
     return switch (side) {
       case "bitloom" -> BvOptions.DEFAULT;
       case "two-threads" -> BvOptions.DEFAULT.withThreads(2);
+      case "compact" -> BvOptions.DEFAULT.withLayout(Layout.COMPACT);
+      case "compact-best" -> BvOptions.DEFAULT.withLayout(Layout.COMPACT).withEffort(Effort.BEST);
+      case "wide" -> BvOptions.DEFAULT.withWindowSize(32);
+      case "narrow-best" -> BvOptions.DEFAULT.withEffort(Effort.BEST);
+      case "wide-best" -> options("wide").withEffort(Effort.BEST);
       case "best" -> BvOptions.DEFAULT.withEffort(Effort.BEST).withWindowSize(16);
       default -> throw Job.unknown(side);
     };

@@ -118,6 +118,7 @@ final class Plan {
             "BinaryPacking=postings/binary-packing",
             "FastPFOR=postings/fastpfor"));
     addFittedTables(tables, some, arcs);
+    addCompactTables(tables, quick ? first : all, some, arcs);
     addCodeTables(tables, quick);
     addFormatTables(tables);
     tables.addAll(RecordTables.of(workloads, available));
@@ -144,6 +145,52 @@ final class Plan {
             graph -> SeekJobs.SEEKS,
             "Default codes=seek/bitloom",
             "Fitted=seek/fitted"));
+  }
+
+  private void addCompactTables(
+      List<Table> tables,
+      List<Workloads.Input> all,
+      List<Workloads.Input> some,
+      ToDoubleFunction<Workloads.Input> arcs) {
+    tables.add(
+        graphs(
+            "compact-scan",
+            "Scan, compact",
+            "arc",
+            all,
+            arcs,
+            "Default=scan/batches",
+            "Compact=scan/compact-batches"));
+    tables.add(
+        graphs(
+            "compact-seek",
+            "Seek, compact",
+            "seek",
+            all,
+            graph -> SeekJobs.SEEKS,
+            "Default=seek/bitloom",
+            "Compact=seek/compact"));
+    ToDoubleFunction<Workloads.Input> whole = graph -> (double) graph.arcs();
+    tables.add(
+        graphs(
+            "compact-fast",
+            "Recompress, compact",
+            "arc",
+            some,
+            whole,
+            "Default=compress/bitloom",
+            "Window 32=compress/wide",
+            "Compact=compress/compact"));
+    tables.add(
+        graphs(
+            "compact-best",
+            "Recompress, compact, with the best effort",
+            "arc",
+            some.subList(0, 1),
+            whole,
+            "Window 7=compress/narrow-best",
+            "Window 32=compress/wide-best",
+            "Compact=compress/compact-best"));
   }
 
   private void addFormatTables(List<Table> tables) {

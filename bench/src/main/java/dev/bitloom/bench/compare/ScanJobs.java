@@ -35,10 +35,7 @@ final class ScanJobs {
     boolean batches = side.endsWith("batches") || side.equals("two-threads");
     BvGraph graph =
         Sides.open(
-            side.equals("fitted-batches")
-                ? "fitted"
-                : side.equals("general-batches") ? "general" : batches ? "bitloom" : side,
-            input);
+            side.matches("batches|two-threads") ? "bitloom" : side.replace("-batches", ""), input);
     long nodes = graph.numNodes() / slices;
     if (side.equals("two-threads")) {
       return new Sliced<>(slices, AtomicLong::new, at -> share(graph, at.getAndAdd(nodes), nodes));

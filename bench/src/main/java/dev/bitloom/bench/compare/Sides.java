@@ -20,6 +20,9 @@ final class Sides {
   /** Ends the name of its twin in codes that are fitted to it. */
   static final String FITTED = "-fitted";
 
+  /** Ends the name of its twin in the compact layout. */
+  static final String COMPACT = "-compact";
+
   private Sides() {}
 
   static BvGraph open(String side, String graph) throws IOException {
@@ -28,6 +31,7 @@ final class Sides {
       case "little" -> open(graph + LITTLE);
       case "own" -> open(graph + OWN, BenchFamily.INSTANCE);
       case "fitted" -> open(graph + FITTED);
+      case "compact" -> open(graph + COMPACT);
       case "general" -> open(graph, new GeneralFamily(BvCodeSet.DEFAULT));
       case "tabled" -> open(graph, TabledFamily.INSTANCE);
       case "computed" -> open(graph, ComputedFamily.INSTANCE);

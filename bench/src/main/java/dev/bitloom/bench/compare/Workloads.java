@@ -1,6 +1,7 @@
 package dev.bitloom.bench.compare;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
@@ -180,6 +181,10 @@ final class Workloads {
           BvCompressor.compress(
               graph, Path.of(basename + Sides.FITTED), defaults().withCodes(fitted));
         }
+        BvCompressor.compress(
+            graph,
+            Path.of(basename + Sides.COMPACT),
+            defaults().withLayout(Layout.COMPACT).withThreads(slices == 1 ? 1 : 2));
         BvCompressor.compress(graph, last, defaults().withEndianness(Endianness.LITTLE));
       }
     }

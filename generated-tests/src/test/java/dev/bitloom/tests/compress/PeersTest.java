@@ -48,6 +48,7 @@ class PeersTest {
         Arguments.of("--code residuals=zeta(5)", true, true),
         Arguments.of("--code residuals=zeta1 --code outdegrees=delta", true, true),
         Arguments.of("--code references=gamma --code residuals=delta", true, true),
+        Arguments.of("--layout compact", false, false),
         Arguments.of("--code residuals=zeta(9)", true, false),
         Arguments.of("--code residuals=golomb(11)", true, false),
         Arguments.of("--code residuals=nibble", true, false),

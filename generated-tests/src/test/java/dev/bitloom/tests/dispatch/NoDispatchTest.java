@@ -51,7 +51,10 @@ class NoDispatchTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"BigEndianBvDecoder", "LittleEndianBvDecoder", "BvEncoder"})
-  void soDoTheGeneralClasses(String kind) throws Exception {
+  void soDoTheGeneralAndTheCompactClasses(String kind) throws Exception {
+    assertEquals(
+        List.of(),
+        new DispatchAudit(Class.forName("dev.bitloom.bv.Compact" + kind), HOT).findings());
     DispatchAudit audit = new DispatchAudit(Class.forName("dev.bitloom.bv.General" + kind), HOT);
     assertEquals(List.of(), audit.findings());
     assertTrue(audit.reached(kind.endsWith("Decoder") ? "WordCode.decode" : "WordCode.encode"));

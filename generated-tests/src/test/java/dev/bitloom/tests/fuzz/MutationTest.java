@@ -28,6 +28,7 @@ class MutationTest {
     "fields,3000",
     "text,250",
     "records,400",
+    "compact,800",
     "properties,400",
     "index,400"
   })

@@ -1,6 +1,7 @@
 package dev.bitloom.tests.fuzz;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.internal.format.PropertiesFile;
 import dev.bitloom.graph.internal.store.Layer;
@@ -37,6 +38,7 @@ final class PropertiesTarget implements Target {
         List.of(
             BvOptions.DEFAULT,
             BvOptions.DEFAULT.withEndianness(Endianness.LITTLE),
+            BvOptions.DEFAULT.withLayout(Layout.COMPACT),
             BvOptions.DEFAULT.withFamily(WebFamily.INSTANCE))) {
       seeds.add(BUNDLE.pack(Specimen.plain(basename, options)));
     }

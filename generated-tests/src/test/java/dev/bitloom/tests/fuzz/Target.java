@@ -14,6 +14,7 @@ interface Target {
       case "fields" -> new FieldsTarget();
       case "text" -> new TextTarget();
       case "records" -> new RecordsTarget();
+      case "compact" -> new CompactTarget();
       case "properties" -> new PropertiesTarget();
       case "index" -> new IndexTarget();
       default -> throw new IllegalArgumentException("no target is called " + name);

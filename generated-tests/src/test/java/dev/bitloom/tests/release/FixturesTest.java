@@ -123,6 +123,18 @@ class FixturesTest {
   }
 
   @Test
+  void compactGraphs() throws IOException {
+    for (String name : List.of("little", "labels")) {
+      Path graph = FIXTURES.resolveSibling("compact/" + name);
+      assertHolds(source(name.equals("labels") ? "$1\t$2\t$3" : "$1\t$2"), graph);
+      assertFalse(Cli.run("verify", graph).ok().contains("not checked"));
+      assertEquals(
+          Cli.run("successors", FIXTURES.resolve("big"), 57, 3).ok(),
+          Cli.run("successors", graph, 57, 3).ok());
+    }
+  }
+
+  @Test
   void aMonotoneList() throws IOException {
     MonotoneList cubes = MonotoneList.open(FIXTURES.resolveSibling("monotone/cubes.list"));
     assertEquals(

@@ -10,6 +10,8 @@ public final class BvClasses {
   /** What the general classes are generated from. It has no codes of its own. */
   public static final FamilyModel GENERAL = FamilyModel.withoutCodes("dev.bitloom.bv", "General");
 
+  private static final FamilyModel COMPACT = FamilyModel.withoutCodes("dev.bitloom.bv", "Compact");
+
   private BvClasses() {}
 
   static List<TypeSpec> of(FamilyModel family, BitOrder order) {
@@ -20,18 +22,31 @@ public final class BvClasses {
         new BvEncoderEmitter(encoder, new DeclaredFields(encoder)).emit());
   }
 
-  /** Returns the classes that take their codes as tables, each of which looks at this many bits. */
-  public static List<TypeSpec> general(int tableBits) {
+  /**
+   * Returns the classes that take their codes as tables, for both layouts.
+   *
+   * @param tableBits how many bits a narrow table looks at
+   * @param wideBits how many a wide one does
+   */
+  public static List<TypeSpec> general(int tableBits, int wideBits) {
     List<TypeSpec> types = new ArrayList<>();
-    for (BitOrder order : BitOrder.values()) {
-      for (boolean traced : List.of(false, true)) {
-        ClassScope scope = new ClassScope(GENERAL, order);
-        types.add(
-            new BvDecoderEmitter(scope, new TabledFields(scope, tableBits, traced)).emit(!traced));
+    for (boolean compact : List.of(false, true)) {
+      FamilyModel family = compact ? COMPACT : GENERAL;
+      for (BitOrder order : BitOrder.values()) {
+        for (boolean traced : List.of(false, true)) {
+          ClassScope scope = new ClassScope(family, order);
+          FieldCodes codes = new TabledFields(scope, tableBits, wideBits, traced, compact);
+          types.add(
+              (compact
+                      ? new CompactDecoderEmitter(scope, codes)
+                      : new BvDecoderEmitter(scope, codes))
+                  .emit(!traced));
+        }
       }
+      ClassScope scope = new ClassScope(family, BitOrder.BIG);
+      FieldCodes codes = new TabledFields(scope, tableBits, wideBits, false, compact);
+      types.add(new BvEncoderEmitter(scope, codes).emit());
     }
-    ClassScope scope = new ClassScope(GENERAL, BitOrder.BIG);
-    types.add(new BvEncoderEmitter(scope, new TabledFields(scope, tableBits, false)).emit());
     return types;
   }
 }

@@ -10,11 +10,10 @@ import dev.bitloom.model.BvField;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Emits a BV decoder. */
-final class BvDecoderEmitter {
-  private final ClassScope scope;
-
-  private final FieldCodes codes;
+/** Emits a BV decoder for the standard layout, and what the compact one shares with it. */
+sealed class BvDecoderEmitter permits CompactDecoderEmitter {
+  final ClassScope scope;
+  final FieldCodes codes;
 
   BvDecoderEmitter(ClassScope scope, FieldCodes codes) {
     this.scope = scope;
@@ -22,21 +21,23 @@ final class BvDecoderEmitter {
   }
 
   /** Returns the class. One without batches leaves every record to {@code readRecord}. */
-  TypeSpec emit(boolean batches) {
+  final TypeSpec emit(boolean batches) {
     TypeSpec.Builder type =
         codes
-            .begin("BvDecoder", "BvDecoder")
-            .addJavadoc("Decodes the records of $L.\n", codes.describe())
-            .addMethod(constructor())
-            .addMethod(record())
-            .addMethod(intervals());
-    if (batches) {
-      new BvBatchEmitter(scope, codes).addTo(type);
-    }
+            .begin("BvDecoder", codes.compact() ? "CompactDecoder" : "BvDecoder")
+            .addJavadoc("Decodes the records of $L.\n", codes.describe());
+    type.addMethod(constructor(type)).addMethod(record()).addMethod(intervals());
+    addMethods(type, batches);
     return scope.finish(type.addMethods(codes.fetchers()));
   }
 
-  private MethodSpec constructor() {
+  void addMethods(TypeSpec.Builder type, boolean batches) {
+    if (batches) {
+      new BvBatchEmitter(scope, codes).addTo(type);
+    }
+  }
+
+  private MethodSpec constructor(TypeSpec.Builder type) {
     Body body = scope.body();
     body.add(
         "super(source, ",
@@ -47,6 +48,7 @@ final class BvDecoderEmitter {
         codes.runtimeCode(BvField.RESIDUALS),
         ")");
     return codes.finish(
+        type,
         MethodSpec.constructorBuilder()
             .addParameter(Types.named("BitSource"), "source")
             .addParameter(Types.named("BvShape"), "shape")
@@ -57,6 +59,18 @@ final class BvDecoderEmitter {
     Body body = scope.body().add("topUp()");
     RecordBits bits = new RecordBits(body, codes);
     bits.start();
+    record(body, bits);
+    return publicMethod("readRecord")
+        .addAnnotation(Override.class)
+        .returns(TypeName.INT)
+        .addParameter(TypeName.LONG, "node")
+        .addParameter(ArrayTypeName.of(Types.named("SuccessorList")), "recent")
+        .addParameter(Types.named("SuccessorList"), "into")
+        .addCode(body.build())
+        .build();
+  }
+
+  void record(Body body, RecordBits bits) {
     bits.read(BvField.OUTDEGREES, "stated");
     body.open("if (stated == 0)").add("cursor = at").add("return empty(node, into)").close();
     bits.refuse("stated > maxOutdegree", "badOutdegree(stated)");
@@ -65,10 +79,11 @@ final class BvDecoderEmitter {
     body.open("if (windowSize != 0)");
     bits.read(BvField.REFERENCES, "distance");
     body.open("if (distance != 0)");
-    bits.refuse("distance > windowSize || distance > node", "badReference(distance)");
-    body.add("referenced = recent[(int) (node - distance) & (recent.length - 1)]");
-    body.when("referenced.node() != node - distance", "return (int) distance");
-    blocks(body, bits);
+    reference(body, bits);
+    body.add("int available = referenced.outdegree()");
+    bits.read(BvField.BLOCK_COUNTS, "count");
+    blocks(body, bits, "count", FieldUse.of(BvField.BLOCKS));
+    bits.refuse("copied > outdegree", "tooManyCopied(copied, outdegree)");
     body.close().close().add("int intervalCount = 0").add("int spanned = 0");
     body.open("if (copied < outdegree && minInterval != 0)");
     bits.read(BvField.INTERVAL_COUNTS, "count");
@@ -80,30 +95,33 @@ final class BvDecoderEmitter {
     body.add("int residuals = outdegree - copied - spanned");
     body.open("if (!hasRoom(into, outdegree))").add("grow(node, into, outdegree, residuals)");
     bits.resume();
-    body.close();
+    layOut(body.close());
+    body.open("if (residuals != 0)");
+    bits.read(BvField.FIRST_RESIDUALS, "offset");
+    body.add("long successor = ", Signs.fromNode("offset"));
+    bits.refuse("successor < 0", "badResidual()");
+    body.add("int tail = residuals").add("int to = 0");
+    residuals(body, bits);
+    body.close().add("return 0");
+  }
+
+  static void reference(Body body, RecordBits bits) {
+    bits.refuse("distance > windowSize || distance > node", "badReference(distance)");
+    body.add("referenced = recent[(int) (node - distance) & (recent.length - 1)]");
+    body.when("referenced.node() != node - distance", "return (int) distance");
+  }
+
+  static void layOut(Body body) {
     body.add(
         "long[] list = layOut(node, outdegree, referenced, blockCount, copied, intervalCount,",
         " spanned, into)");
-    body.open("if (residuals != 0)");
-    residuals(body, bits);
-    body.close().add("return 0");
-    return publicMethod("readRecord")
-        .addAnnotation(Override.class)
-        .returns(TypeName.INT)
-        .addParameter(TypeName.LONG, "node")
-        .addParameter(ArrayTypeName.of(Types.named("SuccessorList")), "recent")
-        .addParameter(Types.named("SuccessorList"), "into")
-        .addCode(body.build())
-        .build();
   }
 
-  private static void blocks(Body body, RecordBits bits) {
-    body.add("int available = referenced.outdegree()");
-    bits.read(BvField.BLOCK_COUNTS, "count");
-    bits.refuse("count > available + 1", "badBlocks(available)");
-    body.add("blockCount = (int) count").add("int[] ends = blockEnds(blockCount)");
+  static void blocks(Body body, RecordBits bits, String count, FieldUse block) {
+    bits.refuse(count + " > available + 1", "badBlocks(available)");
+    body.add("blockCount = (int) ", count).add("int[] ends = blockEnds(blockCount)");
     body.add("int passed = 0").open("for (int block = 0; block < blockCount; block++)");
-    bits.read(BvField.BLOCKS, "stored");
+    bits.read(block, "stored");
     body.add("int bias = -block >>> 31");
     bits.refuse("stored > available - passed - bias", "badBlocks(available)");
     body.add("int size = (int) stored + bias").add("passed += size").add("ends[block] = passed");
@@ -111,7 +129,6 @@ final class BvDecoderEmitter {
     body.add("copied += size & ((block & 1) - 1)").close();
     body.add("ends[blockCount] = available");
     body.add("copied += (available - passed) & ((blockCount & 1) - 1)");
-    bits.refuse("copied > outdegree", "tooManyCopied(copied, outdegree)");
   }
 
   private MethodSpec intervals() {
@@ -119,7 +136,7 @@ final class BvDecoderEmitter {
     RecordBits bits = new RecordBits(body, codes);
     bits.start();
     body.add("int spanned = 0").open("for (int i = 0; i < count; i++)");
-    bits.read(BvField.INTERVAL_STARTS, "gap");
+    bits.read(FieldUse.intervalStart(codes, "i"), "gap");
     bits.read(BvField.INTERVAL_LENGTHS, "excess");
     body.add("cursor = at");
     bits.reload();
@@ -137,15 +154,12 @@ final class BvDecoderEmitter {
   }
 
   /** Merges each residual as it is decoded. A load usually holds two, so the loop takes two. */
-  private static void residuals(Body body, RecordBits bits) {
-    bits.read(BvField.FIRST_RESIDUALS, "offset");
-    body.add("long successor = ", Signs.fromNode("offset"));
-    bits.refuse("successor < 0", "badResidual()");
-    body.add("int tail = residuals").add("int to = 0").open("while (true)");
+  static void residuals(Body body, RecordBits bits) {
+    body.open("while (true)");
     bits.reload();
     for (String gap : List.of("gap", "nextGap")) {
       merge(body, bits);
-      bits.readGap(BvField.RESIDUALS, gap);
+      bits.readGap(FieldUse.of(BvField.RESIDUALS), gap);
       body.add("successor += ", gap, " + 1");
     }
     body.close().add("cursor = at");

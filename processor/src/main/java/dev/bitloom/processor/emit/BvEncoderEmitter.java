@@ -21,32 +21,49 @@ final class BvEncoderEmitter {
   }
 
   TypeSpec emit() {
-    return scope.finish(
+    TypeSpec.Builder type =
         codes
-            .begin("BvEncoder", "BvEncoder")
-            .addJavadoc("Prices and writes the records of $L.\n", codes.describe())
-            .addField(codes.writer(), "out", Modifier.PRIVATE, Modifier.FINAL)
-            .addMethod(
-                codes.finish(
-                    MethodSpec.constructorBuilder()
-                        .addParameter(codes.writer(), "out")
-                        .addParameter(TypeName.INT, "windowSize")
-                        .addParameter(TypeName.INT, "minInterval")
-                        .addStatement("super(out, windowSize, minInterval)")
-                        .addStatement("this.out = out")))
-            .addMethod(cost())
-            .addMethod(write())
-            .addMethods(codes.pricers()));
+            .begin("BvEncoder", codes.compact() ? "CompactEncoder" : "BvEncoder")
+            .addJavadoc("Prices and writes the records of $L.\n", codes.describe());
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addParameter(codes.writer(), "out")
+            .addParameter(TypeName.INT, "windowSize")
+            .addParameter(TypeName.INT, "minInterval");
+    if (codes.compact()) {
+      constructor.addParameters(codes.parameters());
+      constructor.addStatement("super(out, windowSize, minInterval, tables)");
+      return scope.finish(type.addMethod(constructor.build()).addMethod(cost()));
+    }
+    type.addField(codes.writer(), "out", Modifier.PRIVATE, Modifier.FINAL);
+    constructor.addStatement("super(out, windowSize, minInterval)").addStatement("this.out = out");
+    type.addMethod(codes.finish(type, constructor));
+    return scope.finish(type.addMethod(cost()).addMethod(write()).addMethods(codes.pricers()));
   }
 
   private String noteAndPrice(BvField field, String index, String value) {
-    return codes.price(field, "note(#BvField." + field + ", " + index + ", " + value + ")");
+    String noted = "note(#BvField." + field + ", " + index + ", " + value + ")";
+    if (!codes.compact()) {
+      return codes.price(field, noted);
+    }
+    return switch (field) {
+      case BLOCKS -> "priceBlock(blocks, " + noted + ")";
+      case INTERVAL_STARTS ->
+          "tables.price(#CompactRecord.INTERVAL_STARTS + #Math.min(intervals, 1), " + noted + ")";
+      case FIRST_RESIDUALS, RESIDUALS ->
+          "priceResidual(residuals, list[i - run] - node, " + noted + ")";
+      default -> codes.price(field, noted);
+    };
   }
 
   /** One pass over both lists, which notes and prices numbers as it goes and stops at the bound. */
   private MethodSpec cost() {
     Body body = scope.body();
-    body.add("long bits = windowSize == 0 ? 0 : ", codes.price(BvField.REFERENCES, "reference"));
+    body.add(
+        "long bits = ",
+        codes.compact()
+            ? "priceReference(reference)"
+            : "windowSize == 0 ? 0 : " + codes.price(BvField.REFERENCES, "reference"));
     body.add("int passed = 0").add("int blockStart = 0").add("int blocks = 0");
     body.add("int intervals = 0").add("long intervalEnd = -1").add("long residual = -1");
     body.add("int copied = 0").add("int residuals = 0");
@@ -78,19 +95,21 @@ final class BvEncoderEmitter {
         " : ",
         noteAndPrice(BvField.RESIDUALS, "residuals", "start - residual - 1"));
     body.add("residuals++").add("residual = start + run - 1");
-    body.open("for (; run > 1; run--)");
-    body.add("bits += ", noteAndPrice(BvField.RESIDUALS, "residuals++", "0"))
-        .close()
-        .close()
-        .close();
+    body.open("for (; --run > 0; residuals++)");
+    body.add("bits += ", noteAndPrice(BvField.RESIDUALS, "residuals", "0")).close().close().close();
     body.when("bits >= bound", "return bits");
     body.open("if (passed < referencedDegree)");
     endBlock(body, 0);
-    body.close().when("reference != 0", "bits += ", codes.price(BvField.BLOCK_COUNTS, "blocks"));
-    body.when(
-        "minInterval != 0 && (intervals != 0 || residual >= 0)",
-        "bits += ",
-        codes.price(BvField.INTERVAL_COUNTS, "intervals"));
+    body.close();
+    if (codes.compact()) {
+      body.add("bits = priceWhole(bits, reference, blocks, intervals, residuals)");
+    } else {
+      body.when("reference != 0", "bits += ", codes.price(BvField.BLOCK_COUNTS, "blocks"));
+      body.when(
+          "minInterval != 0 && (intervals != 0 || residual >= 0)",
+          "bits += ",
+          codes.price(BvField.INTERVAL_COUNTS, "intervals"));
+    }
     body.add("endNotes(outdegree, reference, copied, blocks, intervals, residuals)");
     return publicMethod("cost")
         .addAnnotation(Override.class)

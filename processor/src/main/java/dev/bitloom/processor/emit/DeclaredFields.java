@@ -47,8 +47,8 @@ record DeclaredFields(ClassScope scope) implements FieldCodes {
   }
 
   @Override
-  public Decoded decode(Body body, BvField field, Expr word) {
-    return new WordDecoder(body).decode(code(field).definition(), word);
+  public Decoded decode(Body body, FieldUse use, Expr word) {
+    return new WordDecoder(body).decode(code(use.field()).definition(), word);
   }
 
   @Override
@@ -57,8 +57,8 @@ record DeclaredFields(ClassScope scope) implements FieldCodes {
   }
 
   @Override
-  public String fetch(BvField field) {
-    return "fetch" + code(field).upperName() + "(at)";
+  public String fetch(FieldUse use, String at) {
+    return "fetch" + code(use.field()).upperName() + "(" + at + ")";
   }
 
   @Override

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.model.BvField;
 import dev.bitloom.processor.emit.WordDecoder.Decoded;
 import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /**
  * How a graph class reads, prices and writes each field: with a declared code folded in, or through
@@ -31,7 +32,18 @@ sealed interface FieldCodes permits DeclaredFields, TabledFields {
   String runtimeCode(BvField field);
 
   /** Emits the statements that take a field's codeword from the front of a word. */
-  Decoded decode(Body body, BvField field, Expr word);
+  Decoded decode(Body body, FieldUse use, Expr word);
+
+  /** Hears that the codeword that was last decoded is good, and is taken. */
+  default void afterTaking(Body body, FieldUse use) {}
+
+  /** Hears that a variable has been given what {@link #fetch} returns. */
+  default void afterFetching(Body body, FieldUse use, String variable) {}
+
+  /** Tells whether these are the codes of the compact layout. */
+  default boolean compact() {
+    return false;
+  }
 
   /** Returns a bound on what {@link #decode} gives for a codeword that fits a word. */
   long largestInWord(BvField field);
@@ -39,7 +51,7 @@ sealed interface FieldCodes permits DeclaredFields, TabledFields {
   /**
    * Returns the call that reads a codeword at {@code at} with every check, and moves the cursor.
    */
-  String fetch(BvField field);
+  String fetch(FieldUse use, String at);
 
   /** Returns the methods that {@link #fetch} calls. */
   List<MethodSpec> fetchers();
@@ -60,8 +72,9 @@ sealed interface FieldCodes permits DeclaredFields, TabledFields {
   String write(BvField field, String value);
 
   /** Completes a constructor that has called its superclass's. */
-  default MethodSpec finish(MethodSpec.Builder constructor) {
+  default MethodSpec finish(TypeSpec.Builder type, MethodSpec.Builder constructor) {
     for (ParameterSpec parameter : parameters()) {
+      type.addField(parameter.type(), parameter.name(), Modifier.PRIVATE, Modifier.FINAL);
       constructor.addParameter(parameter).addStatement("this.$1N = $1N", parameter);
     }
     return constructor.build();

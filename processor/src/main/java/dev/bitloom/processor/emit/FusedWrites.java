@@ -12,6 +12,8 @@ import dev.bitloom.processor.model.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Emits the writing of numbers that are likely to fit in one append, or the sum of their lengths.
@@ -53,8 +55,37 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
     return "fields.write(" + slots.get(index).descriptor() + ", " + numbers.get(index) + ")";
   }
 
-  void write() {
-    unlessInDoubt(this::writeSingly, () -> append(pieces()));
+  /**
+   * Emits the one append. All else goes to a method of its own, so that this one stays small enough
+   * for the JIT compiler to take into its caller.
+   *
+   * @param adder adds a method that takes the numbers and has some body, and returns its name
+   */
+  void write(Function<Body, String> adder) {
+    if (slots.size() == 1) {
+      writeApart();
+      return;
+    }
+    Body apart = body.scope().body();
+    new FusedWrites(apart, slots, numbers).writeApart();
+    String call =
+        adder.apply(apart)
+            + numbers.stream().map(Expr::text).collect(Collectors.joining(", ", "(", ")"));
+    unlessInDoubt(
+        () -> body.add(call),
+        () -> {
+          Piece whole = pieces().stream().reduce(this::join).orElseThrow();
+          if (whole.longest() <= WRITE_BITS) {
+            body.add(appending(whole));
+          } else {
+            body.open("if (", whole.length(), " <= ", WRITE_BITS, ")").add(appending(whole));
+            body.orElse().add(call).close();
+          }
+        });
+  }
+
+  private void writeApart() {
+    unlessInDoubt(this::writeSingly, () -> pieces().forEach(this::append));
   }
 
   /** Adds the lengths to the variable {@code reached}. */
@@ -152,7 +183,7 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
     CodeDefinition code = slots.get(index).scalar().code().orElseThrow().natural();
     Encoded encoded = new WordEncoder(body).encode(code, natural(index));
     Expr length = body.let("length", encoded.length());
-    Expr bits = body.let("codeword", encoded.bits().toLong());
+    Expr bits = encoded.bits().toLong();
     return Reach.leavesValuesOut(code)
         ? new Piece(bits, length, WRITE_BITS + 1, single(index))
         : new Piece(bits, length, slots.get(index).longest(WRITE_BITS), "");
@@ -172,28 +203,19 @@ record FusedWrites(Body body, List<Slot> slots, List<Expr> numbers) {
     Expr bits =
         body.scope().order().join(first.bits(), first.length(), second.bits(), second.length());
     return new Piece(
-        body.let("joined", bits.toLong()),
+        bits.toLong(),
         body.let("total", first.length().plus(second.length())),
         first.longest() + second.longest(),
         "");
   }
 
-  private void append(List<Piece> pieces) {
-    Piece whole = pieces.stream().reduce(this::join).orElseThrow();
-    if (whole.longest() <= WRITE_BITS) {
-      body.add(appending(whole));
-    } else if (whole.length().constant().isPresent()) {
-      appendEach(pieces);
+  private void append(Piece piece) {
+    if (piece.careful().isEmpty()) {
+      body.add(appending(piece));
     } else {
-      body.open("if (", whole.length(), " <= ", WRITE_BITS, ")").add(appending(whole)).orElse();
-      appendEach(pieces);
-      body.close();
+      body.open("if (", piece.length(), " <= ", WRITE_BITS, ")").add(appending(piece));
+      body.orElse().add(piece.careful()).close();
     }
-  }
-
-  private void appendEach(List<Piece> pieces) {
-    pieces.forEach(
-        piece -> body.add(piece.careful().isEmpty() ? appending(piece) : piece.careful()));
   }
 
   private String appending(Piece piece) {

@@ -40,23 +40,30 @@ final class RecordBits {
 
   /** Declares {@code variable} with the next codeword's value, and moves past it. */
   void read(BvField field, String variable) {
-    read(field, variable, false);
+    read(FieldUse.of(field), variable);
+  }
+
+  void read(FieldUse use, String variable) {
+    read(use, variable, false);
   }
 
   /** Reads a gap between successors, capped where adding it to one could overflow. */
-  void readGap(BvField field, String variable) {
-    read(field, variable, true);
+  void readGap(FieldUse use, String variable) {
+    read(use, variable, true);
   }
 
-  private void read(BvField field, String variable, boolean capped) {
+  private void read(FieldUse use, String variable, boolean capped) {
+    BvField field = use.field();
     body.comment(codes.comment(field));
-    Decoded decoded = codes.decode(body, field, WORD);
+    Decoded decoded = codes.decode(body, use, WORD);
     Expr length = body.let("length", decoded.length());
     body.add("long ", variable, " = ", decoded.value());
-    body.open("if (at + ", length, " > end)").add(variable, " = ", codes.fetch(field));
+    body.open("if (at + ", length, " > end)").add(variable, " = ", codes.fetch(use, "at"));
+    codes.afterFetching(body, use, variable);
     resume();
     finish(field, variable, capped);
     body.orElse().add("word = ", order.skip(WORD, length)).add("at += ", length);
+    codes.afterTaking(body, use);
     finish(field, variable, capped && codes.largestInWord(field) >= 1L << 62);
     body.close();
   }

@@ -22,7 +22,8 @@ import dev.bitloom.processor.model.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
 
 /** Emits the methods that write one shape, or that add up its length with the same checks. */
@@ -42,6 +43,7 @@ final class RecordWriteEmitter {
   private final Mode mode;
   private final Records records;
   private final Descriptors own;
+  private int groups;
 
   private RecordWriteEmitter(TypeSpec.Builder type, ClassScope scope, Mode mode, int shape) {
     this.type = type;
@@ -174,9 +176,7 @@ final class RecordWriteEmitter {
     kept.ifPresent(
         each ->
             body.when(
-                tags.stream()
-                    .map(one -> tag + " != " + one + "L")
-                    .collect(Collectors.joining(" && ")),
+                outside(tag, tags),
                 "throw #FieldWriter.noCase(",
                 Body.quoted(each.name()),
                 ", ",
@@ -188,6 +188,24 @@ final class RecordWriteEmitter {
     add(
         method(name, member.shape().type(), "value"),
         body.add(call(member.method("put"), "value")));
+  }
+
+  /**
+   * Tests each run of consecutive tags as one, so that no branch depends on which of them it is.
+   */
+  private static String outside(Expr tag, List<Long> tags) {
+    List<String> tests = new ArrayList<>();
+    Set<Long> all = new TreeSet<>(tags);
+    for (long first : all) {
+      if (!all.contains(first - 1)) {
+        long last = first;
+        while (all.contains(last + 1)) {
+          last++;
+        }
+        tests.add("(" + tag + " < " + first + "L || " + tag + " > " + last + "L)");
+      }
+    }
+    return String.join(" && ", tests);
   }
 
   private void addStruct(Struct struct) {
@@ -263,10 +281,19 @@ final class RecordWriteEmitter {
         slots,
         numbers,
         switch (mode) {
-          case PLAIN -> FusedWrites::write;
+          case PLAIN -> group -> group.write(apart -> addApart(group.numbers(), apart));
           case TRACED -> FusedWrites::writeSingly;
           case MEASURED -> FusedWrites::measure;
         });
+  }
+
+  private String addApart(List<Expr> numbers, Body body) {
+    String name = own.method("putApart" + groups++);
+    MethodSpec.Builder method = MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE);
+    numbers.forEach(
+        each -> method.addParameter(each.wide() ? TypeName.LONG : TypeName.INT, each.text()));
+    add(method, body);
+    return name;
   }
 
   /**

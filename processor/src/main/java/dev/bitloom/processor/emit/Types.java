@@ -32,7 +32,8 @@ final class Types {
     known("dev.bitloom.bits", "FieldReader FieldWriter MalformedDataException RecordField");
     known("dev.bitloom.testing", "RecordChecks RecordSamples");
     known("dev.bitloom.bv", "BvDecoder BvEncoder BvFamily BvShape RecordFields SuccessorList");
-    known("dev.bitloom.bv", "FieldTables FieldVisitor GeneralWriter");
+    known("dev.bitloom.bv", "CompactRecord FieldTables FieldVisitor GeneralWriter");
+    known("dev.bitloom.bv", "CompactDecoder CompactEncoder");
   }
 
   private final FamilyModel family;

@@ -88,7 +88,8 @@ final class GraphDestination {
           "options that were left out took their defaults, which changed "
               + String.join(", ", changes));
     }
-    if (FormatKeys.definesCodes(format.endianness(), format.codes())) {
+    if (format.compact().isEmpty()
+        && FormatKeys.definesCodes(format.endianness(), format.codes())) {
       command.note(
           "only Bitloom reads these codes; `bitloom tune` on the graph prints their @CodecFamily");
     }

@@ -2,6 +2,7 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.format.IndexHeader;
 import dev.bitloom.graph.internal.format.MappedIndex;
@@ -39,6 +40,7 @@ final class IndexCommand extends BaseCommand {
     BvGraph graph = files.graph(path);
     Snapshot stored = OpenGraphs.filesOf(graph);
     Optional<MappedLayer> labels = stored.labels().filter(IndexCommand::hasKnownCodec);
+    noOffsets |= graph.layout() == Layout.COMPACT;
     if (options.force && !noOffsets) {
       graph.writeOffsets(progress);
       rebuilt(stored, stored.arcs());

@@ -2,6 +2,7 @@ package dev.bitloom.cli;
 
 import com.google.gson.JsonObject;
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.store.MappedLayer;
 import dev.bitloom.graph.internal.store.OpenGraphs;
@@ -9,6 +10,7 @@ import dev.bitloom.graph.internal.store.Snapshot;
 import dev.bitloom.model.BvField;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -51,14 +53,16 @@ final class InfoCommand extends BaseCommand {
     info.addProperty("arcs", graph.numArcs());
     info.addProperty("bits", graph.bitLength());
     info.add("bitsPerArc", Json.number(bitsPerArc(graph)));
-    info.addProperty("bytesInAllFiles", bytes(graph));
-    info.add("bitsPerArcInAllFiles", Json.number(8.0 * bytes(graph) / graph.numArcs()));
-    info.addProperty("endianness", endianness(graph));
+    long bytes = bytes(graph);
+    info.addProperty("bytesInAllFiles", bytes);
+    info.add("bitsPerArcInAllFiles", Json.number(8.0 * bytes / graph.numArcs()));
+    info.addProperty("layout", name(graph.layout()));
+    info.addProperty("endianness", name(graph.endianness()));
     info.addProperty("window", graph.windowSize());
     info.addProperty("maxRef", graph.maxRefCount());
     info.addProperty("minInterval", graph.minIntervalLength());
     JsonObject codes = new JsonObject();
-    for (BvField field : BvField.values()) {
+    for (BvField field : fieldsWithOneCode(graph)) {
       codes.addProperty(field.key(), graph.codes().get(field).toString());
     }
     info.add("codes", codes);
@@ -78,20 +82,16 @@ final class InfoCommand extends BaseCommand {
     if (graph.numArcs() > 0) {
       row(text, "bits per arc", String.format(Locale.ROOT, "%.3f", bitsPerArc(graph)));
     }
-    row(
-        text,
-        "all files",
-        bytes(graph)
-            + " bytes"
-            + (graph.numArcs() == 0
-                ? ""
-                : String.format(
-                    Locale.ROOT, ", %.3f bits per arc", 8.0 * bytes(graph) / graph.numArcs())));
-    row(text, "endianness", endianness(graph));
+    long bytes = bytes(graph);
+    String perArc =
+        String.format(Locale.ROOT, ", %.3f bits per arc", 8.0 * bytes / graph.numArcs());
+    row(text, "all files", bytes + " bytes" + (graph.numArcs() == 0 ? "" : perArc));
+    row(text, "layout", name(graph.layout()));
+    row(text, "endianness", name(graph.endianness()));
     row(text, "window", graph.windowSize());
     row(text, "max ref", graph.maxRefCount() == Integer.MAX_VALUE ? "none" : graph.maxRefCount());
     row(text, "min interval", graph.minIntervalLength() == 0 ? "none" : graph.minIntervalLength());
-    for (BvField field : BvField.values()) {
+    for (BvField field : fieldsWithOneCode(graph)) {
       row(text, field.key(), graph.codes().get(field));
     }
     row(
@@ -99,9 +99,11 @@ final class InfoCommand extends BaseCommand {
         "offsets",
         graph.hasOffsets()
             ? "yes"
-            : "no ("
-                + (hasIndex(graph) ? "only the peers need them; " : "")
-                + "`bitloom index` writes them)");
+            : graph.layout() == Layout.COMPACT
+                ? "no (a compact graph needs none)"
+                : "no ("
+                    + (hasIndex(graph) ? "only the peers need them; " : "")
+                    + "`bitloom index` writes them)");
     row(
         text,
         "index",
@@ -137,7 +139,11 @@ final class InfoCommand extends BaseCommand {
     return (double) graph.bitLength() / graph.numArcs();
   }
 
-  private static String endianness(BvGraph graph) {
-    return graph.endianness().name().toLowerCase(Locale.ROOT);
+  private static List<BvField> fieldsWithOneCode(BvGraph graph) {
+    return graph.layout() == Layout.COMPACT ? List.of() : List.of(BvField.values());
+  }
+
+  private static String name(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -2,6 +2,7 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.CodeTuner;
@@ -23,6 +24,12 @@ import picocli.CommandLine.Option;
 /** The options of every command that writes a graph. */
 final class OutputOptions {
   @Mixin private RecordOptions records;
+
+  @Option(
+      names = "--layout",
+      paramLabel = "standard|compact",
+      description = "A compact graph is smaller, and only Bitloom reads it (default: standard).")
+  private @Nullable Layout layout;
 
   @Option(
       names = "--endianness",
@@ -60,6 +67,9 @@ final class OutputOptions {
   /** Returns how a graph's format differs from an old one's where no option asked for that. */
   List<String> unaskedChanges(BvGraph old, BvProperties written) {
     List<String> changes = new ArrayList<>();
+    if (layout == null && old.layout() == Layout.COMPACT) {
+      changes.add("--layout from compact to standard");
+    }
     if (endianness == null && old.endianness() != written.endianness()) {
       changes.add(
           "--endianness from " + old.endianness().name().toLowerCase(Locale.ROOT) + " to big");
@@ -67,7 +77,9 @@ final class OutputOptions {
     changes.addAll(records.unaskedChanges(old, written));
     BvCodeSet asked = withNamedCodes(old.codes());
     for (BvField field : BvField.values()) {
-      if (!fitCodes && !asked.get(field).equals(written.codes().get(field))) {
+      if (!fitCodes
+          && layout != Layout.COMPACT
+          && !asked.get(field).equals(written.codes().get(field))) {
         changes.add(
             "--code "
                 + field.key()
@@ -82,11 +94,16 @@ final class OutputOptions {
 
   /** Returns the options, with the codes that were named and not yet any fitted ones. */
   private BvOptions toOptions(BaseCommand command, Progress progress) {
+    if (layout == Layout.COMPACT && (fitCodes || !codes.isEmpty())) {
+      throw command.badUsage(
+          "--layout compact fits its own codes; leave out --code and --fit-codes");
+    }
     try {
       return records
           .toOptions(command)
           .withCodes(withNamedCodes(BvCodeSet.DEFAULT))
           .withEndianness(Objects.requireNonNullElse(endianness, Endianness.BIG))
+          .withLayout(Objects.requireNonNullElse(layout, Layout.STANDARD))
           .withOffsets(!noOffsets)
           .withOverwrite(command.options.force)
           .withProgress(progress);

@@ -17,7 +17,8 @@ final class RecordOptions {
   @Option(
       names = "--window",
       paramLabel = "N",
-      description = "How far back a list may refer; 0 for no references (default: 7).")
+      description =
+          "How far back a list may refer; 0 for no references (default: 7, or 32 if compact).")
   private @Nullable Integer window;
 
   @Option(

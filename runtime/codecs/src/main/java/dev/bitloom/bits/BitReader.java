@@ -179,7 +179,7 @@ public class BitReader extends BitWindow {
     }
     cursor = next;
     return code.isListed && little
-        ? entry >> 12
+        ? entry >> WordCode.BASE_SHIFT
         : code.fromNatural(WordCode.value(entry, word, little));
   }
 

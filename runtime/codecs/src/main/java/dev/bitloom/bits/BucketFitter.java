@@ -21,6 +21,9 @@ final class BucketFitter {
   /** Past the values seen, buckets grow so fast that a few of them cover any graph. */
   private static final int TAIL_GROWTH_BITS = 8;
 
+  /** A bucket with more than one in so many values is halved even if its halves are alike. */
+  private static final int FINEST_SHARE = 16;
+
   private final long[] starts;
 
   /** How many values lie before each cell, and then in all. */
@@ -89,8 +92,9 @@ final class BucketFitter {
       double saved = all - information(low, all) - information(all - low, all) - bucketPrice;
       saved += split(start, size / 2, halvings - 1);
       saved += split(start + size / 2, size / 2, halvings - 1);
-      if (saved > 0) {
-        return saved;
+      // Codewords have whole bits, and the smaller the buckets, the less that wastes.
+      if (saved > 0 || (all * FINEST_SHARE > before[starts.length] && all > 8 * bucketPrice)) {
+        return Math.max(0, saved);
       }
       sizes.subList(kept, sizes.size()).clear();
     }

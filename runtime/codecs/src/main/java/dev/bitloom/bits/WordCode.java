@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * 0 where the pattern does not tell those, and {@link #decode} then has to.
  */
 public final class WordCode {
+  /**
+   * An entry has two lengths of six bits, four bits for its table's owner, and then what to add.
+   */
+  static final int BASE_SHIFT = 16;
+
   private static final int WRITE_BITS = 56;
   private static final long[] NONE = {};
 
@@ -265,19 +270,21 @@ public final class WordCode {
       return;
     }
     for (int pattern = 0; pattern < 1 << bits; pattern++) {
-      table[from + pattern] = entryFor(little ? pattern : (long) pattern << -bits, bits);
+      table[from + pattern] = entryFor(pattern, bits);
     }
   }
 
-  /** Takes a word of a pattern and then zeros. */
-  private long entryFor(long word, int bits) {
+  /** Returns one entry of that table. */
+  @Cold
+  public long entryFor(int pattern, int bits) {
+    long word = little ? pattern : (long) pattern << -bits;
     long first = decode(word);
     int length = (int) first & 0xFF;
     int prefix = length;
     if (length == 0 || length > GOOD_BITS) {
       return 0;
     } else if (length > bits) {
-      if (primitive != null) {
+      if (primitive != null || listed != null) {
         return 0;
       }
       long selected = selector == null ? 0 : selector.decode(word);
@@ -291,7 +298,7 @@ public final class WordCode {
     }
     long bare = entry(0, prefix, length);
     long base = (first >>> 8) - value(bare, word, little);
-    return base << 12 >> 12 == base ? entry(base, prefix, length) : 0;
+    return base << BASE_SHIFT >> BASE_SHIFT == base ? entry(base, prefix, length) : 0;
   }
 
   static long value(long entry, long word, boolean little) {
@@ -299,7 +306,7 @@ public final class WordCode {
   }
 
   static long entry(long base, int prefix, int length) {
-    return base << 12 | prefix << 6 | length;
+    return base << BASE_SHIFT | prefix << 6 | length;
   }
 
   /**
@@ -308,12 +315,12 @@ public final class WordCode {
    */
   public static long bigEndianValue(long entry, long word) {
     // A shift uses only the low six bits of its count, so the entry's parts need no mask.
-    return (word >>> -(int) entry) + (entry >> 12);
+    return (word >>> -(int) entry) + (entry >> BASE_SHIFT);
   }
 
   /** Does the same in the other order. */
   public static long littleEndianValue(long entry, long word) {
-    return ((word & ~(-1L << (int) entry)) >>> ((int) entry >>> 6)) + (entry >> 12);
+    return ((word & ~(-1L << (int) entry)) >>> ((int) entry >>> 6)) + (entry >> BASE_SHIFT);
   }
 
   /**

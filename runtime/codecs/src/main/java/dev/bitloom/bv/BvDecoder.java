@@ -116,6 +116,15 @@ public abstract class BvDecoder extends BitWindow {
     return held;
   }
 
+  /**
+   * Moves past a record without its reference, as only the compact layout can.
+   *
+   * @throws UnsupportedOperationException in any other
+   */
+  public void skipRecord() {
+    throw new UnsupportedOperationException("only a compact record can be skipped");
+  }
+
   /** Fetches more bytes if {@link #readRecords} needs them, and returns whether it did. */
   public final boolean readAhead() {
     return refillIfLow();
@@ -365,7 +374,7 @@ public abstract class BvDecoder extends BitWindow {
     return damaged("the list holds a successor twice");
   }
 
-  private MalformedDataException damaged(String problem) {
+  final MalformedDataException damaged(String problem) {
     return malformed(
         problem + "; the file is damaged, or the properties or offsets belong to another graph");
   }

@@ -2,9 +2,13 @@ package dev.bitloom.bv;
 
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.model.BvCodeSet;
+import dev.bitloom.model.BvField;
+import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** Serves any mix of codes through tables, where no generated family fits. */
@@ -50,6 +54,7 @@ public final class GeneralFamily implements BvFamily {
   }
 
   private synchronized FieldTables tables(Endianness endianness) {
-    return prepared.computeIfAbsent(endianness, order -> new FieldTables(codes, order));
+    List<CodeDefinition> all = Arrays.stream(BvField.values()).map(codes::get).toList();
+    return prepared.computeIfAbsent(endianness, order -> new FieldTables(all, order, false));
   }
 }

@@ -48,6 +48,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
   private boolean waiting;
 
   private @Nullable RuntimeException failure;
+  private @Nullable RecordHeads heads;
   private final boolean countsArcs;
   private long arcs;
 
@@ -245,8 +246,12 @@ final class BvBatches implements BatchCursor, StoredBatches {
   }
 
   @Override
-  public int reference(int index) {
+  public int reference(int index, long start) {
     long reference = marks[firstMark + index] & NO_REFERENCE_KNOWN;
-    return reference == NO_REFERENCE_KNOWN ? UNKNOWN : (int) reference;
+    if (reference != NO_REFERENCE_KNOWN) {
+      return (int) reference;
+    }
+    heads = heads == null ? new RecordHeads(graph) : heads;
+    return heads.reference(start);
   }
 }

@@ -50,7 +50,10 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
   /** Whoever gives a cursor its offsets also checks where it ends. */
   private boolean hasGivenOffsets;
 
-  private @Nullable Outdegrees outdegrees;
+  private @Nullable RecordHeads heads;
+
+  /** Reads the records whose outdegrees are asked for, where that takes all of each. */
+  private @Nullable BvCursor aside;
 
   private final boolean isLarge;
 
@@ -78,7 +81,7 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
   BvCursor(BvGraph graph, @Nullable Offsets index, long from, long to) {
     this.graph = graph;
     this.decoder = graph.newDecoder();
-    this.offsets = index == null ? null : index.forOneThread();
+    this.offsets = index == null ? null : index.through(decoder);
     this.hasGivenOffsets = index != null;
     this.nodes = graph.numNodes();
     this.end = to;
@@ -167,9 +170,19 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
   @Override
   public int outdegreeOf(long target) {
     checkNode(target);
+    if (needsWholeRecords()) {
+      aside = aside == null ? graph.newCursor(0, nodes) : aside;
+      aside.seek(target);
+      return aside.outdegree();
+    }
     Offsets known = offsets();
-    outdegrees = outdegrees == null ? new Outdegrees(graph) : outdegrees;
-    return outdegrees.at(target, known.get(target));
+    heads = heads == null ? new RecordHeads(graph) : heads;
+    return heads.outdegree(target, known.get(target));
+  }
+
+  /** Tells whether an outdegree cannot be had from the start of its record. */
+  boolean needsWholeRecords() {
+    return graph.layout() == Layout.COMPACT;
   }
 
   @Override
@@ -268,7 +281,9 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
     } else if (lastGuess >= 0) {
       // The bytes around a guess are copied while the exact offset is still on its way.
       long guess = Math.min(finder.estimate(target), lastGuess);
-      decoder.prefetch(guess);
+      if (isLarge) {
+        decoder.prefetch(guess);
+      }
       decoder.approach(guess, finder.span(target));
     }
     int depth = 0;
@@ -360,7 +375,7 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
 
   Offsets offsets() {
     if (offsets == null) {
-      offsets = graph.index().forOneThread();
+      offsets = graph.index().through(decoder);
     }
     return offsets;
   }

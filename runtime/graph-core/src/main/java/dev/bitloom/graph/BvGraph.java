@@ -5,6 +5,7 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
 import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.CompactFamily;
 import dev.bitloom.bv.GeneralFamily;
 import dev.bitloom.codecs.BvFamilies;
 import dev.bitloom.graph.internal.array.FileBlocks;
@@ -14,6 +15,7 @@ import dev.bitloom.graph.internal.format.MappedIndex;
 import dev.bitloom.graph.internal.format.Offsets;
 import dev.bitloom.graph.internal.format.OffsetsReader;
 import dev.bitloom.graph.internal.format.RecordEnds;
+import dev.bitloom.graph.internal.format.SpacedOffsets;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.internal.store.Indexing;
@@ -68,13 +70,17 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     super(files);
     this.files = files;
     this.properties = files.properties();
-    this.family = BvFamilies.forCodes(properties.codes(), families);
+    this.family =
+        properties.compact().isPresent()
+            ? properties.compact().get()
+            : BvFamilies.forCodes(properties.codes(), families);
     this.records = files.arcs().data();
     this.offsets = files.arcs().offsets().orElse(null);
     this.startsAtBitZero =
         offsets == null
             || new OffsetsReader(offsets, properties.deltaOffsets(), records).agreesOnStart();
-    this.hasUnsummedOffsets = offsets != null && !files.arcs().statesOffsetsChecksum();
+    this.hasUnsummedOffsets =
+        offsets != null && layout() == Layout.STANDARD && !files.arcs().statesOffsetsChecksum();
   }
 
   /**
@@ -147,7 +153,14 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     return properties.endianness();
   }
 
-  /** Returns the code of each field. */
+  /** Returns how the records are laid out. */
+  public Layout layout() {
+    return properties.compact().isPresent() ? Layout.COMPACT : Layout.STANDARD;
+  }
+
+  /**
+   * Returns the code of each field. A compact graph has several for each, and gives the default.
+   */
   public BvCodeSet codes() {
     return properties.codes();
   }
@@ -172,9 +185,9 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     return properties.bitLength().orElse(records.bitLength().orElseThrow());
   }
 
-  /** Tells whether a generated decoder reads this graph, rather than the general one. */
+  /** Tells whether a generated decoder reads this graph, rather than one that goes by tables. */
   public boolean isSpecialised() {
-    return !(family instanceof GeneralFamily);
+    return !(family instanceof GeneralFamily || family instanceof CompactFamily);
   }
 
   /** Returns the name of the class that decodes this graph. */
@@ -195,8 +208,8 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
   }
 
   /**
-   * Scans the graph and writes its {@code .offsets} and {@code .index} files. If that replaces
-   * offsets, the peers' caches are deleted.
+   * Scans the graph and writes its {@code .offsets} and {@code .index} files, or for a compact
+   * graph only the index. If that replaces offsets, the peers' caches are deleted.
    *
    * @throws java.nio.file.FileSystemException if the graph has been replaced since it was opened,
    *     or is being written
@@ -257,11 +270,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     Offsets known = index;
     if (known == null) {
       Optional<MappedIndex> usable = files.arcs().usableIndex();
-      known =
-          usable
-              .map(mapped -> mapped.orElse(this::inHeap))
-              .filter(this::fitsRecords)
-              .orElseGet(this::inHeap);
+      known = usable.map(this::offsetsIn).filter(this::fitsRecords).orElseGet(this::inHeap);
       doubtsOffsets = offsets != null && !files.arcs().provesOffsets(usable);
       index = known;
       if (unchecked != null) {
@@ -269,6 +278,13 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
       }
     }
     return known;
+  }
+
+  private Offsets offsetsIn(MappedIndex mapped) {
+    Offsets entries = mapped.orElse(this::inHeap);
+    return mapped.header().spacing() == 0
+        ? entries
+        : new SpacedOffsets(mapped.header(), entries, this::newDecoder);
   }
 
   /** Tells whether the {@link #index} that has been loaded may be another graph's. */

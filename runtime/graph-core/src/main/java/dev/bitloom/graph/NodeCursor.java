@@ -39,8 +39,8 @@ public interface NodeCursor {
 
   /**
    * Returns the outdegree of any node, and leaves the cursor where it is. A stored graph decodes no
-   * list for that, unless its offsets may be stale. The default seeks there and back, so it works
-   * only while the cursor is on a node.
+   * list for that, unless it is compact or its offsets may be stale. The default seeks there and
+   * back, so it works only while the cursor is on a node.
    *
    * @throws IndexOutOfBoundsException if the graph has no such node
    */

@@ -1,7 +1,6 @@
 package dev.bitloom.graph;
 
 import dev.bitloom.graph.internal.format.Offsets;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The cursor of a graph whose offsets have no checksum, as the peers write them. They may be stale,
@@ -12,9 +11,6 @@ final class WaryCursor extends BvCursor {
 
   /** The last node at whose start the decoder and the offsets were seen to agree. */
   private long agreed;
-
-  /** Reads the records whose outdegrees are asked for. */
-  private @Nullable BvCursor aside;
 
   WaryCursor(BvGraph graph, long from, long to) {
     super(graph, null, from, to);
@@ -67,17 +63,9 @@ final class WaryCursor extends BvCursor {
     return !trustsOffsets;
   }
 
+  /** Nearly any bits read as an outdegree, so only the whole record can show a wrong offset. */
   @Override
-  public int outdegreeOf(long target) {
-    if (!trustsOffsets) {
-      checkNode(target);
-      if (doubtsOffsets()) {
-        // Nearly any bits read as an outdegree, so only the whole record can show a wrong offset.
-        aside = aside == null ? new WaryCursor(graph, 0, graph.numNodes()) : aside;
-        aside.seek(target);
-        return aside.outdegree();
-      }
-    }
-    return super.outdegreeOf(target);
+  boolean needsWholeRecords() {
+    return super.needsWholeRecords() || (!trustsOffsets && doubtsOffsets());
   }
 }

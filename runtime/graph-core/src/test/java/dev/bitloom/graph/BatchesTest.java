@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchesTest {
@@ -123,19 +124,19 @@ class BatchesTest {
     Graphs.assertBatches(lists, BvGraph.open(dir.resolve("g")).batches(), 0, lists.length);
   }
 
-  @Test
-  void theGeneratedDecoderTakesAllOrdinaryRecords() throws IOException {
-    long[][] lists = Graphs.random(new Random(100_003), 20_000);
-    BatchCursor batch = store(lists, BvOptions.DEFAULT).batches();
-    int byCursor = 0;
+  @ParameterizedTest
+  @EnumSource(Layout.class)
+  void theGeneratedDecoderTakesAllOrdinaryRecords(Layout layout) throws IOException {
+    long[][] lists = Graphs.random(new Random(100_003), 5_000);
+    BatchCursor batch = store(lists, BvOptions.DEFAULT.withLayout(layout)).batches();
+    int references = 0;
     while (batch.next()) {
-      byCursor +=
-          (int)
-              IntStream.range(0, batch.nodes())
-                  .filter(i -> ((StoredBatches) batch).reference(i) == StoredBatches.UNKNOWN)
-                  .count();
+      for (int i = 0; i < batch.nodes(); i++) {
+        // For a record that the cursor has read, this would fail to move to that bit.
+        references += Integer.signum(((StoredBatches) batch).reference(i, -1));
+      }
     }
-    assertEquals(0, byCursor);
+    assertTrue(references > 0);
   }
 
   @Test

@@ -45,6 +45,7 @@ final class OldGraph {
     BvGraph arcs = graph.arcs();
     return WriteOptions.Format.of(
         BvOptions.DEFAULT
+            .withLayout(arcs.layout())
             .withWindowSize(arcs.windowSize())
             .withMaxRefCount(arcs.maxRefCount())
             .withMinIntervalLength(arcs.minIntervalLength())

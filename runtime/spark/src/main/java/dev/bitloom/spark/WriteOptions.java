@@ -1,6 +1,7 @@
 package dev.bitloom.spark;
 
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.Effort;
 import dev.bitloom.graph.internal.write.CodeText;
@@ -36,6 +37,7 @@ final class WriteOptions implements Serializable {
 
   /** What holds where no option is given. The codes are in the order of the fields. */
   record Format(
+      Layout layout,
       int window,
       int maxRef,
       int minInterval,
@@ -47,6 +49,7 @@ final class WriteOptions implements Serializable {
 
     static Format of(BvOptions options, Optional<LabelCodec> codec) {
       return new Format(
+          options.layout(),
           options.windowSize(),
           options.maxRefCount(),
           options.minIntervalLength(),
@@ -57,14 +60,15 @@ final class WriteOptions implements Serializable {
           codec.orElse(LabelCodec.gamma(LABEL_KEY)).spec());
     }
 
-    BvOptions toOptions() {
+    /** Another layout has its own default for the window. */
+    BvOptions toOptions(Layout wanted) {
       BvCodeSet set = BvCodeSet.DEFAULT;
       int next = 0;
       for (BvField field : BvField.values()) {
         set = set.with(field, CodeDefinition.parse(codes.get(next++)));
       }
-      return BvOptions.DEFAULT
-          .withWindowSize(window)
+      BvOptions base = BvOptions.DEFAULT.withLayout(wanted);
+      return (wanted == layout ? base.withWindowSize(window) : base)
           .withMaxRefCount(maxRef)
           .withMinIntervalLength(minInterval)
           .withEndianness(endianness)
@@ -93,6 +97,8 @@ final class WriteOptions implements Serializable {
             "writing",
             "nodes",
             "vertices",
+            "layout",
+            "noOffsets",
             "window",
             "maxRef",
             "minInterval",
@@ -138,9 +144,15 @@ final class WriteOptions implements Serializable {
   }
 
   BvOptions compression() {
+    Layout layout = options.choice("layout", List.of(Layout.values())).orElse(format.layout());
+    if (layout == Layout.COMPACT && options.text("code").isPresent()) {
+      throw new IllegalArgumentException(
+          "the compact layout fits its own codes; leave out the option code");
+    }
     BvOptions base =
         format
-            .toOptions()
+            .toOptions(layout)
+            .withOffsets(!options.flag("noOffsets"))
             .withEffort(options.choice("effort", List.of(Effort.values())).orElse(Effort.FAST))
             .withEndianness(
                 options

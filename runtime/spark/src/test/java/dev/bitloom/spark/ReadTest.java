@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
@@ -41,11 +42,12 @@ class ReadTest extends LocalSpark {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ours", "little", "unbounded", "peer", "download"})
+  @ValueSource(strings = {"ours", "compact", "little", "unbounded", "peer", "download"})
   @Exhaustive(except = 1)
   void readsEveryKindOfGraphInPartitionsAndByFilters(String kind) throws IOException {
     switch (kind) {
       case "ours" -> store("g", BvOptions.DEFAULT);
+      case "compact" -> store("g", BvOptions.DEFAULT.withLayout(Layout.COMPACT));
       case "little" ->
           store(
               "g",

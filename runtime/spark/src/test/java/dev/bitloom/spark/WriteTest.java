@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.compress.BvCompressor;
 import dev.bitloom.graph.compress.BvOptions;
@@ -220,6 +221,17 @@ class WriteTest extends LocalSpark {
       assertFails(
           () -> save(rows("src, dst", "(0, 1)"), "overwrite", "vertices", "hosts"),
           "of the vertices");
+    }
+    assertSound();
+  }
+
+  @Test
+  void aCompactGraphIsWrittenAndStaysCompact() throws IOException {
+    save(rows("src, dst", "(0, 1), (5, 2)"), "error", "layout", "compact");
+    save(rows("src, dst", "(2, 0)"), "append");
+    assertEquals("0 1;2 0;5 2;", text(load("g", "arcs")));
+    try (BvGraph graph = BvGraph.open(dir.resolve("g"))) {
+      assertEquals(List.of(Layout.COMPACT, 32), List.of(graph.layout(), graph.windowSize()));
     }
     assertSound();
   }

@@ -1,6 +1,7 @@
 package dev.bitloom.graph.compress;
 
 import dev.bitloom.bv.BvEncoder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses references jointly, in three steps that trail one another through the nodes.
@@ -17,6 +18,9 @@ final class BeamChooser extends ReferenceChooser {
   private static final int MAX_OFFERS = 32;
 
   private final Beam beam;
+
+  /** In the compact layout, a reference that shares nothing is never priced. */
+  private final @Nullable Sharers sharers = compact ? new Sharers() : null;
 
   /** For each node, {@link Beam#offer}s in increasing order, the last of them no reference. */
   private final long[][] offers;
@@ -68,7 +72,14 @@ final class BeamChooser extends ReferenceChooser {
     int reach = ring.degree(node) == 0 ? 0 : (int) Math.min(window, node - first);
     long alone = reach == 0 ? 0 : costAlone(node, BvEncoder.UNWRITABLE);
     int count = 0;
+    int sharing =
+        sharers == null || ring.degree(node) == 0
+            ? -1
+            : sharers.add(node, ring.list(node), ring.degree(node));
     for (int reference = 1; reference <= reach; reference++) {
+      if (reference <= Sharers.REACH && (sharing >>> (reference - 1) & 1) == 0) {
+        continue;
+      }
       boolean full = count == list.length - 1;
       long bound = full ? Beam.costOf(list[count - 1]) : alone;
       long cost = cost(node, reference, bound);

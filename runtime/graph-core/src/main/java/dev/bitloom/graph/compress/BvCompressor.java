@@ -16,6 +16,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,19 @@ public final class BvCompressor implements Closeable {
   private static final int EMPTY_STRETCH = 1 << 16;
   private static final long[] NO_SUCCESSORS = {};
 
-  private final BvOptions options;
+  private final Path basename;
+
+  /** How the lists are written now, which may be to the draft. */
+  private BvOptions options;
+
   private final long nodes;
   private final GraphOutput output;
+
+  /**
+   * Where the lists of a compact graph wait until all have come, since its codes depend on them.
+   */
+  private @Nullable DraftOutput draft;
+
   private final OrderedTasks<BvRange> tasks;
   private final Pace pace;
   private @Nullable ListBatch batch;
@@ -47,7 +58,8 @@ public final class BvCompressor implements Closeable {
 
   BvCompressor(Path basename, long nodes, @Nullable LabelCodec codec, BvOptions options)
       throws IOException {
-    this.options = options;
+    this.basename = basename;
+    this.options = options.orDraft();
     this.nodes = nodes;
     options.progress().start("compressing", "nodes", nodes < 0 ? Progress.UNKNOWN : nodes);
     this.pace = new Pace(options.progress()::advance);
@@ -120,7 +132,7 @@ public final class BvCompressor implements Closeable {
     begin();
     try {
       if (options.threads() == 1) {
-        output.stream().add(successors, 0, outdegree);
+        records().stream().add(successors, 0, outdegree);
         pace.step();
       } else {
         batch = batch == null ? new ListBatch(next) : batch;
@@ -152,7 +164,7 @@ public final class BvCompressor implements Closeable {
         // An empty record is the same at any node. Only the last range must know where it stands.
         BvRange stretch = emptyStretch();
         for (; end - next >= 2L * EMPTY_STRETCH; next += EMPTY_STRETCH) {
-          output.stream().splice(stretch);
+          records().stream().splice(stretch);
           pace.step(EMPTY_STRETCH);
         }
         splice(emptyStretch());
@@ -185,37 +197,57 @@ public final class BvCompressor implements Closeable {
 
     begin();
     try {
-      submitBatch();
-      tasks.drain();
-      if (options.threads() == 1) {
-        stream(graph, next, graph.numNodes());
-      } else {
-        NodeRanges.run(
-            tasks,
-            next,
-            graph.numNodes(),
-            graph.numArcs(),
-            (from, to) -> BvRange.compress(graph, from, to, options),
-            (from, to) -> {
-              // These are the bits of the range, without the memory that holding them would take.
-              output.stream().endChoices();
-              stream(graph, from, to);
-              output.stream().endChoices();
-            });
-        if (next == 0) {
-          output.checkArcs(graph);
-        }
+      if (next == 0 && graph.numNodes() == nodes && output.awaitsCodes()) {
+        options = output.fitTo(graph);
       }
+      copy(graph);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    next = graph.numNodes();
     usable = true;
+  }
+
+  private void copy(Graph graph) {
+    submitBatch();
+    tasks.drain();
+    if (options.threads() == 1) {
+      stream(graph, next, graph.numNodes());
+    } else {
+      NodeRanges.run(
+          tasks,
+          next,
+          graph.numNodes(),
+          graph.numArcs(),
+          (from, to) -> BvRange.compress(graph, from, to, options),
+          (from, to) -> {
+            // These are the bits of the range, without the memory that holding them would take.
+            records().stream().endChoices();
+            stream(graph, from, to);
+            records().stream().endChoices();
+          });
+      if (next == 0) {
+        records().checkArcs(graph);
+      }
+    }
+    next = graph.numNodes();
+  }
+
+  /** Returns where the lists go. */
+  private GraphOutput records() {
+    if (!output.awaitsCodes()) {
+      return output;
+    }
+    draft = draft == null ? new DraftOutput(basename, options) : draft;
+    return draft.output();
   }
 
   private void stream(Graph graph, long from, long to) {
     ListScan.run(
-        graph, from, to, pace, (node, list, at, degree) -> output.stream().add(list, at, degree));
+        graph,
+        from,
+        to,
+        pace,
+        (node, list, at, degree) -> records().stream().add(list, at, degree));
   }
 
   /**
@@ -275,6 +307,16 @@ public final class BvCompressor implements Closeable {
       submitBatch();
       tasks.drain();
       pace.flush();
+      if (output.awaitsCodes()) {
+        records().commit();
+        try (BvGraph drafted = Objects.requireNonNull(draft).open()) {
+          options = output.fitTo(drafted);
+          options.progress().start("compacting", "nodes", next);
+          next = 0;
+          copy(drafted);
+          pace.flush();
+        }
+      }
       return output.commit();
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -288,7 +330,11 @@ public final class BvCompressor implements Closeable {
   public void close() throws IOException {
     usable = false;
     tasks.close();
-    output.close();
+    try (output) {
+      if (draft != null) {
+        draft.close();
+      }
+    }
   }
 
   private long bound() {
@@ -315,7 +361,7 @@ public final class BvCompressor implements Closeable {
   }
 
   private void splice(BvRange range) {
-    output.stream().splice(range);
+    records().stream().splice(range);
     noteSuccessor(range.from(), range.parts().nodes() - 1);
     pace.step(range.stats().nodes());
   }

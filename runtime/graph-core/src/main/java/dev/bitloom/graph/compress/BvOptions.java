@@ -3,7 +3,9 @@ package dev.bitloom.graph.compress;
 import dev.bitloom.bv.BvEncoder;
 import dev.bitloom.bv.BvFamily;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.CompactFamily;
 import dev.bitloom.codecs.BvFamilies;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.store.Reservation;
@@ -12,6 +14,7 @@ import dev.bitloom.model.BvField;
 import dev.bitloom.model.Endianness;
 import java.io.OutputStream;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +31,14 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
 
   /** Changed only before an options object holds it. */
   private static final class Values implements Cloneable {
-    int window = 7;
+    /** Or -1 for the layout's default. */
+    int window = -1;
+
+    Layout layout = Layout.STANDARD;
+
+    /** The codes of a compact graph, once they have been fitted. */
+    @Nullable CompactFamily fitted;
+
     int maxRefCount = 3;
     int minInterval = 4;
     BvFamily family = BvFamilies.forCodes(BvCodeSet.DEFAULT);
@@ -68,7 +78,19 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
     return value;
   }
 
-  /** Sets how far back a list may refer; 0 turns references off. The default is 7. */
+  /**
+   * Sets how the records are laid out. A compact graph has codes that are fitted to it in place of
+   * those set here, and no {@code .offsets}. Unless it is added as one whole graph, it is first
+   * written in the standard layout, to temporary files beside it.
+   */
+  public BvOptions withLayout(Layout layout) {
+    return with(copy -> copy.layout = Objects.requireNonNull(layout));
+  }
+
+  /**
+   * Sets how far back a list may refer; 0 turns references off. The default is 7, and 32 in the
+   * compact layout.
+   */
   public BvOptions withWindowSize(int size) {
     return with(copy -> copy.window = within("the window", size, 0, BvShape.MAX_WINDOW));
   }
@@ -131,9 +153,14 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
     return with(copy -> copy.progress = Objects.requireNonNull(progress));
   }
 
+  /** Returns how the records are laid out. */
+  public Layout layout() {
+    return values.layout;
+  }
+
   /** Returns how far back a list may refer. */
   public int windowSize() {
-    return values.window;
+    return values.window >= 0 ? values.window : layout() == Layout.COMPACT ? 32 : 7;
   }
 
   /** Returns the longest chain of references. */
@@ -177,11 +204,29 @@ public final class BvOptions extends Reservation.Carrier<BvOptions> {
   }
 
   boolean offsets() {
-    return values.offsets;
+    return values.offsets && layout() == Layout.STANDARD;
+  }
+
+  Optional<CompactFamily> fitted() {
+    return Optional.ofNullable(values.fitted);
+  }
+
+  BvOptions withFitted(CompactFamily codes) {
+    return with(copy -> copy.fitted = codes);
+  }
+
+  /**
+   * Returns these options, or for a compact graph whose codes are not known, those of its draft.
+   */
+  BvOptions orDraft() {
+    return layout() == Layout.COMPACT && values.fitted == null
+        ? DEFAULT.withThreads(threads())
+        : this;
   }
 
   BvEncoder newEncoder(OutputStream out) {
-    return values.family.newEncoder(out, endianness(), windowSize(), minIntervalLength());
+    return Objects.requireNonNullElse(values.fitted, values.family)
+        .newEncoder(out, endianness(), windowSize(), minIntervalLength());
   }
 
   /** Returns all that a reader must agree on with the writer, as text. */

@@ -148,8 +148,8 @@ public final class BvRange {
       if (from < 0 || from > ListChecks.checkNodes(nodes)) {
         throw new IllegalArgumentException("no node " + from + " in a graph of " + nodes);
       }
-      this.options = options;
-      this.stream = new RecordStream(options, from, records, lengths);
+      this.options = options.orDraft();
+      this.stream = new RecordStream(this.options, from, records, lengths);
       this.nodes = nodes;
       this.from = from;
       this.next = from;

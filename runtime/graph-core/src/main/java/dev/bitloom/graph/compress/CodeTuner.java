@@ -3,6 +3,7 @@ package dev.bitloom.graph.compress;
 import dev.bitloom.bits.CodeStats;
 import dev.bitloom.bv.FieldVisitor;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.internal.job.NodeRanges;
 import dev.bitloom.graph.internal.job.OrderedTasks;
 import dev.bitloom.graph.internal.job.Pace;
@@ -59,9 +60,11 @@ public final class CodeTuner {
 
   /**
    * Chooses references as compression with these options would, and counts the fields' values. The
-   * result does not depend on the number of threads, or on the endianness.
+   * result does not depend on the number of threads, or on the endianness. It is for the standard
+   * layout.
    */
-  public static CodeTuner measure(Graph graph, BvOptions options) {
+  public static CodeTuner measure(Graph graph, BvOptions given) {
+    BvOptions options = given.withLayout(Layout.STANDARD);
     CodeTuner total = new CodeTuner();
     options.progress().start("measuring", "nodes", graph.numNodes());
     Consumer<CodeTuner> adder =

@@ -8,9 +8,12 @@ import static dev.bitloom.graph.internal.store.Parts.UNDERLYING;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.CompactFamily;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.internal.files.StagedFile;
+import dev.bitloom.graph.internal.format.CompactKeys;
 import dev.bitloom.graph.internal.format.FormatKeys;
 import dev.bitloom.graph.internal.format.PropertiesText;
 import dev.bitloom.graph.internal.store.GraphStore;
@@ -32,11 +35,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a graph that is being written, with those of its labels and names. */
 final class GraphOutput implements Closeable {
-  private final BvOptions options;
+  private BvOptions options;
   private final Replacement replacement;
   private final StagedFile records;
   private final StagedFile offsets;
-  private final RecordStream stream;
+  private @Nullable RecordStream stream;
   private final Reservation reservation;
   private final @Nullable LabelOutput labels;
   private @Nullable NodeNames names;
@@ -57,8 +60,6 @@ final class GraphOutput implements Closeable {
     this.replacement = replacement;
     this.records = replacement.stage(infix + GRAPH);
     this.offsets = replacement.stage(infix + OFFSETS);
-    this.stream = new RecordStream(options, 0, records.out(), offsets.out());
-    stream.lengths().writeGamma(0);
   }
 
   static GraphOutput open(Path basename, @Nullable LabelCodec codec, BvOptions options)
@@ -75,7 +76,23 @@ final class GraphOutput implements Closeable {
     }
   }
 
+  boolean awaitsCodes() {
+    return options.layout() == Layout.COMPACT && options.fitted().isEmpty();
+  }
+
+  /**
+   * Fits a compact graph's codes, before any record is written, and returns the options with them.
+   */
+  BvOptions fitTo(Graph graph) {
+    options = CompactFitter.fit(graph, options);
+    return options;
+  }
+
   RecordStream stream() {
+    if (stream == null) {
+      stream = new RecordStream(options, 0, records.out(), offsets.out());
+      stream.lengths().writeGamma(0);
+    }
     return stream;
   }
 
@@ -101,33 +118,40 @@ final class GraphOutput implements Closeable {
 
   /** Makes the check that one scan of a whole graph makes, and that scans of its ranges cannot. */
   void checkArcs(Graph copied) {
-    if (stream.arcs() != copied.numArcs()) {
+    if (stream().arcs() != copied.numArcs()) {
       throw new MalformedDataException(
           copied instanceof BvGraph file ? file.basename() + GRAPH : "the graph",
-          "the lists hold " + stream.arcs() + " arcs, but there should be " + copied.numArcs());
+          "the lists hold " + stream().arcs() + " arcs, but there should be " + copied.numArcs());
     }
   }
 
   CompressionStats commit() throws IOException {
-    CompressionStats stats = stream.finish();
-    Parts.pad(stream.records());
-    Parts.pad(stream.lengths());
+    CompressionStats stats = stream().finish();
+    Parts.pad(stream().records());
+    Parts.pad(stream().lengths());
     BvShape shape =
         new BvShape(stats.nodes(), stats.arcs(), options.windowSize(), options.minIntervalLength());
+    Optional<CompactFamily> compact = options.fitted();
     Map<String, String> keys =
-        FormatKeys.of(shape, options.maxRefCount(), options.endianness(), options.codes());
+        compact.isPresent()
+            ? CompactKeys.of(shape, options.maxRefCount(), options.endianness(), compact.get())
+            : FormatKeys.of(shape, options.maxRefCount(), options.endianness(), options.codes());
     keys.putAll(StatisticsKeys.of(stats));
     keys.put(PropertiesText.checksumKey(GRAPH), PropertiesText.checksum(records.checksum()));
     keys.put(PropertiesText.checksumKey(OFFSETS), PropertiesText.checksum(offsets.checksum()));
     Consumer<String> warnings = options.progress()::warn;
     replacement.stageIndex(
-        (labels == null ? "" : UNDERLYING) + GRAPH, offsets, stats.nodes(), warnings);
+        (labels == null ? "" : UNDERLYING) + GRAPH,
+        offsets,
+        stats.nodes(),
+        compact.isPresent(),
+        warnings);
     String title = "BVGraph properties";
     if (labels != null) {
       PropertiesText.write(title, keys, replacement.stage(UNDERLYING + PROPERTIES).out());
       title = "Labelled graph properties";
       keys = labels.finish(reservation.store(), stats, PropertiesText.checksum(records.checksum()));
-      replacement.stageIndex(Parts.LABELS, labels.offsetsFile(), stats.nodes(), warnings);
+      replacement.stageIndex(Parts.LABELS, labels.offsetsFile(), stats.nodes(), false, warnings);
     }
     Optional<Graph> same = Optional.ofNullable(kept).filter(old -> old.numNodes() == stats.nodes());
     if (names == null) {

@@ -2,9 +2,16 @@ package dev.bitloom.graph.compress;
 
 import dev.bitloom.bv.BvEncoder;
 import dev.bitloom.bv.RecordFields;
+import dev.bitloom.graph.Layout;
 
 /** Takes the lists of consecutive nodes, chooses their references, and hands on their records. */
-abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
+abstract sealed class ReferenceChooser permits GreedyChooser, SharingChooser, BeamChooser {
+  /** A compact list refers to none that is longer than this many times its own, plus some. */
+  private static final int MOST_LONGER = 8;
+
+  private static final int NEVER_TOO_LONG = 1 << 10;
+
+  final boolean compact;
   final int window;
   final int maxRefCount;
   final ListRing ring;
@@ -27,6 +34,7 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
   }
 
   ReferenceChooser(BvOptions options, BvEncoder encoder, long first, Sink sink, int heldBack) {
+    this.compact = options.layout() == Layout.COMPACT;
     this.window = options.windowSize();
     this.maxRefCount = options.maxRefCount();
     this.ring = new ListRing(window + heldBack + 1);
@@ -47,7 +55,9 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
             && options.maxRefCount() != BvOptions.UNBOUNDED;
     return joint
         ? new BeamChooser(options, encoder, first, sink)
-        : new GreedyChooser(options, encoder, first, sink);
+        : options.layout() == Layout.COMPACT
+            ? new SharingChooser(options, encoder, first, sink)
+            : new GreedyChooser(options, encoder, first, sink);
   }
 
   /** Takes the next node's list, which has been checked. */
@@ -69,6 +79,7 @@ abstract sealed class ReferenceChooser permits GreedyChooser, BeamChooser {
     int degree = ring.degree(node);
     int referencedDegree = ring.degree(node - reference);
     if (referencedDegree == 0
+        || (compact && referencedDegree > (long) MOST_LONGER * degree + NEVER_TOO_LONG)
         || referenced[0] > list[degree - 1]
         || list[0] > referenced[referencedDegree - 1]) {
       return bound;

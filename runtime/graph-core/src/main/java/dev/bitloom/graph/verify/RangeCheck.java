@@ -1,24 +1,18 @@
 package dev.bitloom.graph.verify;
 
-import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
-import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.internal.format.StoredBatches;
 import dev.bitloom.graph.internal.job.Pace;
-import dev.bitloom.model.BvField;
 
 /**
  * Scans consecutive records, and follows the lengths of their chains. The decoder checks each list.
  */
 final class RangeCheck {
-  private final BvGraph graph;
+
   private final BitSource records;
-  private final BitReader reader;
-  private final RuntimeCode outdegrees;
-  private final RuntimeCode distances;
   private final long[] chains;
   private final long allowed;
 
@@ -34,11 +28,8 @@ final class RangeCheck {
   }
 
   RangeCheck(BvGraph graph, BitSource records) {
-    this.graph = graph;
+
     this.records = records;
-    this.reader = new BitReader(records, graph.endianness());
-    this.outdegrees = RuntimeCode.of(graph.codes().get(BvField.OUTDEGREES));
-    this.distances = RuntimeCode.of(graph.codes().get(BvField.REFERENCES));
     long reach = Math.max(1, Math.min(graph.windowSize(), graph.numNodes()));
     this.chains = new long[(int) (2 * Long.highestOneBit(reach))];
     this.allowed = graph.maxRefCount() == Integer.MAX_VALUE ? Long.MAX_VALUE : graph.maxRefCount();
@@ -68,17 +59,11 @@ final class RangeCheck {
    */
   private void checkBatch(StoredBatches batch, long first, EndCheck check) {
     for (int i = 0, nodes = batch.nodes(); i < nodes; i++) {
-      int reference = batch.reference(i);
-      long distance = reference == StoredBatches.UNKNOWN ? referenceAt(end) : reference;
+      long distance = batch.reference(i, end);
       end = batch.end(i);
       follow(first + i, distance);
       check.expect(first + i, end);
     }
-  }
-
-  private long referenceAt(long record) {
-    reader.position(record);
-    return reader.read(outdegrees) == 0 || graph.windowSize() == 0 ? 0 : reader.read(distances);
   }
 
   private void follow(long node, long distance) {

@@ -3,6 +3,7 @@ package dev.bitloom.graph.view;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.job.Interrupts;
@@ -78,6 +79,7 @@ public final class ArcRanges {
       // A look-up costs about as much as decoding a few arcs.
       boolean lookUp =
           graph instanceof BvGraph stored
+              && stored.layout() == Layout.STANDARD
               && (stored.hasOffsets()
                   || OpenGraphs.filesOf(stored).arcs().usableIndex().isPresent())
               && graph.numArcs() / 8 > graph.numNodes();

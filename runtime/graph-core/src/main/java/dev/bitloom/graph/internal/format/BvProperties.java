@@ -4,6 +4,7 @@ import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.CompactFamily;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
 import java.math.BigInteger;
@@ -18,6 +19,7 @@ import java.util.OptionalLong;
  * @param maxRefCount the bound on reference chains
  * @param endianness the order of the bits in the graph file
  * @param codes the code of each field
+ * @param compact the codes that count instead, if the graph is in the compact layout
  * @param deltaOffsets whether offsets are in the delta code instead of gamma
  * @param bitLength the bits of all records, if stated
  */
@@ -26,6 +28,7 @@ public record BvProperties(
     int maxRefCount,
     Endianness endianness,
     BvCodeSet codes,
+    Optional<CompactFamily> compact,
     boolean deltaOffsets,
     OptionalLong bitLength) {
 
@@ -33,13 +36,18 @@ public record BvProperties(
   public static BvProperties of(PropertiesFile file) {
     Dialect dialect = Dialect.of(file);
     BvShape shape = shape(file);
-    CompressionFlags flags = CompressionFlags.read(file, dialect);
+    Optional<CompactFamily> compact = CompactKeys.read(file);
+    CompressionFlags flags =
+        compact.isPresent()
+            ? new CompressionFlags(BvCodeSet.DEFAULT, false)
+            : CompressionFlags.read(file, dialect);
     long length = file.count("length", Long.MAX_VALUE, -1);
     return new BvProperties(
         shape,
         maxRefCount(file),
         endianness(file),
         flags.codes(),
+        compact,
         flags.deltaOffsets(),
         length < 0 ? OptionalLong.empty() : OptionalLong.of(length));
   }

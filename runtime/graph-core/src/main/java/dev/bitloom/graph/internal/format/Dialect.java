@@ -15,7 +15,7 @@ enum Dialect {
 
   private static final Set<String> PEER_CLASSES = Set.of(WEBGRAPH_CLASS, WEBGRAPH_BIG_CLASS);
 
-  /** The newest version of the dialect that can be read. */
+  /** The version that a graph in the standard layout is written with. */
   final int version;
 
   Dialect(int version) {
@@ -34,11 +34,12 @@ enum Dialect {
       throw file.badValue(
           "graphclass", "this is not a BV graph; convert it with WebGraph's BVGraph command");
     }
-    if (file.count("version", Long.MAX_VALUE, 0) > dialect.version) {
+    int newest = dialect == BITLOOM ? CompactKeys.VERSION : dialect.version;
+    if (file.count("version", Long.MAX_VALUE, 0) > newest) {
       throw file.badValue(
           "version",
           "this Bitloom reads such graphs up to version "
-              + dialect.version
+              + newest
               + "; a newer Bitloom may read this one");
     }
     return dialect;

@@ -26,6 +26,12 @@ public final class FormatKeys {
   /** Returns the keys and values, in the order in which to write them. */
   public static Map<String, String> of(
       BvShape shape, int maxRefCount, Endianness endianness, BvCodeSet codes) {
+    Map<String, String> keys = common(shape, maxRefCount, endianness);
+    keys.put("version", Integer.toString(putCodes(keys, endianness, codes).version));
+    return keys;
+  }
+
+  static Map<String, String> common(BvShape shape, int maxRefCount, Endianness endianness) {
     Map<String, String> keys = new LinkedHashMap<>();
     boolean big = shape.nodes() > Integer.MAX_VALUE;
     keys.put("graphclass", big ? Dialect.WEBGRAPH_BIG_CLASS : Dialect.WEBGRAPH_CLASS);
@@ -36,7 +42,6 @@ public final class FormatKeys {
     keys.put("windowsize", Integer.toString(shape.window()));
     keys.put("maxrefcount", Integer.toString(maxRefCount));
     keys.put("minintervallength", Integer.toString(shape.minInterval()));
-    keys.put("version", Integer.toString(putCodes(keys, endianness, codes).version));
     return keys;
   }
 

@@ -19,6 +19,7 @@ import java.util.zip.CRC32C;
  *
  * @param nodes the number of records
  * @param leastBits the bits that every record has at least: 1 in a graph, and 0 for labels
+ * @param spacing the logarithm of the records for each offset, which is 0 unless they are compact
  * @param dataBytes the size of the records' file
  * @param dataChecksum its CRC-32C
  * @param dataModified when it was written, in nanoseconds; 0 if its properties state that checksum
@@ -30,6 +31,7 @@ import java.util.zip.CRC32C;
 public record IndexHeader(
     long nodes,
     int leastBits,
+    int spacing,
     long dataBytes,
     int dataChecksum,
     long dataModified,
@@ -38,8 +40,28 @@ public record IndexHeader(
     int propertiesChecksum) {
   static final int BYTES = 64;
   static final int VERSION = 2;
+  private static final int MAX_SPACING = 7;
 
   private static final byte[] MAGIC = "BLINDEX\n".getBytes(US_ASCII);
+
+  /** Returns the spacing of a compact graph: the least that leaves a word between two offsets. */
+  public static int spacingFor(long nodes, long dataBytes) {
+    int spacing = 0;
+    while (spacing < MAX_SPACING && nodes >>> spacing > dataBytes / Long.BYTES) {
+      spacing++;
+    }
+    return spacing;
+  }
+
+  /** Returns the number of the entry that is at a node, or the first after it. */
+  long entryFrom(long node) {
+    return (node + (1 << spacing) - 1) >>> spacing;
+  }
+
+  /** Returns the node that an entry is at. The last is at the end. */
+  public long nodeAt(long entry) {
+    return Math.min(nodes, entry << spacing);
+  }
 
   /** Tells whether a file is an index, even a damaged one, and not some other file of that name. */
   public static boolean startsFile(Path file) throws IOException {
@@ -65,6 +87,7 @@ public record IndexHeader(
         new IndexHeader(
             file.at(16),
             (int) file.at(12) & 1,
+            (int) file.at(13) & MAX_SPACING,
             file.at(24),
             (int) file.at(48),
             file.at(32),
@@ -75,7 +98,7 @@ public record IndexHeader(
 
   byte[] toBytes() {
     ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.put(MAGIC).putInt(VERSION).putInt(leastBits).putLong(nodes);
+    bytes.put(MAGIC).putInt(VERSION).putInt(spacing << Byte.SIZE | leastBits).putLong(nodes);
     bytes
         .putLong(dataBytes)
         .putLong(dataModified)

@@ -62,7 +62,10 @@ public final class IndexWriter {
         int count = (int) Math.min(header.nodes() + 1 - node, run.length);
         last = OffsetsReader.read(in, delta, last, run, 0, count);
         for (int i = 0; i < count; i++) {
-          writer.add(run[i] - (node + i) * header.leastBits());
+          long entry = header.entryFrom(node + i);
+          if (header.nodeAt(entry) == node + i) {
+            writer.add(run[i] - entry * header.leastBits());
+          }
         }
       }
       writer.finish();

@@ -31,7 +31,7 @@ public final class MappedIndex {
         header.nodes() < 0
             ? Optional.empty()
             : isCurrent()
-                ? MonotoneBlocks.of(file, IndexHeader.BYTES, header.nodes() + 1)
+                ? MonotoneBlocks.of(file, IndexHeader.BYTES, header.entryFrom(header.nodes()) + 1)
                 : FixedWidthBlocks.of(file, header);
     this.blocks =
         body.orElseThrow(
@@ -52,9 +52,12 @@ public final class MappedIndex {
     return header;
   }
 
-  /** Returns the offsets, which come from another source wherever the index is damaged. */
+  /**
+   * Returns the offsets of the {@linkplain IndexHeader#nodeAt entries}. They come from those of the
+   * nodes in another source wherever the index is damaged.
+   */
   public Offsets orElse(Supplier<Offsets> fallback) {
-    return new Finder(fallback);
+    return new Finder(entry -> fallback.get().get(header.nodeAt(entry)));
   }
 
   /** Tells whether the index has the version that is written today. */
@@ -72,16 +75,16 @@ public final class MappedIndex {
   }
 
   private class Finder implements Offsets {
-    final Supplier<Offsets> fallback;
+    final Offsets fallback;
 
-    Finder(Supplier<Offsets> fallback) {
+    Finder(Offsets fallback) {
       this.fallback = fallback;
     }
 
     @Override
     public long get(long node) {
       Blocks.Cursor cursor = blocks.cursor();
-      return reaches(cursor, node) ? offset(cursor, node) : fallback.get().get(node);
+      return reaches(cursor, node) ? offset(cursor, node) : fallback.get(node);
     }
 
     @Override
@@ -99,7 +102,7 @@ public final class MappedIndex {
     @SuppressWarnings("UnusedVariable")
     private long touched;
 
-    BlockFinder(Supplier<Offsets> fallback) {
+    BlockFinder(Offsets fallback) {
       super(fallback);
     }
 
@@ -107,7 +110,7 @@ public final class MappedIndex {
     @Override
     public long estimate(long node) {
       if (node >>> SHIFT != cursor.block && !cursor.enter(node >>> SHIFT)) {
-        return fallback.get().get(node);
+        return fallback.get(node);
       }
       int place = (int) node & (SIZE - 1);
       touched = cursor.touch(place);
@@ -125,7 +128,7 @@ public final class MappedIndex {
     @Override
     public long get(long node) {
       if (node >>> SHIFT != cursor.block && !cursor.enter(node >>> SHIFT)) {
-        return fallback.get().get(node);
+        return fallback.get(node);
       }
       return (cursor.get((int) node & (SIZE - 1)) + node * leastBits) & Long.MAX_VALUE;
     }
@@ -145,16 +148,20 @@ public final class MappedIndex {
     }
   }
 
-  /** Checks that a node's offset is the given one. */
+  /** Checks that a node's offset is the given one, if the index has it. */
   public void expect(long node, long bit) {
+    long entry = header.entryFrom(node);
+    if (header.nodeAt(entry) != node) {
+      return;
+    }
     Blocks.Cursor cursor = blocks.cursor();
-    boolean sound = reaches(cursor, node);
-    if (!sound || offset(cursor, node) != bit) {
+    boolean sound = reaches(cursor, entry);
+    if (!sound || offset(cursor, entry) != bit) {
       throw damaged(
               file,
-              blocks.placeOfEntry(node >>> SHIFT),
+              blocks.placeOfEntry(entry >>> SHIFT),
               sound
-                  ? "the offset is " + offset(cursor, node) + ", where the data has " + bit
+                  ? "the offset is " + offset(cursor, entry) + ", where the data has " + bit
                   : "the chunk here does not match its checksum")
           .atNode(node);
     }
@@ -165,7 +172,9 @@ public final class MappedIndex {
     Blocks.Cursor cursor = blocks.cursor();
     for (int i = from; i < to; i++) {
       long node = first + i - from;
-      if (!reaches(cursor, node) || offset(cursor, node) != offsets[i]) {
+      long entry = header.entryFrom(node);
+      if (header.nodeAt(entry) == node
+          && (!reaches(cursor, entry) || offset(cursor, entry) != offsets[i])) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package dev.bitloom.graph.internal.format;
 
+import dev.bitloom.bv.BvDecoder;
+
 /** Where each record starts, and then where the last one ends. */
 public interface Offsets {
   /** Returns the offset of a node, from 0 to the number of nodes. */
@@ -15,7 +17,7 @@ public interface Offsets {
     return 0;
   }
 
-  /** Replaces the first nodes of an array by their offsets. */
+  /** Replaces the first nodes of an array by their offsets, or by bits just before those. */
   default void getAll(long[] nodes, int count) {
     for (int i = 0; i < count; i++) {
       nodes[i] = get(nodes[i]);
@@ -25,5 +27,10 @@ public interface Offsets {
   /** Returns the same offsets for the use of one thread, which may be quicker. */
   default Offsets forOneThread() {
     return this;
+  }
+
+  /** Does the same for a caller whose decoder they may move, which saves fetching bytes twice. */
+  default Offsets through(BvDecoder decoder) {
+    return forOneThread();
   }
 }

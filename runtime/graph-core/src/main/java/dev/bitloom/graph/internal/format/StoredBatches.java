@@ -2,9 +2,6 @@ package dev.bitloom.graph.internal.format;
 
 /** Batches from a file, which know where each of their records is. */
 public interface StoredBatches {
-  /** What {@link #reference} gives where the decoder did not say. */
-  int UNKNOWN = -1;
-
   /** Moves to the next batch, and returns false if there is none. */
   boolean next();
 
@@ -20,6 +17,6 @@ public interface StoredBatches {
   /** Returns the bit at which the record of one of the batch's nodes ends. */
   long end(int index);
 
-  /** Returns how far back that record refers: 0 for not at all, or {@link #UNKNOWN}. */
-  int reference(int index);
+  /** Returns how far back that record refers, or 0, given the bit at which it starts. */
+  int reference(int index, long start);
 }

@@ -11,7 +11,7 @@ final class IndexedMarks extends Marks {
 
   IndexedMarks(BvGraph graph, Offsets records, Offsets labels) {
     super(graph);
-    this.records = records;
+    this.records = records.forOneThread();
     this.labels = labels;
   }
 

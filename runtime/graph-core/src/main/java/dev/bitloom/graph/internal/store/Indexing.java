@@ -24,6 +24,7 @@ public final class Indexing {
   private final MappedLayer mapped;
   private final GraphStore store;
   private final boolean delta;
+  private final boolean compact;
   private boolean onlyIndex;
 
   /** Prepares to write for one of a graph's layers. */
@@ -31,10 +32,11 @@ public final class Indexing {
     this.files = files;
     this.mapped = mapped;
     this.store = mapped.layer().store();
+    this.compact = files.properties().compact().isPresent();
     this.delta = !mapped.layer().isLabelled() && files.properties().deltaOffsets();
   }
 
-  /** Leaves the offsets as they are, be they absent. */
+  /** Leaves the offsets as they are, be they absent. A compact graph never gets new ones. */
   public Indexing onlyIndex(boolean only) {
     onlyIndex = only;
     return this;
@@ -59,7 +61,7 @@ public final class Indexing {
       writeOffsets(scan, offsets.out(), pace);
       Checksums.check(files, mapped.layer().isLabelled(), false);
       checkStated(offsets);
-      IndexWriter.write(mapped.headerFor(offsets), offsets::read, delta, index.out());
+      IndexWriter.write(mapped.headerFor(offsets, compact), offsets::read, delta, index.out());
       Optional<BitSource> kept = keepOffsets ? mapped.offsets() : Optional.empty();
       if (kept.isPresent() && !Checksum.matches(kept.get(), offsets.size(), offsets.checksum())) {
         throw Message.malformed(
@@ -68,7 +70,7 @@ public final class Indexing {
             Remedy.REINDEX);
       }
       checkCurrent();
-      if (kept.isEmpty() && !onlyIndex) {
+      if (!(compact && mapped.offsets().isEmpty()) && kept.isEmpty() && !onlyIndex) {
         if (Files.exists(store.current(mapped.offsetsPart()))) {
           Switch.deleteCaches(store, mapped.dataPart());
         }

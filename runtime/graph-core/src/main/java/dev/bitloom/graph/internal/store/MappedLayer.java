@@ -10,6 +10,7 @@ import dev.bitloom.bits.BitSource;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.internal.array.FileBlocks;
 import dev.bitloom.graph.internal.files.StagedFile;
+import dev.bitloom.graph.internal.format.CompactKeys;
 import dev.bitloom.graph.internal.format.FetchedWords;
 import dev.bitloom.graph.internal.format.IndexHeader;
 import dev.bitloom.graph.internal.format.MappedIndex;
@@ -158,6 +159,7 @@ public final class MappedLayer {
     Optional<BitSource> offsetsFile = offsets();
     Optional<Integer> statedForOffsets = statedForOffsets();
     if (header.nodes() != nodes
+        || (header.spacing() != 0 && !CompactKeys.describes(layer.properties()))
         || header.dataBytes() != bytesOf(data())
         || statedChecksum().orElse(header.dataChecksum()) != header.dataChecksum()
         || offsetsFile
@@ -204,13 +206,14 @@ public final class MappedLayer {
   }
 
   /** Returns the header for an index of these files, with the given offsets. */
-  IndexHeader headerFor(StagedFile offsets) throws IOException {
+  IndexHeader headerFor(StagedFile offsets, boolean compact) throws IOException {
     Optional<Integer> stated = statedChecksum();
     long age =
         System.currentTimeMillis() - layer.sighting().stamp().orElseThrow().modified().toMillis();
     return new IndexHeader(
         nodes,
         layer.isLabelled() ? 0 : 1,
+        compact && !layer.isLabelled() ? IndexHeader.spacingFor(nodes, bytesOf(data())) : 0,
         bytesOf(data()),
         stated.isPresent() ? stated.get() : Checksum.of(data(), false, new Pace()),
         stated.isPresent() ? 0 : modified(),

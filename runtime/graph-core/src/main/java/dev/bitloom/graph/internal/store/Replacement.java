@@ -49,8 +49,10 @@ public final class Replacement implements Closeable {
    *
    * @param data the part that holds them
    * @param offsets their finished offsets
+   * @param compact whether they are records in the compact layout
    */
-  public void stageIndex(String data, StagedFile offsets, long nodes, Consumer<String> warnings)
+  public void stageIndex(
+      String data, StagedFile offsets, long nodes, boolean compact, Consumer<String> warnings)
       throws IOException {
     String part = Parts.indexOf(data).orElseThrow();
     Optional<String> blocked = store.indexBlocked(part);
@@ -63,6 +65,7 @@ public final class Replacement implements Closeable {
         new IndexHeader(
             nodes,
             data.equals(LABELS) ? 0 : 1,
+            compact ? IndexHeader.spacingFor(nodes, indexed.size()) : 0,
             indexed.size(),
             indexed.checksum(),
             0,

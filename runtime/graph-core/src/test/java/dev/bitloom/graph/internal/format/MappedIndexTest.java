@@ -76,7 +76,7 @@ class MappedIndexTest {
       Path file = at("index" + least);
       try (OutputStream out = Files.newOutputStream(file)) {
         IndexWriter.write(
-            new IndexHeader(nodes, least, offsets[nodes] / 8 + 1, 0, 0, 0, 0, 0),
+            new IndexHeader(nodes, least, 0, offsets[nodes] / 8 + 1, 0, 0, 0, 0, 0),
             () -> new ByteArrayInputStream(gaps.toByteArray()),
             false,
             out,

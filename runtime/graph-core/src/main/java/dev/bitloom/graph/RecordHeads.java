@@ -4,23 +4,28 @@ import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bits.RuntimeCode;
 import dev.bitloom.bv.BvShape;
+import dev.bitloom.bv.CompactFamily;
 import dev.bitloom.model.BvField;
+import java.util.Optional;
 
-/** Reads just the first field of records. */
-final class Outdegrees {
+/** Reads just the first fields of records. */
+final class RecordHeads {
   private final BvGraph graph;
   private final BitReader reader;
   private final RuntimeCode code;
+  private final RuntimeCode distances;
   private final long most;
 
-  Outdegrees(BvGraph graph) {
+  RecordHeads(BvGraph graph) {
     this.graph = graph;
     this.reader = new BitReader(graph.records(), graph.endianness());
     this.code = RuntimeCode.of(graph.codes().get(BvField.OUTDEGREES));
+    this.distances = RuntimeCode.of(graph.codes().get(BvField.REFERENCES));
     this.most = Math.min(BvShape.MAX_OUTDEGREE, Math.min(graph.numNodes(), graph.numArcs()));
   }
 
-  int at(long node, long offset) {
+  /** Needs the standard layout. */
+  int outdegree(long node, long offset) {
     try {
       reader.position(offset);
       long outdegree = reader.read(code);
@@ -38,5 +43,15 @@ final class Outdegrees {
     } catch (MalformedDataException e) {
       throw e.atNode(node);
     }
+  }
+
+  /** Returns how far back a sound record refers, or 0. */
+  int reference(long offset) {
+    reader.position(offset);
+    Optional<CompactFamily> compact = graph.properties().compact();
+    if (compact.isPresent()) {
+      return (int) compact.get().readReference(reader);
+    }
+    return reader.read(code) == 0 || graph.windowSize() == 0 ? 0 : (int) reader.read(distances);
   }
 }
