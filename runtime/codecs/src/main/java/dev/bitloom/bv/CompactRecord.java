@@ -102,7 +102,7 @@ final class CompactRecord {
 
   /** Tells whether any count is at its most, which is when all of its bits are set. */
   static boolean hasMore(long shape) {
-    return (shape & 8 | shape & shape >>> 1 & (0x50 | shape >>> 2 & 1)) != 0;
+    return ((shape & 8) | (shape & (shape >>> 1) & (0x50 | ((shape >>> 2) & 1)))) != 0;
   }
 
   static boolean isLong(long blocks, long intervals, long residuals) {
