@@ -70,6 +70,12 @@ final class OutputOptions {
     if (layout == null && old.layout() == Layout.COMPACT) {
       changes.add("--layout from compact to standard");
     }
+    if (!noOffsets
+        && !old.hasOffsets()
+        && old.layout() == Layout.STANDARD
+        && written.compact().isEmpty()) {
+      changes.add("--no-offsets from on to off");
+    }
     if (endianness == null && old.endianness() != written.endianness()) {
       changes.add(
           "--endianness from " + old.endianness().name().toLowerCase(Locale.ROOT) + " to big");

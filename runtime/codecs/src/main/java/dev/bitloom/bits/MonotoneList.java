@@ -180,8 +180,8 @@ public final class MonotoneList implements Closeable {
     private long last = Long.MIN_VALUE;
     private boolean usable = true;
 
-    private Builder(Path file) throws IOException {
-      this.file = file;
+    private Builder(Path given) throws IOException {
+      this.file = Files.exists(given) ? given.toRealPath() : given;
       this.draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
       this.spool =
           FileChannel.open(
@@ -244,6 +244,10 @@ public final class MonotoneList implements Closeable {
       blocks.flush();
       channel.force(true);
       channel.close();
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       close();
     }

@@ -45,15 +45,15 @@ public final class CompactFamily implements BvFamily {
   }
 
   /**
-   * Fits the codes to what {@link #newCountingEncoder} has counted. They hold any other value too,
-   * and are quick for all that a graph of so many nodes is likely to have.
+   * Fits the codes to what {@link #newCountingEncoder} has counted. They also hold any other value
+   * that a graph of so many nodes can have.
    */
   public static CompactFamily fittedTo(List<CodeStats> counts, long nodes) {
     List<CodeDefinition> codes = new ArrayList<>();
     for (CodeStats counted : counts) {
       CodeStats all = new CodeStats();
       all.add(counted);
-      all.add(codes.isEmpty() ? CompactRecord.LAST_SHAPE : 2 * Math.min(nodes, 1L << 40));
+      all.add(codes.isEmpty() ? CompactRecord.LAST_SHAPE : Math.max(0, 2 * nodes - 1));
       codes.add(all.fitted());
     }
     return new CompactFamily(codes);

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,6 +18,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -153,5 +156,15 @@ class MonotoneListTest {
     try (Stream<Path> files = Files.list(dir)) {
       assertEquals(List.of(file()), files.toList());
     }
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  void aReplacedFileKeepsItsLinksAndItsPermissions(@TempDir Path folder) throws IOException {
+    Path file = Files.createFile(folder.resolve("list"));
+    Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    MonotoneList.write(new long[] {4, 9}, Files.createSymbolicLink(folder.resolve("link"), file));
+    assertEquals(9, MonotoneList.open(file).get(1));
+    assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
   }
 }

@@ -79,8 +79,7 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     this.startsAtBitZero =
         offsets == null
             || new OffsetsReader(offsets, properties.deltaOffsets(), records).agreesOnStart();
-    this.hasUnsummedOffsets =
-        offsets != null && layout() == Layout.STANDARD && !files.arcs().statesOffsetsChecksum();
+    this.hasUnsummedOffsets = offsets != null && !files.arcs().statesOffsetsChecksum();
   }
 
   /**

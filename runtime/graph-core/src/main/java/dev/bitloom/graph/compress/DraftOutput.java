@@ -23,7 +23,8 @@ final class DraftOutput implements Closeable {
           new Draft(
               local
                   ? basename.toAbsolutePath().resolveSibling("")
-                  : Path.of(System.getProperty("java.io.tmpdir")));
+                  : Path.of(System.getProperty("java.io.tmpdir")),
+              ".bitloom-");
       try {
         output = GraphOutput.open(draft.basename(), null, options.withOffsets(false));
       } catch (IOException | RuntimeException e) {

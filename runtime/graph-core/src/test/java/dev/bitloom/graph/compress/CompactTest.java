@@ -15,6 +15,7 @@ import dev.bitloom.bv.CompactFamily;
 import dev.bitloom.bv.RecordFields;
 import dev.bitloom.bv.SuccessorList;
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.Progress;
@@ -121,10 +122,12 @@ class CompactTest {
   @ParameterizedTest
   @EnumSource(Endianness.class)
   void codesHoldWhatTheyNeverSawAndAPriceIsWhatIsWritten(Endianness order) throws IOException {
-    CompactFamily family = CompactFamily.fittedTo(CompactFamily.newCounts(), 10);
+    CompactFamily small = CompactFamily.fittedTo(CompactFamily.newCounts(), 10);
+    CompactFamily largest = CompactFamily.fittedTo(CompactFamily.newCounts(), BvShape.MAX_NODES);
     Random random = new Random(1);
     for (int round = 0; round < 300; round++) {
       long nodes = 1L << (4 + random.nextInt(59));
+      CompactFamily family = nodes < 1L << 53 ? small : largest;
       long node = 1 + random.nextLong(nodes - 1);
       long[] from = random.longs(1 + random.nextInt(30), 0, nodes).distinct().sorted().toArray();
       long[] list =
@@ -164,6 +167,7 @@ class CompactTest {
     long[][] lists = Graphs.random(new Random(100_003), 500);
     BvCompressor.compress(Graphs.of(lists), dir.resolve("g"), BvOptions.DEFAULT);
     BvCompressor.compress(Graphs.of(lists), dir.resolve("g"), COMPACT);
+    Files.writeString(dir.resolve("g.offsets"), "another graph's");
     byte[] index = Files.readAllBytes(dir.resolve("g.index"));
     assertTrue(index[13] > 0, "the index should leave offsets out");
     Files.delete(dir.resolve("g.index"));
@@ -172,18 +176,37 @@ class CompactTest {
       graph.writeOffsets(Progress.NONE);
       assertFalse(graph.hasOffsets());
     }
+    Files.delete(dir.resolve("g.offsets"));
     assertArrayEquals(index, Files.readAllBytes(dir.resolve("g.index")));
     assertHolds(lists);
   }
 
-  @Test
-  void changedCodesAreRefused() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"code.4, gamma", "nodes, 51", "minintervallength, 3", "endianness, little"})
+  void aChangeOfWhatDecidesTheListsIsRefused(String key, String value) throws IOException {
     BvCompressor.compress(Graphs.of(Graphs.random(new Random(1), 50)), dir.resolve("g"), COMPACT);
     Path file = dir.resolve("g.properties");
-    Files.writeString(file, Files.readString(file).replaceFirst("(?m)^code.4=.*", "code.4=gamma"));
+    String text = Files.readString(file);
+    Files.writeString(file, text.replaceAll("(?m)^crc32c.*", ""));
+    BvGraph.open(dir.resolve("g")).close();
+    Files.writeString(file, text.replaceFirst("(?m)^" + key + "=.*", key + "=" + value));
     MalformedDataException refusal =
         assertThrows(MalformedDataException.class, () -> BvGraph.open(dir.resolve("g")));
-    assertTrue(refusal.getMessage().contains("the codes have another checksum"));
+    assertTrue(refusal.getMessage().contains("have been changed"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 60000", "300, 200"})
+  void theSampleFindsTheArcsWhereverTheyAre(int nodes, int degree) throws IOException {
+    long[][] lists = new long[300_000][0];
+    Random random = new Random(1);
+    for (int node = 0; node < nodes; node++) {
+      lists[123_457 + node] =
+          LongStream.range(0, degree).map(i -> 4 * i + random.nextInt(3)).toArray();
+    }
+    Graph graph = Graphs.of(lists);
+    long standard = BvCompressor.compress(graph, dir.resolve("g"), BvOptions.DEFAULT).bits();
+    assertTrue(BvCompressor.compress(graph, dir.resolve("g"), COMPACT).bits() < standard);
   }
 
   @ParameterizedTest

@@ -36,7 +36,7 @@ public record BvProperties(
   public static BvProperties of(PropertiesFile file) {
     Dialect dialect = Dialect.of(file);
     BvShape shape = shape(file);
-    Optional<CompactFamily> compact = CompactKeys.read(file);
+    Optional<CompactFamily> compact = CompactKeys.read(file, shape, endianness(file));
     CompressionFlags flags =
         compact.isPresent()
             ? new CompressionFlags(BvCodeSet.DEFAULT, false)

@@ -8,14 +8,16 @@ import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
 /** The properties of a graph in the compact layout. */
 public final class CompactKeys {
   static final int VERSION = 3;
-  private static final String SUM = PropertiesText.checksumKey(".codes");
+  private static final String SUM = PropertiesText.checksumKey(".format");
 
   private CompactKeys() {}
 
@@ -29,7 +31,7 @@ public final class CompactKeys {
     for (int i = 0; i < CompactFamily.CODES; i++) {
       keys.put(CompressionFlags.DEFINITION_PREFIX + i, family.codes().get(i).toString());
     }
-    keys.put(SUM, checksum(family.codes()));
+    keys.put(SUM, checksum(shape, endianness, family.codes()));
     return keys;
   }
 
@@ -40,7 +42,7 @@ public final class CompactKeys {
   }
 
   /** Returns the codes, if the graph is compact. */
-  static Optional<CompactFamily> read(PropertiesFile file) {
+  static Optional<CompactFamily> read(PropertiesFile file, BvShape shape, Endianness endianness) {
     if (!describes(file)) {
       return Optional.empty();
     }
@@ -52,8 +54,11 @@ public final class CompactKeys {
         codes.add(CodeDefinition.parse(file.required(key)));
       }
       key = SUM;
-      if (!file.required(SUM).equalsIgnoreCase(checksum(codes))) {
-        throw file.badValue(SUM, "the codes have another checksum; restore these properties");
+      String actual = checksum(shape, endianness, codes);
+      if (!file.text(SUM).orElse(actual).equalsIgnoreCase(actual)) {
+        throw file.badValue(
+            SUM,
+            "the counts, the parameters or the codes have been changed; restore these properties");
       }
       return Optional.of(new CompactFamily(codes));
     } catch (IllegalArgumentException e) {
@@ -61,10 +66,14 @@ public final class CompactKeys {
     }
   }
 
-  /** Other codes of the same lengths would give other lists, and no error. */
-  private static String checksum(List<CodeDefinition> codes) {
+  /** A record states no outdegree, so with other values of these it could give another list. */
+  private static String checksum(BvShape shape, Endianness endianness, List<CodeDefinition> codes) {
     CRC32C sum = new CRC32C();
-    codes.forEach(code -> sum.update((code + "\n").getBytes(UTF_8)));
+    String order = endianness.name().toLowerCase(Locale.ROOT);
+    Stream.concat(
+            Stream.of(order, shape.nodes(), shape.arcs(), shape.window(), shape.minInterval()),
+            codes.stream())
+        .forEach(value -> sum.update((value + "\n").getBytes(UTF_8)));
     return PropertiesText.checksum((int) sum.getValue());
   }
 }

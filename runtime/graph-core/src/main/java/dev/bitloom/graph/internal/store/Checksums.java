@@ -52,7 +52,13 @@ public final class Checksums {
       } else if (mapped.usableIndex().isEmpty()) {
         unchecked.add(
             Message.of(
-                layer.store().file(mapped.offsetsPart()) + " is absent; ",
+                layer
+                        .store()
+                        .file(
+                            files.properties().compact().isPresent()
+                                ? mapped.indexPart()
+                                : mapped.offsetsPart())
+                    + " is absent; ",
                 Remedy.INDEX,
                 " writes it"));
       }

@@ -19,8 +19,13 @@ public final class Draft implements Closeable {
 
   /** Makes the place inside a directory. */
   public Draft(Path parent) throws IOException {
+    this(parent, "bitloom-");
+  }
+
+  /** Does the same, with a name that starts with a prefix. */
+  public Draft(Path parent, String prefix) throws IOException {
     ScratchFile.checkDirectory(parent);
-    directory = Files.createTempDirectory(parent, "bitloom-");
+    directory = Files.createTempDirectory(parent, prefix);
     Leftovers.add(directory);
     GraphStore store = new GraphStore(basename());
     for (String part : Parts.ALL) {

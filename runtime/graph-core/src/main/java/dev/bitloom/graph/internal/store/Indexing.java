@@ -61,7 +61,7 @@ public final class Indexing {
       writeOffsets(scan, offsets.out(), pace);
       Checksums.check(files, mapped.layer().isLabelled(), false);
       checkStated(offsets);
-      IndexWriter.write(mapped.headerFor(offsets, compact), offsets::read, delta, index.out());
+      IndexWriter.write(mapped.headerFor(offsets), offsets::read, delta, index.out());
       Optional<BitSource> kept = keepOffsets ? mapped.offsets() : Optional.empty();
       if (kept.isPresent() && !Checksum.matches(kept.get(), offsets.size(), offsets.checksum())) {
         throw Message.malformed(

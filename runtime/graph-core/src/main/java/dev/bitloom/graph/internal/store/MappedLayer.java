@@ -55,7 +55,9 @@ public final class MappedLayer {
     this.layer = layer;
     this.stamp = Stamp.of(layer.file(dataPart()));
     this.data = new Deferred<>(this::mapData);
-    this.offsets = new Deferred<>(() -> mapIfPresent(layer.file(offsetsPart())));
+    this.offsets =
+        new Deferred<>(
+            () -> isCompact() ? Optional.empty() : mapIfPresent(layer.file(offsetsPart())));
     this.nodes = nodes;
     Path index = layer.file(indexPart());
     this.indexFile =
@@ -75,6 +77,11 @@ public final class MappedLayer {
                     ? Optional.of(namesGuard().over(NodeNames.map(namesPath(), nodes)))
                     : Optional.empty());
     this.guard = new Guard(0, () -> Checksums.check(layer, dataPart(), data()));
+  }
+
+  /** Tells whether these are compact records, which have no offsets whatever lies beside them. */
+  boolean isCompact() {
+    return CompactKeys.describes(layer.properties());
   }
 
   private Guard guardNames() throws IOException {
@@ -159,7 +166,7 @@ public final class MappedLayer {
     Optional<BitSource> offsetsFile = offsets();
     Optional<Integer> statedForOffsets = statedForOffsets();
     if (header.nodes() != nodes
-        || (header.spacing() != 0 && !CompactKeys.describes(layer.properties()))
+        || (header.spacing() != 0 && !isCompact())
         || header.dataBytes() != bytesOf(data())
         || statedChecksum().orElse(header.dataChecksum()) != header.dataChecksum()
         || offsetsFile
@@ -206,14 +213,14 @@ public final class MappedLayer {
   }
 
   /** Returns the header for an index of these files, with the given offsets. */
-  IndexHeader headerFor(StagedFile offsets, boolean compact) throws IOException {
+  IndexHeader headerFor(StagedFile offsets) throws IOException {
     Optional<Integer> stated = statedChecksum();
     long age =
         System.currentTimeMillis() - layer.sighting().stamp().orElseThrow().modified().toMillis();
     return new IndexHeader(
         nodes,
         layer.isLabelled() ? 0 : 1,
-        compact && !layer.isLabelled() ? IndexHeader.spacingFor(nodes, bytesOf(data())) : 0,
+        isCompact() ? IndexHeader.spacingFor(nodes, bytesOf(data())) : 0,
         bytesOf(data()),
         stated.isPresent() ? stated.get() : Checksum.of(data(), false, new Pace()),
         stated.isPresent() ? 0 : modified(),
