@@ -9,6 +9,8 @@ module dev.bitloom.graph.text {
   requires static org.jspecify;
 
   exports dev.bitloom.graph.text;
+  exports dev.bitloom.graph.text.internal.lines to
+      dev.bitloom.cli;
   exports dev.bitloom.graph.text.internal.unpack to
       dev.bitloom.cli;
 }

@@ -8,9 +8,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -29,6 +31,9 @@ abstract class BaseCommand implements Callable<Integer> {
   /** The only way to any file, and to standard output. */
   final RunFiles files = new RunFiles(this);
 
+  /** What the command exits with, unless it fails. */
+  int status;
+
   /** Does the work. {@link Failures} reports what it throws. */
   abstract void run(Progress progress) throws IOException;
 
@@ -39,7 +44,7 @@ abstract class BaseCommand implements Callable<Integer> {
         ProgressBar bar = new ProgressBar(streams().err(), drawn, this::warn)) {
       run(bar);
     }
-    return 0;
+    return status;
   }
 
   /** Opens standard output. */
@@ -77,6 +82,17 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Returns an exception that ends the command with the status for bad usage. */
   final ParameterException badUsage(String message) {
     return new ParameterException(spec.commandLine(), message);
+  }
+
+  /** Returns the names of the options in a group that the user gave. */
+  final List<String> givenAmong(Object mixin) {
+    List<OptionSpec> given = spec.commandLine().getParseResult().matchedOptions();
+    return spec.mixins().values().stream()
+        .filter(group -> mixin.equals(group.userObject()))
+        .flatMap(group -> group.options().stream())
+        .filter(given::contains)
+        .map(OptionSpec::longestName)
+        .toList();
   }
 
   /** Reads a node's id from the command line, and checks that the graph at a path has it. */

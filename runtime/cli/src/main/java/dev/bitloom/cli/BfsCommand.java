@@ -8,6 +8,7 @@ import dev.bitloom.graph.visit.ParallelBreadthFirstVisit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,10 +24,10 @@ final class BfsCommand extends BaseCommand {
 
   @Parameters(
       index = "1..*",
-      arity = "1..*",
+      arity = "0..*",
       paramLabel = "ROOT",
       description = "Node ids, or names. A distance is from the nearest of them.")
-  private List<String> roots;
+  private List<String> roots = new ArrayList<>();
 
   @Option(
       names = "--max-distance",
@@ -34,7 +35,7 @@ final class BfsCommand extends BaseCommand {
       description = "Go no further than this many arcs.")
   long maxDistance = Long.MAX_VALUE;
 
-  @Mixin private NameOptions names;
+  @Mixin private NodeOptions nodes;
 
   @Override
   void run(Progress progress) throws IOException {
@@ -42,7 +43,7 @@ final class BfsCommand extends BaseCommand {
       throw badUsage("--max-distance must be 0 or more, not " + maxDistance);
     }
     BvGraph graph = files.graph(path);
-    long[] ids = names.nodes(this, roots, graph, path);
+    long[] ids = nodes.readKnown(this, roots, graph, path, progress);
     TextOutput text = new TextOutput(standardOutput().out());
     ParallelBreadthFirstVisit.of(graph)
         .threads(options.threads)
@@ -53,7 +54,7 @@ final class BfsCommand extends BaseCommand {
 
   private void print(TextOutput text, Graph graph, long node, long distance) {
     try {
-      names.print(text, node, graph, '\t').character('\t').number(distance).character('\n');
+      nodes.names.print(text, node, graph, '\t').character('\t').number(distance).character('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -146,10 +146,16 @@ final class CompressCommand extends WritingCommand {
   private CompressionStats recompress(Path input, Path basename, BvOptions given)
       throws IOException {
     if (text.any()) {
+      List<String> refused = givenAmong(text);
       throw badUsage(
-          "--nodes, --weights, --format, --header and the like are for text, but "
+          String.join(", ", refused)
+              + (refused.size() == 1 ? " is" : " are")
+              + " for text, but "
               + input
-              + " is a graph");
+              + " is a graph"
+              + (refused.contains("--vertices")
+                  ? "; `bitloom name` attaches its vertices in place"
+                  : ""));
     } else if (Files.isDirectory(input)) {
       warn(
           input

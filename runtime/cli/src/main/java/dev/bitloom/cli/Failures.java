@@ -10,6 +10,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,7 +37,7 @@ final class Failures {
   static int report(Throwable thrown, CommandLine line, Streams streams) {
     Throwable failure = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (failure instanceof Streams.ClosedPipeException) {
-      return 0;
+      return commands(line).mapToInt(command -> command.status).max().orElse(0);
     }
     String advice = Heap.ranOut(failure) && isParallel(line) ? ", or use fewer --threads" : "";
     streams.err().println("bitloom: " + describe(failure == null ? thrown : failure) + advice);
@@ -45,10 +46,14 @@ final class Failures {
   }
 
   private static boolean isParallel(CommandLine line) {
+    return commands(line).anyMatch(command -> command.options.threads > 1);
+  }
+
+  private static Stream<BaseCommand> commands(CommandLine line) {
     return line.getSubcommands().values().stream()
-        .anyMatch(
-            each ->
-                each.getCommand() instanceof BaseCommand command && command.options.threads > 1);
+        .<Object>map(CommandLine::getCommand)
+        .filter(BaseCommand.class::isInstance)
+        .map(BaseCommand.class::cast);
   }
 
   private static String describe(Throwable failure) {

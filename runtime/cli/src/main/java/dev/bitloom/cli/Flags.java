@@ -25,7 +25,8 @@ final class Flags {
       case SEPARATOR -> "--separator" + given;
       case ENCODING -> "--encoding" + given;
       case NO_QUOTES -> "--no-quotes";
-      case NO_COMMENTS -> "--no-comments";
+      case RENAME_REPEATS -> "--rename-repeats";
+      case NO_COMMENTS, NAMES_WITH_MARKS -> "--no-comments";
       case UNDIRECTED -> "--undirected";
       case BIPARTITE -> "--bipartite";
       case VERTICES -> "--vertices";

@@ -32,7 +32,11 @@ final class LabelOptions {
 
   /** Returns a graph with the labels to write, and their codec. */
   Graph applyTo(BaseCommand command, BvGraph arcs) throws IOException {
-    Graph input = RunFiles.withLabels(arcs, !dropped);
+    return recoded(command, RunFiles.withLabels(arcs, !dropped));
+  }
+
+  /** Returns a graph with the codec that was asked for, if any was. */
+  Graph recoded(BaseCommand command, Graph input) {
     if (code == null) {
       return input;
     } else if (input instanceof LabelledGraph graph) {

@@ -29,7 +29,11 @@ public final class Main {
       List.of(
           InfoCommand.class,
           ExportCommand.class,
-          SuccessorsCommand.class,
+          NeighboursCommand.Successors.class,
+          NeighboursCommand.Predecessors.class,
+          PathCommand.class,
+          DiffCommand.class,
+          NameCommand.class,
           NodesCommand.class,
           IndexCommand.class,
           VerifyCommand.class,
@@ -40,6 +44,9 @@ public final class Main {
           PermuteCommand.class,
           ReorderCommand.class,
           MapCommand.class,
+          SubgraphCommand.class,
+          MergeCommand.Union.class,
+          MergeCommand.Subtract.class,
           TuneCommand.class,
           BfsCommand.class,
           DistancesCommand.class,
@@ -56,7 +63,10 @@ public final class Main {
     this.streams = streams;
   }
 
-  /** Runs a command and exits with 0, with 1 for bad data or I/O, or with 2 for bad usage. */
+  /**
+   * Runs a command and exits with 0, with 1 for bad data or I/O, with 2 for bad usage, or with 3
+   * for a difference that was asked about.
+   */
   public static void main(String[] arguments) {
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     Optional<String> problem = Locales.problemIn(arguments);

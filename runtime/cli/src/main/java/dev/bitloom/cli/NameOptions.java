@@ -5,7 +5,6 @@ import dev.bitloom.graph.internal.files.TextOutput;
 import dev.bitloom.graph.names.NodeNames;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Option;
 
 /** Whether a command speaks of nodes by their ids or by their names. */
@@ -20,14 +19,13 @@ final class NameOptions {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    path + " has no names; `bitloom compress --names` stores an edge list's"));
+                    path
+                        + " has no names; `bitloom name` attaches a list of vertices, and `bitloom compress --names` stores an edge list's"));
   }
 
-  /** Returns the nodes that words of the command line stand for. */
-  long[] nodes(BaseCommand command, List<String> words, Graph graph, Path path) {
-    return words.stream()
-        .mapToLong(word -> wanted ? node(word, graph, path) : command.nodeId(word, graph, path))
-        .toArray();
+  /** Returns the node that a word of the command line stands for. */
+  long node(BaseCommand command, String word, Graph graph, Path path) {
+    return wanted ? node(word, graph, path) : command.nodeId(word, graph, path);
   }
 
   private static long node(String name, Graph graph, Path path) {
@@ -44,5 +42,10 @@ final class NameOptions {
     return wanted
         ? text.field(graph.names().orElseThrow().name(node), separator)
         : text.number(node);
+  }
+
+  /** Prints a source and a target as a row. */
+  void printArc(TextOutput text, long source, long target, Graph graph) throws IOException {
+    print(print(text, source, graph, '\t').character('\t'), target, graph, '\t').character('\n');
   }
 }

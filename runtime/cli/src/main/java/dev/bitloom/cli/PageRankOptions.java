@@ -34,7 +34,7 @@ final class PageRankOptions {
       names = "--preference",
       paramLabel = "FILE",
       description =
-          "Lines of node<TAB>weight, for where jumps go; with names if --names is given (default: anywhere).")
+          "Lines of a node, or of node<TAB>weight, for where jumps go; with names if --names is given (default: anywhere).")
   private @Nullable Path preference;
 
   @Option(

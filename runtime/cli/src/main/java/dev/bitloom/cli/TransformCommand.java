@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** A command that writes a changed copy of a graph, with its labels and names. */
 abstract class TransformCommand extends WritingCommand {
   @Parameters(index = "0", paramLabel = "GRAPH", description = GRAPH_HELP)
-  private Path input;
+  Path input;
 
   @Parameters(index = "1", paramLabel = "OUT", description = OUT_HELP)
   private Path out;

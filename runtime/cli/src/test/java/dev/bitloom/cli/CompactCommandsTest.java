@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,10 +38,7 @@ class CompactCommandsTest {
   }
 
   private Cli run(String line) {
-    return Cli.run(
-        Stream.of(line.split(" "))
-            .map(word -> word.startsWith("@") ? dir.resolve(word.substring(1)) : word)
-            .toArray());
+    return Cli.runIn(dir, line);
   }
 
   @ParameterizedTest

@@ -20,6 +20,7 @@ import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.internal.store.Indexing;
 import dev.bitloom.graph.internal.store.MappedLayer;
+import dev.bitloom.graph.internal.store.Naming;
 import dev.bitloom.graph.internal.store.Opened;
 import dev.bitloom.graph.internal.store.Snapshot;
 import dev.bitloom.graph.names.NodeNames;
@@ -218,6 +219,19 @@ public final class BvGraph extends Opened implements Graph, AutoCloseable {
     progress.start("indexing", "nodes", numNodes());
     new Indexing(files, files.arcs())
         .write(scan(), false, new Pace(progress::advance), progress::warn);
+  }
+
+  /**
+   * Attaches names to the graph's files, and rewrites no arc. The peers still read it. Open it
+   * again to see them.
+   *
+   * @param overwrite whether names that it has may be replaced
+   * @throws java.nio.file.FileSystemException if they may not, or if the graph has been replaced
+   *     since it was opened, or is being written
+   */
+  public void writeNames(NodeNames names, boolean overwrite) throws IOException {
+    checkOpen();
+    Naming.write(files, names, overwrite);
   }
 
   /** Makes this graph and its cursors refuse further use. The files are unmapped later, by GC. */

@@ -12,12 +12,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One run of the command line, inside the test's JVM. */
 public record Cli(int status, byte[] bytes, String err) {
   /** Runs a command with nothing on standard input. */
   public static Cli run(Object... arguments) {
     return runWithInput(new byte[0], arguments);
+  }
+
+  /** Runs the words of a line, of which those that start with @ are files in a directory. */
+  public static Cli runIn(Path dir, String line) {
+    return run(
+        Stream.of(line.split(" "))
+            .map(word -> word.startsWith("@") ? dir.resolve(word.substring(1)) : word)
+            .toArray());
   }
 
   /** Runs a command. */

@@ -5,6 +5,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.Ids;
 import dev.bitloom.graph.internal.scan.Sweep;
+import dev.bitloom.graph.view.Neighbours;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
@@ -48,17 +49,7 @@ final class GaussSeidel implements Method {
   }
 
   GaussSeidel(Graph graph, Graph transpose, Walk walk, Sweep sweep) {
-    if (transpose.numNodes() != graph.numNodes() || transpose.numArcs() != graph.numArcs()) {
-      throw notTheTranspose(
-          "it has "
-              + transpose.numNodes()
-              + " nodes and "
-              + transpose.numArcs()
-              + " arcs, and the graph "
-              + graph.numNodes()
-              + " and "
-              + graph.numArcs());
-    }
+    Neighbours.checkTranspose(graph, transpose);
     this.transpose = transpose;
     this.walk = walk;
     this.sweep = sweep;
@@ -82,7 +73,8 @@ final class GaussSeidel implements Method {
           }
         });
     if (difference.get() != 0) {
-      throw notTheTranspose("its arcs are not the graph's, reversed");
+      throw new IllegalArgumentException(
+          "the transpose belongs to another graph: its arcs are not the graph's, reversed");
     }
     this.dangling =
         sweep.sum(
@@ -91,10 +83,6 @@ final class GaussSeidel implements Method {
                     .filter(node -> degrees.get(node) == 0)
                     .mapToDouble(shares::getDouble)
                     .sum());
-  }
-
-  private static IllegalArgumentException notTheTranspose(String reason) {
-    return new IllegalArgumentException("the transpose belongs to another graph: " + reason);
   }
 
   private void countDegrees(BatchCursor batch) {

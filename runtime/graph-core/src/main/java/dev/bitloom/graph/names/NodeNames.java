@@ -6,6 +6,7 @@ import dev.bitloom.bits.BitWriter;
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.job.Guard;
+import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.spill.FrontCoder;
 import dev.bitloom.model.Endianness;
@@ -215,6 +216,23 @@ public final class NodeNames extends Guard.Holder {
         .over(
             new NodeNames(
                 sorted, false, inverse(newId).andThen(rankOfNode), nodeOfRank.andThen(newId)));
+  }
+
+  /**
+   * Returns these names, and after them those of some others that are not among them, in their
+   * order. If there are any, all are copied to the heap, in compressed form and with up to 16 more
+   * bytes for each.
+   */
+  public NodeNames followedBy(NodeNames others) {
+    Guard.of(this).require();
+    Guard.of(others).require();
+    Heap.require(
+        2.0 * Long.BYTES * (size() + others.size()),
+        "joining " + size() + " and " + others.size() + " names");
+    NameUnion union = new NameUnion(this, others);
+    return union.size() == size()
+        ? this
+        : new NodeNames(union.sorted()).renumbered(union::nodeOfRank);
   }
 
   private LongUnaryOperator inverse(LongUnaryOperator permutation) {

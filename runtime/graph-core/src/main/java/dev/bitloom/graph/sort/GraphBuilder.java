@@ -9,15 +9,14 @@ import dev.bitloom.graph.compress.LabelledCompressor;
 import dev.bitloom.graph.internal.files.ScratchFile;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Interrupts;
-import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Pace;
-import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.internal.spill.ArcSorter;
 import dev.bitloom.graph.internal.spill.ArcStream;
 import dev.bitloom.graph.internal.spill.Budget;
 import dev.bitloom.graph.internal.store.Draft;
 import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.internal.store.Reservation;
+import dev.bitloom.graph.internal.write.Labels;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.names.NodeNames;
@@ -97,14 +96,7 @@ public final class GraphBuilder implements Closeable {
    */
   public static GraphBuilder create(
       Path basename, LabelCodec codec, LabelMerge merge, BuildOptions options) throws IOException {
-    if (codec.isList() && merge != LabelMerge.FIRST) {
-      throw Message.of(
-              "labels that are lists cannot be added or compared; keep the first with ",
-              Remedy.MERGE_FIRST,
-              ", or leave them out with ",
-              Remedy.NO_LABELS)
-          .as(IllegalArgumentException::new);
-    }
+    Labels.check(codec, merge);
     return new GraphBuilder(basename, codec, merge, options);
   }
 

@@ -1,5 +1,6 @@
 package dev.bitloom.graph.view;
 
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.job.Heap;
 import it.unimi.dsi.fastutil.longs.LongIterator;
 import it.unimi.dsi.sux4j.bits.SparseRank;
@@ -100,6 +101,13 @@ public final class NodeSet {
   /** Returns the member that has this many members below it. */
   public long select(long rank) {
     return members.select(Objects.checkIndex(rank, size));
+  }
+
+  void checkFits(Graph graph) {
+    if (numNodes != graph.numNodes()) {
+      throw new IllegalArgumentException(
+          "the set is for a graph of " + numNodes + " nodes, not " + graph.numNodes());
+    }
   }
 
   private static void checkCount(long numNodes) {

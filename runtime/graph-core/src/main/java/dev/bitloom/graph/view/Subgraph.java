@@ -9,6 +9,7 @@ import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +39,7 @@ public sealed class Subgraph implements Graph {
    * @throws IllegalArgumentException if the set was made for a graph of another size
    */
   public static Subgraph of(Graph graph, NodeSet nodes) {
-    if (nodes.numNodes() != graph.numNodes()) {
-      throw new IllegalArgumentException(
-          "the set is for a graph of " + nodes.numNodes() + " nodes, not " + graph.numNodes());
-    }
+    nodes.checkFits(graph);
     return graph instanceof LabelledGraph labelled
         ? new Labelled(labelled, nodes)
         : new Plain(graph, nodes);
@@ -97,8 +95,8 @@ public sealed class Subgraph implements Graph {
     }
 
     @Override
-    public Graph whole() {
-      return super.whole;
+    public List<Graph> sources() {
+      return List.of(super.whole);
     }
   }
 

@@ -11,50 +11,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the members of a set, and keeps those of their successors that are members too. */
-sealed class SubgraphCursor implements NodeCursor {
+sealed class SubgraphCursor extends SeekingCursor {
   private static final long NONE = -1;
 
   private final Graph whole;
   private final NodeCursor source;
   private @Nullable NodeCursor aside;
   private final NodeSet nodes;
-  private final long end;
-  private long following;
-  private long node = NONE;
   private long[] successors = LongArrays.EMPTY_ARRAY;
-  private int outdegree;
 
   SubgraphCursor(Graph whole, NodeCursor source, NodeSet nodes, long from, long to) {
-    Objects.checkFromToIndex(from, to, nodes.size());
+    super(nodes.size(), from, to);
     StoredCursor.proveOffsets(source, Pace::new);
     this.whole = whole;
     this.source = source;
     this.nodes = nodes;
-    this.following = from;
-    this.end = to;
   }
 
   @Override
-  public final boolean next() {
-    if (following >= end) {
-      node = NONE;
-      outdegree = 0;
-      return false;
-    }
-    seek(following);
-    return true;
-  }
-
-  @Override
-  public final void seek(long target) {
-    long member = nodes.select(target);
-    node = NONE;
-    outdegree = 0;
-    source.seek(member);
-    node = target;
-    following = target + 1;
+  final int load(long target) {
+    source.seek(nodes.select(target));
     successors = LongArrays.grow(successors, (int) Math.min(source.outdegree(), nodes.size()), 0);
-    outdegree = keepMembers(source.successors(), source.outdegree());
+    return keepMembers(source.successors(), source.outdegree());
   }
 
   @Override
@@ -94,16 +72,6 @@ sealed class SubgraphCursor implements NodeCursor {
 
   /** Hears that an arc of the source's node has a place in the list here. */
   void keep(int arc, int place) {}
-
-  @Override
-  public final long node() {
-    return node;
-  }
-
-  @Override
-  public final int outdegree() {
-    return outdegree;
-  }
 
   @Override
   public final long[] successors() {

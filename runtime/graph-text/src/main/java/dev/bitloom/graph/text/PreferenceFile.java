@@ -21,7 +21,8 @@ import java.util.OptionalInt;
 import java.util.function.LongToDoubleFunction;
 
 /**
- * Reads a weight for some of a graph's nodes, from rows of a node and a number. The others weigh 0.
+ * Reads a weight for some of a graph's nodes, from rows of a node and a number. In a plain list of
+ * nodes, each weighs 1. The others weigh 0.
  */
 public final class PreferenceFile {
   private static final int MAX_HEADER_ROWS = 10;
@@ -72,6 +73,7 @@ public final class PreferenceFile {
     Row row = new Row();
     int rows = 0;
     boolean any = false;
+    boolean isList = false;
     while (lines.next()) {
       if (row.split(lines, table.separator).filled() == 0 || isComment(row, lines)) {
         continue;
@@ -85,7 +87,13 @@ public final class PreferenceFile {
       } else if (row.nextFilled(2) < row.count() && !row.startsWith(2, "#")) {
         throw lines.error("a row must hold a node and its weight, not " + lines.quoted());
       }
-      add(node(row, lines), Numbers.real(row, 1, MAX_WEIGHT, "weight", lines), lines);
+      long node = node(row, lines);
+      isList = any ? isList : row.filled() == 1 || row.startsWith(1, "#");
+      if (isList && row.filled() > 1 && !row.startsWith(1, "#")) {
+        throw lines.error("the first row has no weight, so no other may: " + lines.quoted());
+      } else if (!isList || !given.contains(node)) {
+        add(node, isList ? 1 : Numbers.real(row, 1, MAX_WEIGHT, "weight", lines), lines);
+      }
       anyComma |= row.text(1).indexOf(',') >= 0;
       anyGrouped |= row.text(1).matches("[1-9][0-9]{0,2}\\.[0-9]{3}");
       if (anyComma && anyGrouped) {
@@ -102,7 +110,10 @@ public final class PreferenceFile {
 
   /** A name of the graph's is one, whatever it starts with. */
   private boolean isComment(Row row, Lines lines) {
-    return lines.isComment() && !(names.isPresent() && isNode(row) && Numbers.looksLikeOne(row, 1));
+    return lines.isComment()
+        && !(names.isPresent()
+            && isNode(row)
+            && (row.filled() == 1 || Numbers.looksLikeOne(row, 1)));
   }
 
   private boolean isNode(Row row) {

@@ -39,6 +39,7 @@ public final class PropertiesFile {
   private final Properties values = new Properties();
 
   private int datedChecksum;
+  private String source = "";
 
   private PropertiesFile(Path path) {
     this.path = path;
@@ -68,7 +69,8 @@ public final class PropertiesFile {
     }
     Properties raw = file.raw;
     try {
-      raw.load(new StringReader(decode(bytes).replace("\uFEFF", "")));
+      file.source = decode(bytes).replace("\uFEFF", "");
+      raw.load(new StringReader(file.source));
     } catch (IllegalArgumentException e) {
       throw file.error("a \\u is not followed by four hex digits; write a backslash as \\\\");
     }
@@ -81,6 +83,11 @@ public final class PropertiesFile {
   /** Returns the file's CRC-32C if it tells when it was written, as WebGraph's do, or else 0. */
   public int datedChecksum() {
     return datedChecksum;
+  }
+
+  /** Returns the whole text. */
+  String source() {
+    return source;
   }
 
   private static String decode(byte[] bytes) {

@@ -29,6 +29,27 @@ public final class PropertiesText {
     out.write(text.toString().getBytes(US_ASCII));
   }
 
+  /**
+   * Writes a file again in ASCII, with some keys that are plain words set anew, and all else kept.
+   */
+  public static void amend(PropertiesFile old, Map<String, String> keys, OutputStream out)
+      throws IOException {
+    StringBuilder text = new StringBuilder();
+    for (String line : old.source().lines().toList()) {
+      if (!keys.containsKey(line.strip().split("[\\s=:]", 2)[0])) {
+        line.chars()
+            .forEach(
+                c ->
+                    text.append(c <= '~' ? Character.toString(c) : escaped(Character.toString(c))));
+        text.append('\n');
+      }
+    }
+    // After a backslash, the first new key would go on with the last old line.
+    text.append(text.toString().endsWith("\\\n") ? "\n" : "");
+    keys.forEach((key, value) -> text.append(key).append('=').append(escaped(value)).append('\n'));
+    out.write(text.toString().getBytes(US_ASCII));
+  }
+
   private static String escaped(String value) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < value.length(); i++) {

@@ -22,6 +22,8 @@ public enum Remedy {
   VERTEX_COLUMNS("TextImport.vertexColumns", "\"%s\""),
   MEMBER("TextImport.member", ""),
   VERTEX_MEMBER("TextImport.vertexMember", ""),
+  RENAME_REPEATS("VertexNames.renameRepeats()", ""),
+  NAMES_WITH_MARKS("VertexNames.noComments()", ""),
   STRICT("TextImport.strict()", ""),
   WEIGHTS("TextImport.weights", "TextImport.Weights.%s"),
   MERGE_FIRST("LabelMerge.FIRST", ""),

@@ -18,7 +18,7 @@ public final class Seeks {
   public static void warnOfLongChains(Graph graph, Progress progress) {
     Graph arcs = Sweep.arcsOf(graph);
     if (arcs instanceof View view) {
-      warnOfLongChains(view.whole(), progress);
+      view.sources().forEach(source -> warnOfLongChains(source, progress));
     } else if (arcs instanceof BvGraph stored
         && stored.windowSize() > 0
         && Math.min(stored.maxRefCount(), stored.numNodes()) > LONG_CHAIN) {

@@ -57,7 +57,7 @@ public final class Indexing {
     try (lock;
         StagedFile offsets = stage(mapped.offsetsPart());
         StagedFile index = stage(mapped.indexPart())) {
-      checkCurrent();
+      mapped.checkCurrent();
       writeOffsets(scan, offsets.out(), pace);
       Checksums.check(files, mapped.layer().isLabelled(), false);
       checkStated(offsets);
@@ -69,7 +69,7 @@ public final class Indexing {
             "these are not the offsets of " + mapped.data().name() + "; rebuild them with ",
             Remedy.REINDEX);
       }
-      checkCurrent();
+      mapped.checkCurrent();
       if (!(compact && mapped.offsets().isEmpty()) && kept.isEmpty() && !onlyIndex) {
         if (Files.exists(store.current(mapped.offsetsPart()))) {
           Switch.deleteCaches(store, mapped.dataPart());
@@ -106,7 +106,7 @@ public final class Indexing {
   public void deleteCaches() throws IOException {
     WriteLock lock = WriteLock.acquire(store, null);
     try (lock) {
-      checkCurrent();
+      mapped.checkCurrent();
       Switch.deleteCaches(store, mapped.dataPart());
     }
   }
@@ -132,14 +132,5 @@ public final class Indexing {
     }
     pace.flush();
     Parts.pad(writer);
-  }
-
-  private void checkCurrent() throws IOException {
-    if (!mapped.isCurrent()) {
-      throw new FileSystemException(
-          store.basename().toString(),
-          null,
-          "the graph has been replaced since it was opened; open it again");
-    }
   }
 }

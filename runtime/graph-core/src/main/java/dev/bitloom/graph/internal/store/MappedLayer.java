@@ -23,6 +23,7 @@ import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.mapping.MappedWords;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -299,6 +300,16 @@ public final class MappedLayer {
         + offsets().map(MappedLayer::bytesOf).orElse(0L)
         + indexFile.get().map(MappedWords::bytes).orElse(0L)
         + namesFile().map(MappedLayer::bytesOf).orElse(0L);
+  }
+
+  /** Refuses to add to these files if the basename has others by now. */
+  void checkCurrent() throws IOException {
+    if (!isCurrent()) {
+      throw new FileSystemException(
+          layer.store().basename().toString(),
+          null,
+          "the graph has been replaced since it was opened; open it again");
+    }
   }
 
   /** Tells whether the basename still has these very files. */

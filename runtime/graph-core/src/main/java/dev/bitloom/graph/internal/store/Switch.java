@@ -39,7 +39,9 @@ final class Switch {
   void to(Map<String, StagedFile> staged, Companions companions) throws IOException {
     finishEarlier();
     discardPending();
-    List<String> old = store.partsIn(store.file(PROPERTIES));
+    // New names alone leave all the other old files where they are.
+    boolean hasRecords = staged.containsKey(GRAPH) || staged.containsKey(UNDERLYING + GRAPH);
+    List<String> old = hasRecords ? store.partsIn(store.file(PROPERTIES)) : List.of();
     List<String> retired = new ArrayList<>();
     try {
       for (String part : Parts.ALL) {

@@ -49,7 +49,11 @@ public final class Rewriting {
 
   private static boolean losesLabels(Graph graph, Path output) throws IOException {
     if (graph instanceof View view) {
-      return losesLabels(view.whole(), output);
+      for (Graph source : view.sources()) {
+        if (losesLabels(source, output)) {
+          return true;
+        }
+      }
     }
     return graph instanceof BvGraph arcs
         && OpenGraphs.hidesLabels(arcs)

@@ -1,9 +1,10 @@
 package dev.bitloom.graph.internal.write;
 
 import dev.bitloom.graph.Graph;
+import java.util.List;
 
-/** A graph that shows a part of another. */
+/** A graph that shows parts of others. */
 public interface View {
-  /** Returns that other graph. */
-  Graph whole();
+  /** Returns those other graphs. */
+  List<Graph> sources();
 }

@@ -53,6 +53,15 @@ public final class Vertices implements Closeable {
 
   private long nodes;
 
+  /** The ids whose name a lower id has too, once {@link #names} has refused them. */
+  public @Nullable NodeBits repeated;
+
+  /** Ids that get their number after their name. */
+  public @Nullable NodeBits renamed;
+
+  /** What to advise where two ids have one name. */
+  public Message onRepeats = Message.NONE;
+
   public Vertices(Budget budget) throws IOException {
     this.budget = budget;
     this.names = new NamesOnDisk(budget);
@@ -67,7 +76,11 @@ public final class Vertices implements Closeable {
     boolean named = !row.isEmpty(column);
     if (named) {
       row.checkName(column, "name", lines);
-      names.add(row, column);
+      if (renamed != null && renamed.contains(id)) {
+        names.add(row.text(column) + "#" + id);
+      } else {
+        names.add(row, column);
+      }
       anyName = true;
       anyNumberForName |= row.isDigits(column);
     }
@@ -219,35 +232,48 @@ public final class Vertices implements Closeable {
         bytes,
         out -> {
           BitWriter tables = new BitWriter(out, Endianness.BIG);
-          writeTable(byId.stream(), tables, bytes, "this id has another name");
-          writeTable(
-              byRank.stream(),
-              tables,
-              bytes,
-              "no two nodes may share a name, but another id has this one");
+          writeTable(byId.stream(), tables, total, false);
+          writeTable(byRank.stream(), tables, total, true);
           tables.flush();
         });
   }
 
   /** Writes each key's value. A row may come twice, but a key may not have two values. */
-  private void writeTable(ArcStream pairs, BitWriter table, int bytes, String conflict) {
+  private void writeTable(ArcStream pairs, BitWriter table, long total, boolean byName) {
+    int bits = FrontCoder.entryBytes(total) * Byte.SIZE;
     long key = -1;
     long value = -1;
     long place = 0;
+    MalformedDataException first = null;
     for (Pace pace = new Pace(); pairs.next(); pace.step()) {
       if (pairs.source != key) {
-        table.writeBits(pairs.target, bytes * Byte.SIZE);
+        table.writeBits(pairs.target, bits);
       } else if (pairs.target != value) {
-        long earlier = Math.min(place, pairs.label);
-        throw new MalformedDataException(
-            describe(Math.max(place, pairs.label)),
-            conflict
-                + (earlier == 0 ? ", as it is listed with none" : ", in " + describe(earlier)));
+        first = first == null ? conflict(place, pairs.label, byName) : first;
+        if (!byName) {
+          break;
+        }
+        repeated = repeated == null ? new NodeBits(total) : repeated;
+        repeated.add(pairs.target);
       }
       key = pairs.source;
       value = pairs.target;
       place = pairs.label;
     }
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  private MalformedDataException conflict(long place, long other, boolean byName) {
+    long earlier = Math.min(place, other);
+    return Message.malformed(
+        describe(Math.max(place, other)),
+        byName
+            ? "no two nodes may share a name, but another id has this one"
+            : "this id has another name",
+        earlier == 0 ? ", as it is listed with none" : ", in " + describe(earlier),
+        byName ? onRepeats : "");
   }
 
   private String describe(long place) {

@@ -14,6 +14,7 @@ import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.function.LongSupplier;
 
 /** Reads a list of vertices. */
 public final class VertexListReader {
@@ -71,6 +72,15 @@ public final class VertexListReader {
                 row,
                 plan.name,
                 lines));
+  }
+
+  /** Hands over rows with ids as {@link #readInto} does, and gives any others the next numbers. */
+  public void readNumberedInto(Sink vertices, LongSupplier next) throws IOException {
+    if (hasIds()) {
+      readInto(vertices);
+    } else {
+      read(() -> vertices.add(next.getAsLong(), row, plan.name, lines));
+    }
   }
 
   /** Adds rows without ids to the nodes that arcs name. */
