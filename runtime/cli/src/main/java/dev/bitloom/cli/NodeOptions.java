@@ -36,7 +36,7 @@ final class NodeOptions {
   long[] read(BaseCommand command, List<String> words, Graph graph, Path path, Progress progress)
       throws IOException {
     if (words.isEmpty() && file == null) {
-      throw command.badUsage("give at least one node, or --from-file");
+      throw command.badUsage("give at least one NODE, or --from-file");
     } else if (names.wanted) {
       NameOptions.of(graph, path);
     }

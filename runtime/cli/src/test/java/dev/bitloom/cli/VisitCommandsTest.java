@@ -53,7 +53,7 @@ class VisitCommandsTest {
     assertEquals("4\t0\n3\t1\n", Cli.run("bfs", graph, 4, "--max-distance", 1).ok());
     Cli.run("bfs", graph, 5).fails(1, "has no node 5");
     Cli.run("bfs", graph, "x").fails(2, "not a node id");
-    Cli.run("bfs", graph).fails(2, "ROOT");
+    Cli.run("bfs", graph).fails(2, "at least one");
     Cli.run("bfs", graph, 0, "--max-distance=-1").fails(2, "0 or more");
   }
 

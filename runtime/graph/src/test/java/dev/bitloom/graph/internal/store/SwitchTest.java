@@ -1,5 +1,8 @@
 package dev.bitloom.graph.internal.store;
 
+import dev.bitloom.graph.names.NodeNames;
+import java.util.stream.LongStream;
+import dev.bitloom.graph.BvGraph;
 import static dev.bitloom.graph.internal.store.Kind.NEW;
 import static dev.bitloom.graph.internal.store.Kind.OLD;
 import static dev.bitloom.graph.internal.store.Kind.listing;
@@ -50,10 +53,43 @@ class SwitchTest {
     return operation == Operation.MOVE || operation == Operation.DELETE;
   }
 
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  @Exhaustive(except = 1)
+  void aKillWhileNamingLeavesTheOldNamesOrTheNew(Kind kind) throws IOException {
+    kind.write(dir.resolve("g"), OLD);
+    List<String> seen = new ArrayList<>();
+    List<Path> stages =
+        stages(
+            path -> {
+              try (BvGraph graph = BvGraph.open(path)) {
+                graph.writeNames(
+                    NodeNames.of(LongStream.range(0, graph.numNodes()).mapToObj(node -> "fresh" + node).toList()), true);
+              }
+            });
+    for (Path stage : stages) {
+      Verifier.verify(stage.resolve("g"), Progress.NONE);
+      try (BvGraph graph = BvGraph.open(stage.resolve("g"))) {
+        seen.add(graph.names().map(names -> names.name(0)).orElse(""));
+      }
+    }
+    int turn = seen.indexOf("fresh0");
+    assertEquals(Set.of(seen.get(0)), Set.copyOf(seen.subList(0, turn)));
+    assertEquals(Set.of("fresh0"), Set.copyOf(seen.subList(turn, seen.size())));
+  }
+
+  private interface Job {
+    void run(Path basename) throws IOException;
+  }
+
+  private List<Path> stages(Kind fresh) throws IOException {
+    return stages(path -> fresh.write(path, NEW));
+  }
+
   /**
    * Returns copies of the directory as a kill before each change would leave it, and at the end.
    */
-  private List<Path> stages(Kind fresh) throws IOException {
+  private List<Path> stages(Job job) throws IOException {
     List<Path> stages = new ArrayList<>();
     WatchedDisk disk =
         new WatchedDisk(
@@ -62,8 +98,8 @@ class SwitchTest {
                 stages.add(linkAll(dir, Files.createTempDirectory(copies, "stage")));
               }
             });
-    fresh.write(disk.wrap(dir.resolve("g")), NEW);
-    stages.add(linkAll(dir, Files.createTempDirectory(copies, "stage")));
+    job.run(disk.wrap(dir.resolve("g")));
+ stages.add(linkAll(dir, Files.createTempDirectory(copies, "stage")));
     return stages;
   }
 
