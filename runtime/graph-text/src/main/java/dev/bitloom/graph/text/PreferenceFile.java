@@ -17,7 +17,6 @@ import dev.bitloom.graph.text.internal.lines.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -69,7 +68,7 @@ public final class PreferenceFile {
   private void read(Lines lines) throws IOException {
     Settings settings = new Settings();
     settings.names = names.isPresent();
-    Table table = new Table(Sample.read(lines, settings), settings, OptionalInt.of(0));
+    Table table = Table.ofArcs(Sample.read(lines, settings), settings).skipping(0);
     Row row = new Row();
     int rows = 0;
     boolean any = false;

@@ -1,21 +1,24 @@
 package dev.bitloom.graph.text.internal.detect;
 
+import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** A sample cut into fields, and into the rows above the arcs and the arcs. */
+/** A sample of arcs or of vertices, cut into fields, and into the rows to skip and the data. */
 public final class Table {
   /** The rows that settle the separator and the header. */
   static final int TOP_ROWS = 64;
 
-  private static final int MAX_HEADER_ROWS = 10;
-  private static final byte[] SEPARATORS = {'\t', ';', ',', '|'};
+  static final int MAX_HEADER_ROWS = 10;
+
+  /** The likeliest comes first. Names may hold spaces, so those come last. */
+  static final List<Byte> SEPARATORS =
+      List.of((byte) '\t', (byte) ';', (byte) ',', (byte) '|', Row.BLANKS);
 
   public final Sample sample;
   public final byte separator;
@@ -34,31 +37,39 @@ public final class Table {
   boolean whole;
 
   private final Settings settings;
-  private final List<Row> top;
+  private final List<Row> rows;
 
-  public Table(Sample sample, Settings settings) {
-    this(sample, settings, settings.headerRows);
-  }
-
-  /** Takes how many rows are above the arcs, if that is known. */
-  public Table(Sample sample, Settings settings, OptionalInt headerRows) {
+  /** Takes the sample's rows as the separator splits them, and how many of them to skip. */
+  Table(Sample sample, Settings settings, byte separator, List<Row> rows, int skip) {
     this.sample = sample;
     this.settings = settings;
+    this.separator = separator;
+    this.rows = rows;
     this.whole = sample.whole();
-    this.separator = settings.separator.orElseGet(this::chooseSeparator);
-    List<Row> rows = sample.split(Sample.MAX_ROWS, separator, settings);
-    this.top = rows.subList(0, Math.min(rows.size(), TOP_ROWS));
-    this.vouched = separator == '\t' && isVouchedFor() && sample.numbers().get(0) == 1;
-    this.skipped = rows.subList(0, Math.min(rows.size(), headerRows.orElseGet(this::firstArc)));
+    this.vouched = separator == '\t' && quotesFirstName(sample, settings) && sample.numbers().get(0) == 1;
+    this.skipped = rows.subList(0, Math.min(rows.size(), skip));
     this.headerText = skipped.isEmpty() ? new byte[0] : sample.texts().get(skipped.size() - 1);
     IntStream.range(skipped.size(), rows.size())
         .filter(row -> !Arrays.equals(sample.texts().get(row), headerText))
         .forEach(row -> arcs.add(rows.get(row)));
   }
 
+  /** Finds the separator and the header of an edge list. */
+  public static Table ofArcs(Sample sample, Settings settings) {
+    byte separator = settings.separator.orElseGet(() -> separator(sample, settings));
+    Table table =
+        new Table(sample, settings, separator, sample.split(Sample.MAX_ROWS, separator, settings), 0);
+    return table.skipping(settings.headerRows.orElseGet(table::firstArc));
+  }
+
+  /** Returns this table with another number of rows above the data. */
+  public Table skipping(int count) {
+    return new Table(sample, settings, separator, rows, count);
+  }
+
   /** Returns this table as it would start if other shards were joined to it. */
   public Table joinedWith(List<Table> others) {
-    Table joined = new Table(sample, settings, OptionalInt.of(skipped.size()));
+    Table joined = skipping(skipped.size());
     for (Table other : others) {
       joined.whole &= other.whole && joined.arcs.size() + other.arcs.size() < Sample.MAX_ROWS;
       other.arcs.stream().limit(Sample.MAX_ROWS - joined.arcs.size()).forEach(joined.arcs::add);
@@ -92,8 +103,13 @@ public final class Table {
     return skipped.isEmpty() ? 0 : sample.numbers().get(skipped.size() - 1);
   }
 
+  /** Tells whether a line is a title or the header. */
+  public boolean skips(Lines lines) {
+    return lines.number <= lastSkippedLine() || lines.is(headerText);
+  }
+
   /** Tells whether the first source is in quotes and its target is not, unless it needs them. */
-  private boolean isVouchedFor() {
+  private static boolean quotesFirstName(Sample sample, Settings settings) {
     return settings.names
         && sample.split(1, (byte) '\t', settings).stream()
             .anyMatch(
@@ -104,37 +120,37 @@ public final class Table {
                         && !row.isNeedlesslyQuoted(1));
   }
 
-  /** Takes the separator under which most rows make sense. Names may hold spaces. */
-  private byte chooseSeparator() {
-    if (isVouchedFor()) {
+  /** Takes the separator under which most rows make sense. */
+  private static byte separator(Sample sample, Settings settings) {
+    if (quotesFirstName(sample, settings)) {
       return '\t';
     }
     byte best = Row.BLANKS;
     int bestScore = 0;
     for (byte candidate : SEPARATORS) {
-      int score = score(candidate);
-      if (score > bestScore) {
+      List<Row> top = sample.split(TOP_ROWS, candidate, settings);
+      int score = top.stream().mapToInt(row -> score(row, settings)).sum();
+      // Once half of the rows are split, spaces are taken to be inside the names.
+      boolean inNames = candidate == Row.BLANKS && settings.names && bestScore >= 2 * top.size();
+      if (score > bestScore && !inNames) {
         best = candidate;
         bestScore = score;
       }
     }
-    boolean settled = settings.names && bestScore >= 2 * Math.min(TOP_ROWS, sample.texts().size());
-    return !settled && score(Row.BLANKS) > bestScore ? Row.BLANKS : best;
+    return best;
   }
 
-  private int score(byte candidate) {
-    return sample.split(TOP_ROWS, candidate, settings).stream()
-        .filter(row -> row.count() >= 2 && !row.isIrregular())
-        .mapToInt(
-            row ->
-                settings.names || numberedEnds(row) == 2
-                    ? 4
-                    : Numbers.anyIn(row) || Header.isEvident(row) ? 1 : 0)
-        .sum();
+  private static int score(Row row, Settings settings) {
+    if (row.count() < 2 || row.isIrregular()) {
+      return 0;
+    } else if (settings.names || numberedEnds(row, settings) == 2) {
+      return 4;
+    }
+    return Numbers.anyIn(row) || Header.isEvident(row) ? 1 : 0;
   }
 
   /** Returns how many of a row's ends are numbers, unless a header puts those elsewhere. */
-  private int numberedEnds(Row row) {
+  private static int numberedEnds(Row row, Settings settings) {
     int count = 0;
     for (int which = 0, filled = -1; which < 2; which++) {
       filled = row.nextFilled(filled + 1);
@@ -145,30 +161,33 @@ public final class Table {
   }
 
   private int firstArc() {
-    for (int at = 0; at < Math.min(top.size(), MAX_HEADER_ROWS); at++) {
-      if (Columns.areNamedIn(top.get(at), settings.columns)) {
+    for (int at = 0; at < Math.min(rows.size(), MAX_HEADER_ROWS); at++) {
+      if (Columns.areNamedIn(rows.get(at), settings.columns)) {
         return at + 1;
       }
     }
-    return vouched ? 0 : numbersItsColumns() ? 1 : settings.names ? firstNamed() : firstNumbered();
+    if (vouched) {
+      return 0;
+    }
+    return numbersItsColumns() ? 1 : settings.names ? firstNamed() : firstNumbered();
   }
 
   /** Tells whether the first row is an empty corner and then 0, 1, 2, above full rows. */
   private boolean numbersItsColumns() {
-    return top.size() > 1
-        && top.get(0).count() > 2
-        && top.get(0).isEmpty(0)
-        && top.get(1).count() == top.get(0).count()
-        && !top.get(1).isEmpty(0)
-        && top.get(0)
-            .all(1, column -> top.get(0).text(column).equals(Integer.toString(column - 1)));
+    Row first = rows.isEmpty() ? new Row() : rows.get(0);
+    return rows.size() > 1
+        && first.count() > 2
+        && first.isEmpty(0)
+        && first.all(1, column -> first.text(column).equals(Integer.toString(column - 1)))
+        && rows.get(1).count() == first.count()
+        && !rows.get(1).isEmpty(0);
   }
 
   /** Passes over rows of words, but never over one that looks like a damaged arc. */
   private int firstNumbered() {
-    int most = Math.min(top.size(), MAX_HEADER_ROWS + 1);
+    int most = Math.min(rows.size(), MAX_HEADER_ROWS + 1);
     int first = 0;
-    for (; first < most && numberedEnds(top.get(first)) < 2; first++) {
+    for (; first < most && numberedEnds(rows.get(first), settings) < 2; first++) {
       if (isHeader(first) && !isHeader(first + 1)) {
         return first + 1;
       }
@@ -176,37 +195,37 @@ public final class Table {
     boolean found = first < most;
     int damaged = first;
     for (int at = first - 1; at >= 0; at--) {
-      Row row = top.get(at);
-      boolean words = numberedEnds(row) == 0 || (at == 0 && row.text(0).equals("Unnamed: 0"));
+      Row row = rows.get(at);
+      boolean words = numberedEnds(row, settings) == 0 || (at == 0 && row.text(0).equals("Unnamed: 0"));
       if (words && found) {
         break;
-      } else if (!words && (!found || row.filled() == 1 || row.count() == top.get(first).count())) {
+      } else if (!words && (!found || row.filled() == 1 || row.count() == rows.get(first).count())) {
         damaged = at;
       }
     }
     // With no arc in sight, the row after a likely header makes the most telling error.
-    return found || damaged < first ? damaged : Math.max(0, Math.min(1, top.size() - 1));
+    return found || damaged < first ? damaged : Math.max(0, Math.min(1, rows.size() - 1));
   }
 
   private boolean isHeader(int row) {
-    return row < top.size() && Header.isEvident(top.get(row));
+    return row < rows.size() && Header.isEvident(rows.get(row));
   }
 
   /** Any words could be names, so a header must show what it is, and a title must be above one. */
   private int firstNamed() {
-    for (int at = 0; at < Math.min(top.size(), MAX_HEADER_ROWS); at++) {
-      Row row = top.get(at);
+    for (int at = 0; at < Math.min(rows.size(), MAX_HEADER_ROWS); at++) {
+      Row row = rows.get(at);
       boolean plain = isHeader(at);
       boolean belowTitles =
-          top.subList(0, at).stream()
+          rows.subList(0, at).stream()
               .allMatch(
                   above ->
                       above.filled() != row.filled()
                           || (separator == Row.BLANKS && plain && Header.isTitle(above)));
       if (belowTitles
           && row.filled() >= 2
-          && (plain || headsNumbers(row, top.subList(at + 1, top.size())))
-          && !(isHeader(at + 1) && top.get(at + 1).filled() != row.filled())) {
+          && (plain || headsNumbers(row, rows.subList(at + 1, Math.min(rows.size(), TOP_ROWS))))
+          && !(isHeader(at + 1) && rows.get(at + 1).filled() != row.filled())) {
         return at + 1;
       }
     }
@@ -224,12 +243,12 @@ public final class Table {
                     && below.get(0).count() == row.count() + 1));
     return unnamed
         || (below.size() >= 2
-            && numberedEnds(row) == 0
-            && !row.all(
+            && numberedEnds(row, settings) == 0
+            && row.any(
                 0,
                 column ->
-                    row.isEmpty(column)
-                        || Numbers.looksLikeOne(row, column)
-                        || !Column.isNumeric(below, column)));
+                    !row.isEmpty(column)
+                        && !Numbers.looksLikeOne(row, column)
+                        && Column.isNumeric(below, column)));
   }
 }

@@ -1,12 +1,12 @@
 package dev.bitloom.graph.text.internal.detect;
 
+import java.util.stream.Stream;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,9 +19,8 @@ public final class VertexPlan {
   private static final String ID = "(node|vertex)?(id|index|idx)|node|vertex|id[a-z]*";
   private static final String NAME =
       "(node|vertex)?(name|label)|title|url|(rev|reversed?)?(host|domain)(name)?(rev)?";
-  private static final int MAX_HEADER_ROWS = 10;
 
-  public final byte separator;
+  public final Table table;
   public final int id;
   public final int name;
   public final int width;
@@ -32,11 +31,6 @@ public final class VertexPlan {
   /** Whether the user or a header has said where the name ends. */
   public final boolean told;
 
-  /** The rows above this line are titles. */
-  public final long firstLine;
-
-  public final byte[] headerText;
-
   /** Why the options cannot be followed. */
   public final Optional<Message> problem;
 
@@ -44,53 +38,53 @@ public final class VertexPlan {
   public final Optional<Message> doubt;
 
   private final Settings settings;
+  private final List<String> stated;
+  private final List<Row> data;
+
+  /** The header, or no fields. */
+  private final Row names;
+
+  private final Header header;
 
   public VertexPlan(Sample sample, Settings settings) {
     this.settings = settings;
-    this.separator = separatorOf(sample);
-    List<Row> all = sample.split(Table.TOP_ROWS, separator, settings);
-    int titles = titles(all);
-    List<Row> rows = all.subList(titles, all.size());
-    List<Row> below = rows.subList(Math.min(1, rows.size()), rows.size());
-    boolean headed = !rows.isEmpty() && isHeader(rows.get(0), below);
-    List<Row> data = headed ? below : rows;
-    Row caption = sample.caption(separator, settings);
-    Row header = headed ? rows.get(0) : isCaption(caption, data) ? caption : new Row();
-    List<String> stated = settings.vertexColumns;
+    this.stated = settings.vertexColumns;
+    byte separator =
+        Stream.concat(settings.separator.stream(), Table.SEPARATORS.stream())
+            .filter(candidate -> separates(candidate, sample))
+            .findFirst()
+            .orElse((byte) '\t');
+    List<Row> rows = sample.split(Table.TOP_ROWS, separator, settings);
+    this.table = new Table(sample, settings, separator, rows, headerRows(rows));
+    this.data = table.arcs;
+    this.names = !table.skipped.isEmpty() || isCaption(table.above()) ? table.above() : new Row();
+    this.header = new Header(names);
     List<Integer> found =
-        stated.isEmpty()
-            ? guess(header, data)
-            : stated.stream().map(column -> Columns.find(column, header, 0)).toList();
+        stated.isEmpty() ? guess() : stated.stream().map(column -> Columns.find(column, names, 0)).toList();
     boolean onlyNames = found.size() == 1 && settings.names;
     this.id = onlyNames ? ABSENT : found.get(0);
     this.name = onlyNames ? found.get(0) : found.size() > 1 ? found.get(1) : ABSENT;
-    this.width = rows.isEmpty() ? 0 : rows.get(0).count();
-    this.even = rows.stream().map(Row::count).distinct().count() == 1;
-    this.told = header.count() > 0 || !stated.isEmpty();
-    this.firstLine = titles == 0 ? 0 : sample.numbers().get(titles);
-    this.headerText = headed ? sample.texts().get(titles) : new byte[0];
-    int widest = all.stream().mapToInt(Row::count).max().orElse(0);
-    this.problem =
-        IntStream.range(0, rows.isEmpty() ? 0 : stated.size())
-            .filter(which -> found.get(which) < 0 || found.get(which) >= widest)
-            .boxed()
-            .findFirst()
-            .map(
-                which ->
-                    found.get(which) < 0
-                        ? Columns.notFound(
-                            stated.get(which),
-                            header.count() > 0 ? header : rows.get(0),
-                            Remedy.VERTEX_COLUMNS)
-                        : Message.of(
-                            "the vertices have no column ",
-                            stated.get(which),
-                            "; give others to ",
-                            Remedy.VERTEX_COLUMNS));
-    this.doubt = data.isEmpty() || problem.isPresent() ? Optional.empty() : doubt(header, data);
+    this.width = names.count() > 0 || data.isEmpty() ? names.count() : data.get(0).count();
+    this.even = data.stream().allMatch(row -> row.count() == width);
+    this.told = names.count() > 0 || !stated.isEmpty();
+    this.problem = rows.isEmpty() ? Optional.empty() : problem(found, rows);
+    this.doubt = data.isEmpty() || problem.isPresent() ? Optional.empty() : doubt();
   }
 
-  private Optional<Message> doubt(Row names, List<Row> data) {
+  private Optional<Message> problem(List<Integer> found, List<Row> rows) {
+    for (int which = 0; which < stated.size(); which++) {
+      int column = found.get(which);
+      if (column < 0) {
+        Row shown = names.count() > 0 ? names : rows.get(0);
+        return Optional.of(Columns.notFound(stated.get(which), shown, Remedy.VERTEX_COLUMNS));
+      } else if (rows.stream().allMatch(row -> row.count() <= column)) {
+        return Optional.of(Message.of("the vertices have no column ", column + 1, "; give others to ", Remedy.VERTEX_COLUMNS));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Message> doubt() {
     if (names.count() == 0) {
       String first = data.get(0).text(name);
       return Detector.when(
@@ -102,7 +96,6 @@ public final class VertexPlan {
           Remedy.VERTEX_COLUMNS,
           ", and if not, put it in double quotes");
     }
-    Header header = new Header(names);
     boolean otherIds =
         IntStream.range(0, names.count())
             .anyMatch(
@@ -118,7 +111,7 @@ public final class VertexPlan {
             && !header.heading(name).is(NAME)
             && !header.heading(name).isThing();
     return Detector.when(
-        id != ABSENT && settings.vertexColumns.isEmpty() && (otherIds || counts),
+        id != ABSENT && stated.isEmpty() && (otherIds || counts),
         "the vertices' ids are taken from ",
         Lines.quoted(names.text(id)),
         name == ABSENT ? "" : ", and their names from " + Lines.quoted(names.text(name)),
@@ -127,8 +120,7 @@ public final class VertexPlan {
   }
 
   /** Returns the columns as a user would state them. */
-  private List<Integer> guess(Row names, List<Row> data) {
-    Header header = new Header(names);
+  private List<Integer> guess() {
     int called = header.find(ID);
     int ids =
         called >= 0 && (isIds(data, called) || !settings.names)
@@ -137,7 +129,7 @@ public final class VertexPlan {
     // A label that several vertices share is their kind.
     int named =
         IntStream.range(0, names.count())
-            .filter(column -> header.heading(column).is(NAME) && isUnique(data, column))
+            .filter(column -> header.heading(column).is(NAME) && isUnique(column))
             .findFirst()
             .orElse(header.find(NAME));
 
@@ -154,78 +146,56 @@ public final class VertexPlan {
     return List.of(ids, named >= 0 && named != ids ? named : nameless ? ABSENT : other);
   }
 
-  /**
-   * Returns how many rows of words are above the last one before the ids, which may be a header.
-   */
-  private int titles(List<Row> rows) {
-    int words =
-        (int) rows.stream().limit(MAX_HEADER_ROWS).takeWhile(row -> !Numbers.anyIn(row)).count();
-    List<Row> rest = rows.subList(words, rows.size());
-    return words > 1 && isIds(rest, 0) && (!settings.names || rest.get(0).count() > 1)
-        ? words - 1
-        : 0;
-  }
-
-  private static boolean isUnique(List<Row> rows, int column) {
-    return new Column(rows, column).values.size()
-        == rows.stream().filter(row -> !row.isEmpty(column)).map(Row::fields).distinct().count();
+  private boolean isUnique(int column) {
+    return new Column(data, column).values.size()
+        == data.stream().filter(row -> !row.isEmpty(column)).map(Row::fields).distinct().count();
   }
 
   private static boolean isIds(List<Row> rows, int column) {
     return Column.most(rows, row -> Numbers.looksLikeOne(row, column));
   }
 
-  private boolean isHeader(Row first, List<Row> below) {
-    return Columns.areNamedIn(first, settings.vertexColumns)
-        || (!Numbers.anyIn(first)
-            && (new Header(first).find(ID + "|" + NAME) >= 0
-                || (isIds(below, 0) && (!settings.names || first.count() > 1))
-                || (!settings.names
-                    && (isIds(below, 1)
-                        || settings.vertexColumns.stream()
-                            .limit(1)
-                            .map(Columns::number)
-                            .anyMatch(column -> column >= 0 && isIds(below, column))))));
+  private static boolean callsIdOrName(Row row) {
+    return new Header(row).find(ID + "|" + NAME) >= 0;
   }
 
-  private boolean isCaption(Row comment, List<Row> data) {
+  /** Rows of words above a first column of ids are skipped. Any other header must show itself. */
+  private int headerRows(List<Row> rows) {
+    int words =
+        (int) rows.stream().limit(Table.MAX_HEADER_ROWS).takeWhile(row -> !Numbers.anyIn(row)).count();
+    List<Row> rest = rows.subList(words, rows.size());
+    if (words > 0 && isIds(rest, 0) && (!settings.names || (rest.get(0).count() > 1 && rows.get(words - 1).count() > 1))) {
+      return words;
+    } else if (words == 0) {
+      return !rows.isEmpty() && Columns.areNamedIn(rows.get(0), stated) ? 1 : 0;
+    }
+    int ids = stated.isEmpty() ? 1 : Columns.number(stated.get(0));
+    boolean aboveIds = !settings.names && ids >= 0 && isIds(rows.subList(1, rows.size()), ids);
+    return aboveIds || callsIdOrName(rows.get(0)) || Columns.areNamedIn(rows.get(0), stated) ? 1 : 0;
+  }
+
+  private boolean isCaption(Row comment) {
     int ids = new Header(comment).find(ID);
     return !data.isEmpty()
         && comment.count() == data.get(0).count()
-        && (Columns.areNamedIn(comment, settings.vertexColumns)
+        && (Columns.areNamedIn(comment, stated)
             || (ids >= 0
                 && isIds(data, ids)
-                && (separator != Row.BLANKS || new Header(comment).find(NAME) >= 0)));
+                && (table.separator != Row.BLANKS || new Header(comment).find(NAME) >= 0)));
   }
 
-  /**
-   * Takes a separator that most rows have. Spaces count only beside an id: a name may hold them.
-   */
-  private byte separatorOf(Sample sample) {
-    List<Byte> candidates =
-        new ArrayList<>(List.of((byte) '\t', (byte) ';', (byte) ',', (byte) '|', Row.BLANKS));
-    settings.separator.ifPresent(given -> candidates.add(0, given));
-    boolean stated = !settings.vertexColumns.isEmpty();
-    for (byte candidate : candidates) {
-      List<Row> rows = sample.split(Table.TOP_ROWS, candidate, settings);
-      List<Row> split = rows.stream().filter(row -> row.count() > 1).toList();
-      boolean numbered =
-          split.stream().anyMatch(row -> !row.all(0, column -> !row.isDigits(column)));
-      boolean headed =
-          !rows.isEmpty()
-              && rows.get(0).count() > 1
-              && new Header(rows.get(0)).find(ID + "|" + NAME) >= 0;
-      // A field in quotes may hold line breaks, whose further lines have no separator.
-      boolean broken = headed && rows.stream().anyMatch(Row::hasOpenQuote);
-      boolean table =
-          candidate == '\t'
-              || (candidate != Row.BLANKS
-                  && (broken || (split.size() == rows.size() && (headed || stated))));
-      if ((broken || 2 * split.size() >= rows.size())
-          && (table || (numbered && (isIds(split, 0) || !settings.names)))) {
-        return candidate;
-      }
-    }
-    return '\t';
+  /** A row may be one name, so most rows must be split, and spaces count only beside an id. */
+  private boolean separates(byte candidate, Sample sample) {
+    List<Row> rows = sample.split(Table.TOP_ROWS, candidate, settings);
+    List<Row> split = rows.stream().filter(row -> row.count() > 1).toList();
+    boolean numbered = split.stream().anyMatch(row -> row.any(0, row::isDigits));
+    boolean headed = !rows.isEmpty() && rows.get(0).count() > 1 && callsIdOrName(rows.get(0));
+    // A field in quotes may hold line breaks, whose further lines have no separator.
+    boolean broken = headed && rows.stream().anyMatch(Row::hasOpenQuote);
+    boolean columns = broken || (split.size() == rows.size() && (headed || !stated.isEmpty()));
+    return (broken || 2 * split.size() >= rows.size())
+        && (candidate == '\t'
+            || (candidate != Row.BLANKS && columns)
+            || (numbered && (isIds(split, 0) || !settings.names)));
   }
 }

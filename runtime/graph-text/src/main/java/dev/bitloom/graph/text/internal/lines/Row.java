@@ -249,6 +249,11 @@ public final class Row {
     return IntStream.range(0, count()).mapToObj(this::text).toList();
   }
 
+  /** Tells whether any column from one on passes a test. */
+  public boolean any(int from, IntPredicate column) {
+    return IntStream.range(from, count()).anyMatch(column);
+  }
+
   /** Tells whether all columns from one on pass a test. */
   public boolean all(int from, IntPredicate column) {
     return IntStream.range(from, count()).allMatch(column);

@@ -108,7 +108,7 @@ public final class EdgeListFormat implements Format {
         payload -> {
           Input input = new Input(payload, settings);
           if (Formats.choose(input).isEdgeList()) {
-            Table table = new Table(Sample.read(input.lines(), settings), settings);
+            Table table = Table.ofArcs(Sample.read(input.lines(), settings), settings);
             Plan plan = Detector.plan(table, settings);
             plain[0] =
                 table.skipped.isEmpty()

@@ -87,7 +87,7 @@ final class EdgeListReader {
       return;
     } else if (row.filled() == 0 || (!settings.names && lines.isQuotedComment())) {
       return;
-    } else if (lines.number <= table.lastSkippedLine() || lines.is(table.headerText)) {
+    } else if (table.skips(lines)) {
       intake.notes.add(lines.place(), "skipped as a header: " + lines.quoted());
 
       return;

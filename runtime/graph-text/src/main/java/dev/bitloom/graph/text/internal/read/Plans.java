@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class Plans {
   private final ShardKinds kinds = new ShardKinds();
   private final Map<Object, Plan> made = new HashMap<>();
 
-  /** The tables of the first files, by their names, once a shard has been too short to go by. */
+  /** The files that were sampled ahead of their turn, as a shard was too short to go by. */
   private final Map<String, Table> ahead = new LinkedHashMap<>();
 
   private boolean lookedAhead;
@@ -57,19 +56,19 @@ final class Plans {
 
   /** Returns a shard's plan, once the user has been warned of any doubt. */
   Plan of(Lines lines) throws IOException {
-    Sample sample = Sample.read(lines, settings);
-    if (sample.whole() && !lookedAhead) {
+    Table peeked = ahead.remove(lines.name);
+    Table sampled = peeked != null ? peeked : Table.ofArcs(Sample.read(lines, settings), settings);
+    if (sampled.sample.whole() && !lookedAhead) {
       lookedAhead = true;
-      shards.peek(settings, this::keep);
+      shards.peek(settings, input -> keep(input, lines.name));
     }
-    Table table = table(sample, lines);
+    Table table = withKnownHeader(sampled, lines);
     checkSkipped(table, lines);
     Object shape = table.shape();
     Plan plan;
     if (made.containsKey(shape)) {
       plan = Detector.follow(made.get(shape), table);
     } else {
-      ahead.remove(lines.name);
       plan =
           Detector.plan(
               table.joinedWith(
@@ -117,9 +116,9 @@ final class Plans {
     }
   }
 
-  private void keep(Input input) throws IOException {
-    if (bytes < MAX_BYTES && Formats.choose(input).isEdgeList()) {
-      Table table = new Table(Sample.read(input.lines(), settings), settings);
+  private void keep(Input input, String current) throws IOException {
+    if (bytes < MAX_BYTES && !input.name.equals(current) && Formats.choose(input).isEdgeList()) {
+      Table table = Table.ofArcs(Sample.read(input.lines(), settings), settings);
       bytes += table.sample.texts().stream().mapToLong(text -> text.length).sum();
       ahead.put(input.name, table);
       headers.add(ByteBuffer.wrap(table.headerText));
@@ -127,8 +126,8 @@ final class Plans {
   }
 
   /** Among names, a shard may be too short to show that its first row is the others' header. */
-  private Table table(Sample sample, Lines lines) {
-    Table table = new Table(sample, settings);
+  private Table withKnownHeader(Table table, Lines lines) {
+    Sample sample = table.sample;
     if (!settings.names
         || settings.headerRows.isPresent()
         || table.vouched
@@ -140,7 +139,7 @@ final class Plans {
     }
     ByteBuffer start = ByteBuffer.wrap(sample.texts().get(0));
     if (headers.contains(start)) {
-      return new Table(sample, settings, OptionalInt.of(1));
+      return table.skipping(1);
     } else if (start.equals(lastStart) && !Numbers.anyIn(table.arcs.get(0))) {
       notes.warn(
           lines.place(sample.numbers().get(0)),

@@ -95,9 +95,9 @@ public final class VertexListReader {
       if (lines.isComment()) {
         comments.add(lines);
         continue;
-      } else if (row.split(lines, plan.separator).filled() == 0) {
+      } else if (row.split(lines, plan.table.separator).filled() == 0) {
         continue;
-      } else if (lines.number < plan.firstLine || lines.is(plan.headerText)) {
+      } else if (plan.table.skips(lines)) {
         notes.add(lines.place(), "skipped as a header: " + lines.quoted());
         continue;
       } else if (row.hasOpenQuote()) {
@@ -146,10 +146,10 @@ public final class VertexListReader {
       joined.write('\n');
       joined.write(lines.bytes, lines.start, lines.end - lines.start);
       if (lines.text().indexOf('"') >= 0) {
-        row.split(joined.toByteArray(), plan.separator);
+        row.split(joined.toByteArray(), plan.table.separator);
       }
     }
-    if ((plan.headerText.length > 0 && row.count() != plan.width)
+    if ((!plan.table.skipped.isEmpty() && row.count() != plan.width)
         || !plan.told
         || !row.all(
             0,
@@ -162,7 +162,7 @@ public final class VertexListReader {
 
   /** Only tabs, quotes or a header show where a name ends. */
   private void checkWidth() {
-    if (plan.separator == '\t' || !settings.vertexColumns.isEmpty()) {
+    if (plan.table.separator == '\t' || !settings.vertexColumns.isEmpty()) {
       return;
     }
     boolean words =
@@ -172,13 +172,13 @@ public final class VertexListReader {
             && !row.isQuoted(2)
             && !Numbers.looksLikeOne(row, 2);
     if (row.nextFilled(Math.max(2, plan.width)) < row.count()
-        || (words && (plan.separator == Row.BLANKS || !plan.even))) {
+        || (words && (plan.table.separator == Row.BLANKS || !plan.even))) {
       throw lines.error(
           "a name seems to hold the separator in "
               + lines.quoted()
               + "; put such names in double quotes, or use tabs, or choose the columns with ",
           Remedy.VERTEX_COLUMNS);
-    } else if (words && !doubted && plan.separator == ',') {
+    } else if (words && !doubted && plan.table.separator == ',') {
       doubted = true;
       notes.warn(
           lines.place(),

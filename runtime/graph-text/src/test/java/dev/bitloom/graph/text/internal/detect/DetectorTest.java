@@ -36,7 +36,7 @@ class DetectorTest {
       }
     }
     Lines lines = new Lines(new ByteArrayInputStream(text.getBytes(UTF_8)), "table", settings);
-    return Detector.plan(new Table(Sample.read(lines, settings), settings), settings);
+    return Detector.plan(Table.ofArcs(Sample.read(lines, settings), settings), settings);
   }
 
   private static String problems(Plan plan) {
