@@ -143,7 +143,7 @@ class GuessesTest extends Workspace {
         arguments("San Jose Reno\nReno San Jose\n", "--names", "double quotes"),
         arguments("ann\tknows\tbob\nbob\tlikes\tcat\n", "--names", "--columns 1,3"),
         arguments("1 -> 2\n2 -> 3\n", "", "--columns 1,3"),
-        arguments("a 1 2 7\na 2 3 9\n", "--names", "--columns 2,3"),
+        arguments("a 1 2 7\na 2 3 9\n", "--names --strict", "--columns 2,3"),
         arguments("digraph G {\n a -> b;\n}\n", "--names", "DOT"),
         arguments("% bip posweighted\n1 1 4\n", "", "--bipartite"),
         arguments("0\torg.a\n1\torg.b\n", "", "--vertices"),
@@ -219,7 +219,8 @@ class GuessesTest extends Workspace {
   void shardsThatDoNotGoTogetherAreRefused() throws IOException {
     Path first = write("xaa", "id,src,dst\n0,5,7\n");
     Path second = write("xab", "1,6,8\n");
-    Cli.run("compress", second, first, at("g")).fails(1, "xab", "columns 2 and 3", "--columns");
+    Cli.run("compress", second, first, at("g"))
+        .fails(1, "xab", "sources are in column 2", "--columns");
     Cli.run("compress", first, second, at("g"), "--columns", "2,3").ok();
     assertEquals("5 7;6 8;", arcs("g"));
     Cli.run("compress", first, write("classes", "id,target\n5,1\n7,1\n"), at("h"))

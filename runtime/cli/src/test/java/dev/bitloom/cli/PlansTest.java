@@ -113,7 +113,8 @@ class PlansTest extends Workspace {
         "My graph / 1 2 / 2 3 | 3 4 / 4 5 | --header=1 | every shard",
         ":START_ID,role,:END_ID | ann,Neo,film / bob,Tank,show | --names | has no header",
         "4 4 / 0 1 / 1 2 | 2 3 / 3 0 | --quiet | numbers of nodes and arcs",
-        "id,from,to / 1,5,7 | id,from,to / 2,6,7 / Total,11,14 | --quiet | row of totals"
+        "id,from,to / 1,5,7 | id,from,to / 2,6,7 / Total,11,14 | --quiet | row of totals",
+        "id,from,to / 1,5,7 | id,from,to / 2,6,7 / Summe,11,14 / 3,1,2 | --quiet | row of totals"
       })
   void whatOnlyAllShardsShowIsNoticed(String first, String second, String option, String doubt)
       throws IOException {
@@ -139,6 +140,11 @@ class PlansTest extends Workspace {
   void doubtfulVerticesAreNoticed(String rows, String option, String doubt) throws IOException {
     compress("0 1", "--vertices", write("v", rows.replace(" / ", "\n")), option, "--strict")
         .fails(1, doubt, "--vertex-columns");
+  }
+
+  @Test
+  void aWordThatFillsSeveralRowsMarksNoTotals() {
+    compress("floor,from,to\n1,5,7\nroof,6,7\nroof,7,8\n", "--strict").ok();
   }
 
   @Test

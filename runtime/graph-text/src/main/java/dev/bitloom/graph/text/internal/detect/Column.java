@@ -4,6 +4,7 @@ import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
@@ -25,6 +26,7 @@ final class Column {
   }
 
   private static final Pattern WHOLE = Pattern.compile("[0-9]++(\\.0++)?|[0-9.]++[eE][+][0-9]++");
+  private static final Pattern DIGITS = Pattern.compile("[0-9]{1,18}");
   private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{N}]++");
 
   final int index;
@@ -33,10 +35,17 @@ final class Column {
   final Set<String> values;
   private final List<String> cells;
 
+  /** The plain numbers in the order of their rows, or none if there is anything else. */
+  private final long[] numbers;
+
   Column(List<Row> rows, int index) {
     this.index = index;
     this.cells = rows.stream().map(row -> row.text(index)).toList();
     this.values = cells.stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
+    this.numbers =
+        cells.stream().allMatch(DIGITS.asMatchPredicate())
+            ? cells.stream().mapToLong(Long::parseLong).toArray()
+            : new long[0];
     this.quoted = most(rows, row -> row.isQuoted(index));
     if (!most(rows, row -> !row.isEmpty(index) && (index < 2 || !row.startsWith(index, "#%{")))) {
       this.spelling = Spelling.EMPTY;
@@ -64,6 +73,10 @@ final class Column {
     return spelling == Spelling.WHOLE || spelling == Spelling.FRACTION;
   }
 
+  boolean mayHoldNodes(boolean names) {
+    return spelling == Spelling.WHOLE || (names && spelling == Spelling.WORDS);
+  }
+
   boolean isLike(Column other) {
     return spelling == other.spelling && (spelling != Spelling.WHOLE || quoted == other.quoted);
   }
@@ -78,30 +91,27 @@ final class Column {
     return 2 * values.size() <= cells.size();
   }
 
-  /** Returns the plain numbers in the order of their rows, or none if there is anything else. */
-  long[] numbers() {
-    return cells.stream().allMatch(cell -> cell.matches("[0-9]{1,18}"))
-        ? cells.stream().mapToLong(Long::parseLong).toArray()
-        : new long[0];
+  /** Returns the range of the values, which is empty unless all are plain numbers. */
+  LongSummaryStatistics range() {
+    return Arrays.stream(numbers).summaryStatistics();
   }
 
   /** Tells whether the values are numbers, and each step to the next passes a test. */
   boolean steps(LongPredicate step) {
-    long[] all = numbers();
-    return all.length > 0
-        && IntStream.range(1, all.length).allMatch(i -> step.test(all[i] - all[i - 1]));
+    return numbers.length > 0
+        && IntStream.range(1, numbers.length).allMatch(i -> step.test(stepTo(i)));
+  }
+
+  private long stepTo(int row) {
+    return row == 0 ? 0 : numbers[row] - numbers[row - 1];
   }
 
   /** Tells whether the values are distinct, or rise and start again where a table was appended. */
   boolean mayNameRows() {
-    long[] all = numbers();
     return isKey()
-        || (all.length > 0
-            && IntStream.range(1, all.length)
-                .allMatch(
-                    i ->
-                        all[i] > all[i - 1]
-                            || (all[i] < all[i - 1] && i > 1 && all[i - 1] > all[i - 2])));
+        || (steps(step -> step != 0)
+            && IntStream.range(1, numbers.length)
+                .allMatch(i -> stepTo(i) > 0 || stepTo(i - 1) > 0));
   }
 
   int shared(Column other) {
@@ -127,9 +137,19 @@ final class Column {
 
   /** Tells whether both columns hold numbers, and neither's largest is twice the other's. */
   boolean reachesAsFarAs(Column other) {
-    long own = Arrays.stream(numbers()).max().orElse(-1);
-    long theirs = Arrays.stream(other.numbers()).max().orElse(-1);
+    long own = range().getMax();
+    long theirs = other.range().getMax();
     return Math.min(own, theirs) > 0 && Math.max(own, theirs) < 2 * Math.min(own, theirs);
+  }
+
+  /** Tells whether all values of two columns have one length, too great to be chance. */
+  boolean holdsCodesLike(Column other) {
+    int[] lengths =
+        Stream.concat(values.stream(), other.values.stream())
+            .mapToInt(String::length)
+            .distinct()
+            .toArray();
+    return lengths.length == 1 && lengths[0] >= 4;
   }
 
   /** Returns what all values of this and another column start with. */

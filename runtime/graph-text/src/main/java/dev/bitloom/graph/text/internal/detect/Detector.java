@@ -9,7 +9,6 @@ import dev.bitloom.graph.text.internal.lines.Nulls;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -32,36 +31,24 @@ public final class Detector {
     if (impossible.isPresent()) {
       return new Plan(Plan.Kind.WRONG, table, layout, List.of(impossible.get()));
     }
-    boolean open = settings.columns.isEmpty() && !table.vouched && !table.arcs.isEmpty();
+    boolean guessed = !table.vouched && !table.arcs.isEmpty();
+    boolean open = guessed && settings.columns.isEmpty();
     Rivals rivals = new Rivals(layout);
     Shapes shapes = new Shapes(layout);
-    Optional<Message> wrong =
-        sides(layout)
-            .or(
-                () ->
-                    open
-                        ? shapes.otherTable().or(rivals::clear).or(shapes::splitNames)
-                        : Optional.empty());
+    Optional<Message> wrong = sides(layout);
+    if (open) {
+      wrong = wrong.or(shapes::otherTable).or(rivals::clear).or(shapes::splitNames);
+    }
     if (wrong.isPresent() && !settings.insistsOnArcs()) {
       return new Plan(Plan.Kind.WRONG, table, layout, List.of(wrong.get()));
+    } else if (!guessed) {
+      return planWith(table, layout, Stream.of());
     }
-    Stream<Optional<Message>> doubts =
-        table.vouched || table.arcs.isEmpty()
-            ? Stream.of()
-            : Stream.of(
-                wrong
-                    .or(rivals::rowNames)
-                    .or(
-                        () ->
-                            open
-                                ? rivals
-                                    .possible()
-                                    .or(() -> twoKinds(layout))
-                                    .or(shapes::otherSeparator)
-                                : Optional.empty()),
-                weight(layout),
-                headerAsArc(layout));
-    return planWith(table, layout, doubts);
+    Optional<Message> ends = wrong.or(rivals::rowNames);
+    if (open) {
+      ends = ends.or(rivals::possible).or(() -> twoKinds(layout)).or(shapes::otherSeparator);
+    }
+    return planWith(table, layout, Stream.of(ends, weight(layout), headerAsArc(layout)));
   }
 
   /** Returns the plan for a further shard of a table. What they share has been warned of. */
@@ -71,7 +58,7 @@ public final class Detector {
 
   private static Plan planWith(Table table, Layout layout, Stream<Optional<Message>> doubts) {
     List<Message> warnings =
-        Stream.concat(Stream.of(skippedRows(table, layout)), doubts)
+        Stream.concat(doubts, Stream.of(skippedRows(table, layout)))
             .flatMap(Optional::stream)
             .map(doubt -> Message.of(doubt, layout.firstArcs(table.arcs)))
             .toList();
@@ -85,7 +72,11 @@ public final class Detector {
   }
 
   static Optional<Message> when(boolean condition, Object... pieces) {
-    return condition ? Optional.of(Message.of(pieces)) : Optional.empty();
+    return condition ? problem(pieces) : Optional.empty();
+  }
+
+  static Optional<Message> problem(Object... pieces) {
+    return Optional.of(Message.of(pieces));
   }
 
   /** Returns why the options cannot be followed. */
@@ -95,8 +86,7 @@ public final class Detector {
     List<Integer> found =
         stated.stream().map(name -> Columns.find(name, layout.header, layout.shift)).toList();
     if (table.sample.texts().size() == table.skipped.size() && !table.whole) {
-      return when(
-          true,
+      return problem(
           "no arc starts within ",
           Sample.MAX_BYTES >> 20,
           " MiB from here; remove the header or the comments");
@@ -108,8 +98,7 @@ public final class Detector {
           .findFirst()
           .map(column -> Message.of("column ", column + 1, " is given twice to ", Remedy.COLUMNS));
     } else if (Columns.areNamedIn(table.above(), stated) && !table.arcs.isEmpty()) {
-      return when(
-          true,
+      return problem(
           "the header has ",
           table.above().count(),
           " names and the first arc ",
@@ -149,8 +138,7 @@ public final class Detector {
               && !Header.isTitle(row)
               && row.all(0, column -> !Nulls.isOne(row, column));
       if (!header && !text.matches("\"?sep=.\"?")) {
-        return when(
-            true,
+        return problem(
             "skipped ",
             Lines.quoted(text),
             ", which is no header of these columns; if the arcs do start on line ",
@@ -177,8 +165,7 @@ public final class Detector {
     int above = table.skipped.size();
     for (int row = 0; row < Math.min(2, ends.size()); row++) {
       if (ends.get(row).stream().allMatch(name -> name.matches(":?[-=]{2,}:?"))) {
-        return when(
-            true,
+        return problem(
             "a row of dashes is read as an arc; if it ends a header, give ",
             Remedy.HEADER_ROWS.with(above + row + 1),
             ", and if not, ",
@@ -219,14 +206,12 @@ public final class Detector {
   /** Users and items that both count from 1 would be merged. */
   private static Optional<Message> twoKinds(Layout layout) {
     Columns columns = layout.columns;
-    long[] sources = layout.column(columns.source()).numbers();
-    long[] targets = layout.column(columns.target()).numbers();
-    LongSummaryStatistics one = Arrays.stream(sources).summaryStatistics();
-    LongSummaryStatistics other = Arrays.stream(targets).summaryStatistics();
+    LongSummaryStatistics one = layout.column(columns.source()).range();
+    LongSummaryStatistics other = layout.column(columns.target()).range();
     return when(
         !layout.settings.bipartite
-            && sources.length > 0
-            && targets.length > 0
+            && one.getCount() > 0
+            && other.getCount() > 0
             && layout.heading(columns.source()).isOtherKindThan(layout.heading(columns.target()))
             && (!layout.table.whole
                 || (one.getMin() <= other.getMax() && other.getMin() <= one.getMax())),

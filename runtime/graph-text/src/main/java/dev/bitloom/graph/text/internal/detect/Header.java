@@ -4,10 +4,8 @@ import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,19 +52,13 @@ public final class Header {
       this(Pattern.compile(first), Pattern.compile(second));
     }
 
-    /**
-     * Returns what two names share besides these words, if they have them and are otherwise the
-     * same.
-     */
-    Optional<Heading> shared(Heading one, Heading other) {
-      return one.without(first).filter(rest -> other.without(second).equals(Optional.of(rest)));
+    /** Tells whether two names have these words, and are otherwise the same. */
+    boolean tellsApart(Heading one, Heading other) {
+      return one.has(first) && one.without(first).equals(other.without(second));
     }
 
     boolean marks(Heading one, Heading other) {
-      return one.without(first).isPresent()
-          && other.without(second).isPresent()
-          && one.without(second).isEmpty()
-          && other.without(first).isEmpty();
+      return one.has(first) && other.has(second) && !one.has(second) && !other.has(first);
     }
   }
 
@@ -133,15 +125,9 @@ public final class Header {
    * @param ids whether the ends must be numbers
    */
   Optional<Ends> ends(List<Row> arcs, boolean ids) {
-    List<Integer> marked =
-        IntStream.range(0, headings.size())
-            .filter(column -> mayBeEnd(heading(column)))
-            .boxed()
-            .toList();
-    Set<Integer> fitting =
-        marked.stream()
-            .filter(column -> !ids || Column.isNumeric(arcs, column))
-            .collect(Collectors.toSet());
+    List<Integer> marked = where(Header::mayBeEnd);
+    List<Integer> fitting =
+        marked.stream().filter(column -> !ids || Column.isNumeric(arcs, column)).toList();
     Ends best = null;
     Match bestMatch = Match.NONE;
     boolean bestFits = false;
@@ -151,10 +137,8 @@ public final class Header {
         Match match = source == target ? Match.NONE : match(ends);
         boolean fits = fitting.contains(source) && fitting.contains(target);
         boolean better = fits == bestFits ? match.compareTo(bestMatch) > 0 : fits;
-        if (match != Match.NONE
-            && better
-            && (fits || match.compareTo(Match.PLAIN) >= 0)
-            && !isUpstaged(ends, match, arcs, ids)) {
+        boolean enough = match.compareTo(fits ? Match.COUNTED : Match.PLAIN) >= 0;
+        if (better && enough && !isUpstaged(ends, match, arcs, ids)) {
           best = ends;
           bestMatch = match;
           bestFits = fits;
@@ -166,51 +150,40 @@ public final class Header {
     boolean paired =
         (heading(0).is("u|i|row|x") && heading(1).is("v|j|col|column|y"))
             || (marked.containsAll(List.of(0, 1)) && match(usual) != Match.NONE);
+    boolean usualFits = !ids || (Column.isNumeric(arcs, 0) && Column.isNumeric(arcs, 1));
     boolean plain = bestMatch == Match.PLAIN || bestMatch == Match.PLAIN_AND_ALIKE;
-    return paired
-            && !plain
-            && (best == null
-                || bestFits
-                    == Stream.of(0, 1).allMatch(column -> !ids || Column.isNumeric(arcs, column)))
-        ? Optional.of(usual)
-        : Optional.ofNullable(best);
+    return Optional.ofNullable(
+        paired && !plain && (best == null || bestFits == usualFits) ? usual : best);
   }
 
   private static boolean mayBeEnd(Heading heading) {
     return !heading.isAttribute()
         && Stream.of(DIRECTED, UNDIRECTED, COUNTED)
             .flatMap(List::stream)
-            .anyMatch(
-                pair ->
-                    heading
-                        .without(pair.first())
-                        .or(() -> heading.without(pair.second()))
-                        .isPresent());
+            .anyMatch(pair -> heading.has(pair.first) || heading.has(pair.second));
   }
 
   private Match match(Ends ends) {
     Heading source = heading(ends.source());
     Heading target = heading(ends.target());
     boolean plain = source.is(PLAIN_SOURCE) && target.is(PLAIN_TARGET);
-    if (DIRECTED.stream().anyMatch(pair -> pair.shared(source, target).isPresent())) {
+    if (DIRECTED.stream().anyMatch(pair -> pair.tellsApart(source, target))) {
       // Start and end by themselves are as likely to be times.
       return plain ? Match.PLAIN_AND_ALIKE : source.is("start") ? Match.LOOSE : Match.ALIKE;
-    } else if (plain) {
+    } else if (plain || (source.is("startid.*") && target.is("endid.*"))) {
       return Match.PLAIN;
-    } else if (ANY.marks(source, target) || (source.is("startid.*") && target.is("endid.*"))) {
-      return source.is("startid.*") ? Match.PLAIN : Match.LOOSE;
+    } else if (ANY.marks(source, target)) {
+      return Match.LOOSE;
     } else if (ends.source() > ends.target()) {
       return Match.NONE;
     } else if (UNDIRECTED.stream()
         .anyMatch(pair -> pair.marks(source, target) || pair.marks(target, source))) {
       return Match.UNDIRECTED;
     }
-    return COUNTED.stream()
-            .anyMatch(
-                pair ->
-                    pair.shared(source, target).filter(stem -> !stem.words().isEmpty()).isPresent())
-        ? Match.COUNTED
-        : Match.NONE;
+    boolean counted =
+        source.words().size() > 1
+            && COUNTED.stream().anyMatch(pair -> pair.tellsApart(source, target));
+    return counted ? Match.COUNTED : Match.NONE;
   }
 
   /**
@@ -220,15 +193,12 @@ public final class Header {
   private boolean isUpstaged(Ends ends, Match match, List<Row> arcs, boolean ids) {
     Heading source = heading(ends.source());
     int left = Math.min(ends.source(), ends.target());
+    List<Integer> likely = candidates(arcs, ids);
     long before =
-        candidates(arcs, ids).stream()
-            .filter(column -> column < left && !heading(column).is("id"))
-            .count();
+        likely.stream().filter(column -> column < left && !heading(column).is("id")).count();
     if (match == Match.LOOSE) {
       // Words that merely hint at a direction do not displace one of two likely first columns.
-      return before >= 1
-          && Math.max(ends.source(), ends.target()) > 1
-          && candidates(arcs, ids).contains(1);
+      return before >= 1 && likely.contains(1);
     } else if (source.isThing() || match == Match.UNDIRECTED) {
       return false;
     } else if (match == Match.COUNTED) {
@@ -239,18 +209,13 @@ public final class Header {
 
   /** Returns the columns that nothing speaks against as ends. */
   List<Integer> candidates(List<Row> arcs, boolean ids) {
-    return IntStream.range(0, headings.size())
-        .filter(
-            column ->
-                !heading(column).words().isEmpty()
-                    && !heading(column).isAttribute()
-                    && !heading(column).is("unnamed0|n"))
+    return where(name -> !name.words().isEmpty() && !name.isAttribute() && !name.is("unnamed0|n"))
+        .stream()
         .filter(
             column ->
                 !ids
                     || arcs.isEmpty()
                     || arcs.stream().anyMatch(row -> Numbers.looksLikeOne(row, column)))
-        .boxed()
         .toList();
   }
 
@@ -266,24 +231,22 @@ public final class Header {
             Heading::isWeight,
             name -> unlikely && name.isAmount());
     return signs.stream()
-        .flatMap(
-            sign ->
-                IntStream.range(0, headings.size())
-                    .filter(
-                        column ->
-                            column != ends.source()
-                                && column != ends.target()
-                                && sign.test(heading(column)))
-                    .boxed())
+        .flatMap(sign -> where(sign).stream())
+        .filter(column -> column != ends.source() && column != ends.target())
         .findFirst()
         .orElse(next);
   }
 
   /** Returns the first column whose whole name matches a pattern, or -1. */
   int find(String pattern) {
+    return where(name -> name.is(pattern)).stream().findFirst().orElse(-1);
+  }
+
+  /** Returns the columns whose names pass a test. */
+  List<Integer> where(Predicate<Heading> test) {
     return IntStream.range(0, headings.size())
-        .filter(column -> heading(column).is(pattern))
-        .findFirst()
-        .orElse(-1);
+        .filter(column -> test.test(heading(column)))
+        .boxed()
+        .toList();
   }
 }

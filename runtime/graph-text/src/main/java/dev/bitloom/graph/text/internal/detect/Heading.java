@@ -79,7 +79,7 @@ record Heading(List<String> words) {
     return String.join("", words).matches(pattern);
   }
 
-  private boolean has(Pattern word) {
+  boolean has(Pattern word) {
     return words.stream().anyMatch(each -> word.matcher(each).matches());
   }
 
@@ -115,27 +115,24 @@ record Heading(List<String> words) {
 
   /** Tells whether two names are those of different kinds of thing, as user and item are. */
   boolean isOtherKindThan(Heading other) {
-    boolean ids =
-        Stream.of(this, other).allMatch(name -> name.is("\\p{L}{3,}id") && !name.isRole());
-    boolean spaces = is("startid.+") && other.is("endid.+");
+    List<Heading> both = List.of(this, other);
+    long kinds = both.stream().filter(name -> name.has(KIND)).count();
+    boolean ids = both.stream().allMatch(name -> name.is("\\p{L}{3,}id"));
     return Collections.disjoint(nouns(), other.nouns())
-        && (spaces
-            || (has(KIND) && other.has(KIND) && !isRole() && !other.isRole())
-            || (ids && (has(KIND) || other.has(KIND))));
+        && ((is("startid.+") && other.is("endid.+"))
+            || (!isRole() && !other.isRole() && kinds >= (ids ? 1 : 2)));
   }
 
   private List<String> nouns() {
     return words.stream().filter(word -> !word.matches("id|start|end")).toList();
   }
 
-  /** Tells whether another name ends as this does, while a neighbour only starts so: x_id, y_id. */
-  boolean pairsWith(Heading other, Heading neighbour) {
-    return words.size() == 2
-        && other.words.size() == 2
-        && neighbour.words.size() == 2
-        && words.get(1).equals(other.words.get(1))
-        && words.get(0).equals(neighbour.words.get(0))
-        && !words.get(0).equals(other.words.get(0));
+  /** Returns the place of the only word in which two names of several words differ, or -1. */
+  int differingWord(Heading other) {
+    int size = other.words.size() == words.size() ? words.size() : 0;
+    int[] differing =
+        IntStream.range(0, size).filter(i -> !words.get(i).equals(other.words.get(i))).toArray();
+    return size > 1 && differing.length == 1 ? differing[0] : -1;
   }
 
   /** Tells whether another name is this one's superior or inferior, as subtype is to type. */

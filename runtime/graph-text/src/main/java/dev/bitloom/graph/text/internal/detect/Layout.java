@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Which names a table's columns have, and which of the columns hold the arcs. */
 public final class Layout {
@@ -139,11 +138,10 @@ public final class Layout {
           || (!Numbers.anyIn(comment)
               && new Header(comment).ends(top(), !settings.names).isPresent());
     }
-    long others =
-        IntStream.range(0, comment.count())
-            .mapToObj(column -> Heading.of(comment, column))
-            .filter(name -> name.isAttribute() || name.isRowNumber() || name.is("id|w"))
-            .count();
+    int others =
+        new Header(comment)
+            .where(name -> name.isAttribute() || name.isRowNumber() || name.is("id|w"))
+            .size();
     return Header.isEvident(comment) && comment.count() == 2 + others;
   }
 

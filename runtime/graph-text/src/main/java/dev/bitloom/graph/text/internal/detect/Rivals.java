@@ -1,5 +1,6 @@
 package dev.bitloom.graph.text.internal.detect;
 
+import static dev.bitloom.graph.text.internal.detect.Detector.problem;
 import static dev.bitloom.graph.text.internal.detect.Detector.when;
 
 import dev.bitloom.graph.internal.job.Message;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Sets the chosen ends against the other columns. Two columns look like ends if they are spelled
@@ -38,6 +38,10 @@ final class Rivals {
       return left.overlap(right);
     }
 
+    boolean isOfWords() {
+      return left.spelling == Spelling.WORDS;
+    }
+
     boolean has(Column column) {
       return left.index == column.index || right.index == column.index;
     }
@@ -53,9 +57,7 @@ final class Rivals {
   }
 
   private boolean mayBeEnd(Column column) {
-    return (column.spelling == Spelling.WHOLE
-            || (settings.names && column.spelling == Spelling.WORDS))
-        && !layout.heading(column.index).isAttribute();
+    return column.mayHoldNodes(settings.names) && !layout.heading(column.index).isAttribute();
   }
 
   private boolean areAlike(Column one, Column other) {
@@ -100,17 +102,6 @@ final class Rivals {
         && third.spelling == source.spelling
         && !layout.isHeaded()) {
       return instead("the second column is a sign between the ends", source, third);
-    } else if (source.spelling == Spelling.WHOLE
-        && source.quoted
-        && source.isKey()
-        && rows > 1
-        && !layout.isHeaded()
-        && !target.quoted
-        && areAlike(target, third)) {
-      return instead(
-          "the first column is in quotes and the next two are not, so it looks like the names of the rows",
-          target,
-          third);
     } else if (layout.columns.told() && !layout.shortHeader) {
       return provenance();
     } else if (!isOpen()) {
@@ -120,43 +111,33 @@ final class Rivals {
           "the first column looks like the numbers of the rows, and the header does not tell where the ends are",
           target,
           third);
-    }
-    return source.shared(target) > 0 ? Optional.empty() : clearlyElsewhere();
-  }
-
-  private Optional<Message> clearlyElsewhere() {
-    List<Integer> lengths =
-        Stream.of(source, third)
-            .flatMap(column -> column.values.stream())
-            .map(String::length)
-            .distinct()
-            .toList();
-    boolean codes = lengths.size() == 1 && lengths.get(0) >= 4;
-    if (target.repeats()
+    } else if (source.shared(target) > 0) {
+      return Optional.empty();
+    } else if (target.repeats()
         && !target.isLike(source)
         && areAlike(source, third)
-        && (codes || source.overlap(third) >= 0.2)) {
+        && (source.overlap(third) >= 0.2 || source.holdsCodesLike(third))) {
       return instead(
           "the second column has few values, of another kind than its neighbours, so it looks like a relation between them",
           source,
           third);
-    } else if (rows > 1
-        && source.values.size() == 1
-        && source.values.iterator().next().matches("\\p{L}")
-        && target.spelling == Spelling.WHOLE
-        && areAlike(target, third)
-        && layout.table.separator == Row.BLANKS) {
-      return instead("each row starts with a letter that says what it is", target, third);
     }
-    return best(pair ->
-            pair.left.spelling == Spelling.WORDS
-                ? (pair.has(source) || pair.has(target)) && pair.overlap() >= 0.05
-                : source.isKey()
-                    && !pair.has(source)
-                    && pair.left.shared(pair.right) >= MANY
-                    && pair.overlap() >= 0.5
-                    && pair.has(target))
-        .flatMap(this::shares);
+    return best(this::isClear).flatMap(this::shares);
+  }
+
+  /** Tells whether a pair shares enough to displace ends that have no value in common. */
+  private boolean isClear(Pair pair) {
+    if (pair.isOfWords()) {
+      return hasAnEnd(pair) && pair.overlap() >= 0.05;
+    }
+    return source.isKey()
+        && pair.has(target)
+        && pair.left.shared(pair.right) >= MANY
+        && pair.overlap() >= 0.5;
+  }
+
+  private boolean hasAnEnd(Pair pair) {
+    return pair.has(source) || pair.has(target);
   }
 
   /** Tells whether the header calls a rising first column an id, and the next is not its parent. */
@@ -216,12 +197,8 @@ final class Rivals {
     return when(
         layout.hasSpareColumn()
             && layout.column(0).mayNameRows()
-            && Stream.of(other.source(), other.target())
-                .map(layout::column)
-                .allMatch(
-                    column ->
-                        column.spelling == Spelling.WHOLE
-                            || (settings.names && column.spelling == Spelling.WORDS))
+            && layout.column(other.source()).mayHoldNodes(settings.names)
+            && layout.column(other.target()).mayHoldNodes(settings.names)
             && !(source.isLike(target)
                 && !target.isLike(third)
                 && source.overlap(target) > target.overlap(third)),
@@ -232,49 +209,55 @@ final class Rivals {
   /** Returns why other columns may be the ends. */
   Optional<Message> possible() {
     double own = source.overlap(target);
-    if (!isOpen()) {
-      return own == 0 && layout.shift == 0
-          ? best(pair ->
-                  pair.left.spelling == Spelling.WORDS && (pair.has(source) || pair.has(target)))
-              .flatMap(this::shares)
-          : Optional.empty();
-    }
-    boolean rises = source.steps(step -> step > 0);
     Optional<Pair> rival =
-        best(
-            pair ->
-                pair.left.spelling == Spelling.WORDS
-                    ? own == 0
-                    // The first sources of a sorted file are small numbers, as weights are.
-                    : !pair.has(source)
-                        && pair.left.shared(pair.right) >= 3
-                        && pair.overlap() >= Math.max(0.25, 2 * own)
-                        && (rises
-                            || pair.has(target)
-                            || 2 * pair.left.values.size() >= target.values.size()));
+        layout.shift == 0 ? best(pair -> isPossible(pair, own)) : Optional.empty();
     if (rival.isPresent()) {
       return shares(rival.get());
+    } else if (areSpelledApart()) {
+      return instead(
+          "the first two columns are not spelled alike",
+          areAlike(source, third) ? source : target,
+          third);
+    } else if (!isOpen()) {
+      return Optional.empty();
     } else if (isCalledRowNumber() || countsRows(own)) {
       return instead("the first column counts up, as the numbers of the rows would", target, third);
     } else if (areAlike(source, third) && mayBeRelation(own)) {
       return instead("the second column may be a relation between its neighbours", source, third);
     }
-    for (int column = third.index; column < Math.min(layout.width(), MAX_COLUMNS); column++) {
-      if (layout
-          .heading(source.index)
-          .pairsWith(layout.heading(column), layout.heading(target.index))) {
-        return instead("the header calls two other columns alike", source, layout.column(column));
-      }
+    // A name says whose a column is before what it holds: x_id goes with y_id, and not with x_name.
+    Heading name = layout.heading(source.index);
+    boolean oneNode = name.differingWord(layout.heading(target.index)) > 0;
+    return IntStream.range(third.index, Math.min(layout.width(), MAX_COLUMNS))
+        .filter(column -> oneNode && name.differingWord(layout.heading(column)) == 0)
+        .mapToObj(layout::column)
+        .findFirst()
+        .flatMap(other -> instead("the header calls two other columns alike", source, other));
+  }
+
+  private boolean isPossible(Pair pair, double own) {
+    if (pair.isOfWords()) {
+      return own == 0 && (isOpen() || hasAnEnd(pair));
     }
-    return !source.isLike(target)
-            && mayBeEnd(source)
-            && mayBeEnd(target)
-            && (areAlike(source, third) || areAlike(target, third))
-        ? instead(
-            "the first two columns are not spelled alike",
-            areAlike(source, third) ? source : target,
-            third)
-        : Optional.empty();
+    // The first sources of a sorted file are small numbers, as weights are.
+    return isOpen()
+        && !pair.has(source)
+        && pair.left.shared(pair.right) >= 3
+        && pair.overlap() >= Math.max(0.25, 2 * own)
+        && (source.steps(step -> step > 0)
+            || pair.has(target)
+            || 2 * pair.left.values.size() >= target.values.size());
+  }
+
+  /** Tells whether one end is spelled like the next column, and the other is not. */
+  private boolean areSpelledApart() {
+    // Quotes around only the source are odd even where the next column must be the weight.
+    boolean quotes = source.spelling == target.spelling && source.quoted && !layout.isHeaded();
+    return (isOpen() || quotes)
+        && !source.isLike(target)
+        && mayBeEnd(source)
+        && (mayBeEnd(target) || (settings.names && target.repeats()))
+        && (areAlike(source, third) || areAlike(target, third));
   }
 
   /** The sources of a path or a tree count up too, but their weights are unlike their targets. */
@@ -323,8 +306,7 @@ final class Rivals {
         layout.shortHeader && left.index == 1 && right.index == 2
             ? layout.otherwise
             : new Columns(left.index, right.index, right.index + 1, true);
-    return when(
-        true,
+    return problem(
         reason,
         "; give ",
         either(other),

@@ -1,16 +1,17 @@
 package dev.bitloom.graph.text.internal.detect;
 
+import static dev.bitloom.graph.text.internal.detect.Detector.problem;
 import static dev.bitloom.graph.text.internal.detect.Detector.when;
 
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,7 @@ final class Shapes {
           "; to read it as an edge list all the same, choose the ends with ",
           Remedy.COLUMNS.with(1, 2));
 
-  private static final Pattern DOUBLED = Pattern.compile("[0-9]++(([:|;~^])\\2).*");
+  private static final Pattern NUMBER_AND_SIGNS = Pattern.compile("[0-9]++(\\p{Punct}{2})");
 
   private final Layout layout;
   private final Table table;
@@ -39,47 +40,35 @@ final class Shapes {
   Optional<Message> otherTable() {
     if (layout.columns.told()) {
       return Optional.empty();
+    } else if (isLabelledMatrix()
+        || isBareMatrix(arcs)
+        || (isNumberedHeader() && isBareMatrix(arcs.subList(1, arcs.size())))) {
+      return problem(
+          "this is an adjacency matrix; save it as an edge list or in Matrix Market's coordinate format",
+          ANYWAY);
+    } else if (startsWithSizes()) {
+      return problem(
+          "the first row counts the rows, columns and entries of a matrix; give ",
+          Remedy.HEADER_ROWS.with(1));
     }
     return when(
-            isLabelledMatrix()
-                || isBareMatrix(arcs)
-                || (isNumberedHeader() && isBareMatrix(arcs.subList(1, arcs.size()))),
-            "this is an adjacency matrix; save it as an edge list or in Matrix Market's coordinate format",
-            ANYWAY)
-        .or(
-            () ->
-                when(
-                    startsWithSizes(),
-                    "the first row counts the rows, columns and entries of a matrix; give ",
-                    Remedy.HEADER_ROWS.with(1)))
-        .or(
-            () ->
-                when(
-                    table.separator == Row.BLANKS
-                        && arcs.stream().anyMatch(row -> row.startsWith(1, "{")),
-                    "this is NetworkX's adjacency list of several lines for each node; save it with write_edgelist or write_adjlist"));
+        table.separator == Row.BLANKS && arcs.stream().anyMatch(row -> row.startsWith(1, "{")),
+        "this is NetworkX's adjacency list of several lines for each node; save it with write_edgelist or write_adjlist");
   }
 
   /** Tells whether three numbers stand above pairs, and bound and count them. */
   private boolean startsWithSizes() {
     List<Row> rest = arcs.subList(1, arcs.size());
-    long[] sizes =
-        IntStream.range(0, 3)
-            .mapToObj(column -> new Column(arcs.subList(0, 1), column).numbers())
-            .flatMapToLong(Arrays::stream)
-            .toArray();
+    IntToLongFunction size = column -> new Column(arcs.subList(0, 1), column).range().getMax();
     return table.skipped.isEmpty()
         && layout.settings.headerRows.isEmpty()
         && arcs.get(0).count() == 3
-        && sizes.length == 3
+        && arcs.get(0).all(0, arcs.get(0)::isDigits)
         && rest.size() > 1
         && rest.stream().allMatch(row -> row.count() == 2 && row.all(0, row::isDigits))
-        && (table.whole ? sizes[2] == rest.size() : sizes[2] >= rest.size())
+        && (table.whole ? size.applyAsLong(2) == rest.size() : size.applyAsLong(2) >= rest.size())
         && IntStream.of(0, 1)
-            .allMatch(
-                column ->
-                    Arrays.stream(layout.column(column).numbers())
-                        .allMatch(id -> id <= sizes[column]));
+            .allMatch(end -> layout.column(end).range().getMax() <= size.applyAsLong(end));
   }
 
   /** Tells whether the rows have the labels that the columns have, or are marks under labels. */
@@ -187,16 +176,13 @@ final class Shapes {
                     .distinct()
                     .count()
                 == sources.values.size();
+    // A node, or NetworkX's attributes, stand behind the two ends.
     Predicate<Row> endsFurtherOn =
         row ->
             !row.startsWith(2, "#%{")
-                && !row.all(
+                && row.any(
                     targets.index + 1,
-                    column ->
-                        !row.startsWith(column, "{")
-                            && (Numbers.looksLikeOne(row, column)
-                                || !(sources.values.contains(row.text(column))
-                                    || targets.values.contains(row.text(column)))));
+                    column -> row.startsWith(column, "{") || isName(row, column));
     return when(
         bracketed
             || (table.separator == Row.BLANKS
@@ -206,23 +192,28 @@ final class Shapes {
         ANYWAY);
   }
 
-  /** Returns the doubt about sources that are an id, a doubled sign and more, as in 1::Toy. */
+  /** Tells whether a field is a word that some row has as an end. */
+  private boolean isName(Row row, int column) {
+    return !Numbers.looksLikeOne(row, column)
+        && IntStream.of(layout.columns.source(), layout.columns.target())
+            .anyMatch(end -> layout.column(end).values.contains(row.text(column)));
+  }
+
+  /** Returns the doubt about spaces as the separator, if signs cut a number off every source. */
   Optional<Message> otherSeparator() {
-    Matcher first = DOUBLED.matcher(arcs.get(0).text(0));
-    return first.matches()
-            && table.separator == Row.BLANKS
-            && layout.settings.separator.isEmpty()
-            && arcs.stream()
-                .allMatch(
-                    row ->
-                        DOUBLED.matcher(row.text(0)).matches()
-                            && !DOUBLED.matcher(row.text(1)).matches())
-        ? when(
-            true,
-            "spaces are taken for the separator; give ",
-            Remedy.SEPARATOR.with(first.group(1)),
-            " if that is it, or else ",
-            layout.columns.asOption(false))
-        : Optional.empty();
+    Matcher first = NUMBER_AND_SIGNS.matcher(arcs.get(0).text(0));
+    if (!first.lookingAt()
+        || table.separator != Row.BLANKS
+        || layout.settings.separator.isPresent()) {
+      return Optional.empty();
+    }
+    Predicate<String> cut =
+        Pattern.compile("^[0-9]++" + Pattern.quote(first.group(1))).asPredicate();
+    return when(
+        arcs.stream().allMatch(row -> cut.test(row.text(0)) && !cut.test(row.text(1))),
+        "spaces are taken for the separator; give ",
+        Remedy.SEPARATOR.with(first.group(1)),
+        " if that is it, or else ",
+        layout.columns.asOption(false));
   }
 }

@@ -91,26 +91,16 @@ public final class ShardKinds {
   /** A file that was split has its header in the first piece alone. */
   private void checkHeaders(String name, Layout layout) {
     int width = layout.width();
-    Columns columns = layout.columns;
     if (!layout.isHeaded()) {
       headless.put(width, name);
-    } else if (!columns.areUsual(layout.settings.weighted)) {
-      rearranged.put(
-          width,
-          name
-              + " has its ends in columns "
-              + (columns.source() + 1)
-              + " and "
-              + (columns.target() + 1)
-              + (layout.settings.weighted
-                  ? " and its weights in column " + (columns.weight() + 1)
-                  : ""));
+    } else if (!layout.columns.areUsual(layout.settings.weighted)) {
+      rearranged.put(width, "in " + name + ", " + layout.describe());
     }
     String bare = headless.get(width);
     if (bare != null && rearranged.containsKey(width)) {
       throw Message.malformed(
           bare,
-          "this shard has no header, and "
+          "this shard has no header, but "
               + rearranged.get(width)
               + "; give the numbers for all shards to ",
           Remedy.COLUMNS,

@@ -46,7 +46,8 @@ public final class Table {
     this.separator = separator;
     this.rows = rows;
     this.whole = sample.whole();
-    this.vouched = separator == '\t' && quotesFirstName(sample, settings) && sample.numbers().get(0) == 1;
+    this.vouched =
+        separator == '\t' && quotesFirstName(sample, settings) && sample.numbers().get(0) == 1;
     this.skipped = rows.subList(0, Math.min(rows.size(), skip));
     this.headerText = skipped.isEmpty() ? new byte[0] : sample.texts().get(skipped.size() - 1);
     IntStream.range(skipped.size(), rows.size())
@@ -58,7 +59,8 @@ public final class Table {
   public static Table ofArcs(Sample sample, Settings settings) {
     byte separator = settings.separator.orElseGet(() -> separator(sample, settings));
     Table table =
-        new Table(sample, settings, separator, sample.split(Sample.MAX_ROWS, separator, settings), 0);
+        new Table(
+            sample, settings, separator, sample.split(Sample.MAX_ROWS, separator, settings), 0);
     return table.skipping(settings.headerRows.orElseGet(table::firstArc));
   }
 
@@ -196,10 +198,12 @@ public final class Table {
     int damaged = first;
     for (int at = first - 1; at >= 0; at--) {
       Row row = rows.get(at);
-      boolean words = numberedEnds(row, settings) == 0 || (at == 0 && row.text(0).equals("Unnamed: 0"));
+      boolean words =
+          numberedEnds(row, settings) == 0 || (at == 0 && row.text(0).equals("Unnamed: 0"));
       if (words && found) {
         break;
-      } else if (!words && (!found || row.filled() == 1 || row.count() == rows.get(first).count())) {
+      } else if (!words
+          && (!found || row.filled() == 1 || row.count() == rows.get(first).count())) {
         damaged = at;
       }
     }

@@ -1,6 +1,5 @@
 package dev.bitloom.graph.text.internal.detect;
 
-import java.util.stream.Stream;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.text.internal.lines.Lines;
@@ -9,7 +8,7 @@ import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How to read a list of vertices, whose rows hold an id, an id and a name, or a name. */
 public final class VertexPlan {
@@ -60,7 +59,9 @@ public final class VertexPlan {
     this.names = !table.skipped.isEmpty() || isCaption(table.above()) ? table.above() : new Row();
     this.header = new Header(names);
     List<Integer> found =
-        stated.isEmpty() ? guess() : stated.stream().map(column -> Columns.find(column, names, 0)).toList();
+        stated.isEmpty()
+            ? guess()
+            : stated.stream().map(column -> Columns.find(column, names, 0)).toList();
     boolean onlyNames = found.size() == 1 && settings.names;
     this.id = onlyNames ? ABSENT : found.get(0);
     this.name = onlyNames ? found.get(0) : found.size() > 1 ? found.get(1) : ABSENT;
@@ -78,7 +79,8 @@ public final class VertexPlan {
         Row shown = names.count() > 0 ? names : rows.get(0);
         return Optional.of(Columns.notFound(stated.get(which), shown, Remedy.VERTEX_COLUMNS));
       } else if (rows.stream().allMatch(row -> row.count() <= column)) {
-        return Optional.of(Message.of("the vertices have no column ", column + 1, "; give others to ", Remedy.VERTEX_COLUMNS));
+        return Detector.problem(
+            "the vertices have no column ", column + 1, "; give others to ", Remedy.VERTEX_COLUMNS);
       }
     }
     return Optional.empty();
@@ -97,14 +99,9 @@ public final class VertexPlan {
           ", and if not, put it in double quotes");
     }
     boolean otherIds =
-        IntStream.range(0, names.count())
+        header.where(heading -> heading.is(ID) || heading.words().contains("id")).stream()
             .anyMatch(
-                column ->
-                    column != id
-                        && isIds(data, column)
-                        && new Column(data, column).isKey()
-                        && (header.heading(column).is(ID)
-                            || header.heading(column).words().contains("id")));
+                column -> column != id && isIds(data, column) && new Column(data, column).isKey());
     boolean counts =
         name != ABSENT
             && isIds(data, name)
@@ -128,8 +125,8 @@ public final class VertexPlan {
             : isIds(data, 0) || !isIds(data, 1) ? 0 : 1;
     // A label that several vertices share is their kind.
     int named =
-        IntStream.range(0, names.count())
-            .filter(column -> header.heading(column).is(NAME) && isUnique(column))
+        header.where(heading -> heading.is(NAME)).stream()
+            .filter(this::isUnique)
             .findFirst()
             .orElse(header.find(NAME));
 
@@ -159,19 +156,29 @@ public final class VertexPlan {
     return new Header(row).find(ID + "|" + NAME) >= 0;
   }
 
-  /** Rows of words above a first column of ids are skipped. Any other header must show itself. */
+  /** Several rows of words above a first column of ids are titles and a header. */
   private int headerRows(List<Row> rows) {
     int words =
-        (int) rows.stream().limit(Table.MAX_HEADER_ROWS).takeWhile(row -> !Numbers.anyIn(row)).count();
+        (int)
+            rows.stream()
+                .limit(Table.MAX_HEADER_ROWS)
+                .takeWhile(row -> !Numbers.anyIn(row))
+                .count();
     List<Row> rest = rows.subList(words, rows.size());
-    if (words > 0 && isIds(rest, 0) && (!settings.names || (rest.get(0).count() > 1 && rows.get(words - 1).count() > 1))) {
+    if (words > 1 && isIds(rest, 0) && (!settings.names || rest.get(0).count() > 1)) {
       return words;
-    } else if (words == 0) {
-      return !rows.isEmpty() && Columns.areNamedIn(rows.get(0), stated) ? 1 : 0;
     }
+    return !rows.isEmpty() && isHeader(rows.get(0), rows.subList(1, rows.size())) ? 1 : 0;
+  }
+
+  private boolean isHeader(Row first, List<Row> below) {
     int ids = stated.isEmpty() ? 1 : Columns.number(stated.get(0));
-    boolean aboveIds = !settings.names && ids >= 0 && isIds(rows.subList(1, rows.size()), ids);
-    return aboveIds || callsIdOrName(rows.get(0)) || Columns.areNamedIn(rows.get(0), stated) ? 1 : 0;
+    boolean aboveIds =
+        settings.names
+            ? first.count() > 1 && isIds(below, 0)
+            : isIds(below, 0) || (ids >= 0 && isIds(below, ids));
+    return Columns.areNamedIn(first, stated)
+        || (!Numbers.anyIn(first) && (aboveIds || callsIdOrName(first)));
   }
 
   private boolean isCaption(Row comment) {

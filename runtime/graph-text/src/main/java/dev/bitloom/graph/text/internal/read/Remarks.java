@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** What shows only as an edge list is read to its end, and the user should hear of. */
 final class Remarks {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum");
+  private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L} :]++");
 
   final SkippedComments comments = new SkippedComments();
 
@@ -37,6 +37,13 @@ final class Remarks {
 
   /** The first row's ends, while it could be a header: until one of them comes again. */
   private byte[][] suspects = {};
+
+  /** Whether the first column is left out and holds numbers, apart from stray words. */
+  private boolean numbered;
+
+  private String lastWord = "";
+  private String strayRow = "";
+  private long strayLine;
 
   Remarks(Intake intake, Plan plan, Lines lines) {
     this.intake = intake;
@@ -78,6 +85,7 @@ final class Remarks {
     if (firstLine == 0) {
       first = settings.newRow().split(lines, table.separator);
       firstLine = lines.number;
+      numbered = source > 0 && target > 0 && row.isDigits(0);
       intake.largestOfLate();
       if (settings.names && mayStartWithHeader() && !table.vouched) {
         suspects =
@@ -87,13 +95,8 @@ final class Remarks {
       acquit(row.bytes, row.start(source), row.end(source));
       acquit(row.bytes, row.start(target), row.end(target));
     }
-    if (source > 0
-        && target > 0
-        && first.isDigits(0)
-        && !row.isDigits(0)
-        && TOTAL.matcher(row.text(0)).matches()) {
-      notes.warn(
-          lines.place(), lines.quoted(), " is read as an arc; if it is a row of totals, remove it");
+    if (numbered) {
+      watchFirstColumn(row);
     }
     int used = settings.weighted ? 3 : 2;
     leftOut =
@@ -115,6 +118,19 @@ final class Remarks {
                 + " are not taken as part of the name; if they are, give ",
             Remedy.NO_QUOTES);
       }
+    }
+  }
+
+  /** A word among numbers marks a row of totals, unless it comes twice running, as data would. */
+  private void watchFirstColumn(Row row) {
+    boolean isWord =
+        !row.isDigits(0) && !Nulls.isOne(row, 0) && WORDS.matcher(row.text(0)).matches();
+    String word = isWord ? row.text(0) : "";
+    numbered = !isWord || !word.equals(lastWord);
+    lastWord = word;
+    if (isWord && strayLine == 0) {
+      strayRow = lines.quoted();
+      strayLine = lines.number;
     }
   }
 
@@ -140,6 +156,12 @@ final class Remarks {
   void report(long arcs) {
     if (settings.names) {
       comments.report(notes);
+    }
+    if (numbered && strayLine > 0) {
+      notes.warn(
+          lines.place(strayLine),
+          strayRow,
+          " is read as an arc; if it is a row of totals, remove it");
     }
     if (arcs == 0) {
       return;
