@@ -26,6 +26,7 @@
     <module>runtime/graph-analysis</module>
     <module>runtime/graph-text</module>
     <module>runtime/graph</module>
+    <module>runtime/webgraph</module>
     <module>runtime/cli</module>
     <module>generated-tests</module>
     <module>bench</module>
@@ -89,6 +90,11 @@
       <dependency>
         <groupId>dev.bitloom</groupId>
         <artifactId>bitloom-graph</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bitloom</groupId>
+        <artifactId>bitloom-webgraph</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

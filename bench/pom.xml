@@ -24,6 +24,10 @@
       <groupId>dev.bitloom</groupId>
       <artifactId>bitloom-graph</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.bitloom</groupId>
+      <artifactId>bitloom-webgraph</artifactId>
+    </dependency>
     <!-- Only so that the reactor builds the processor first. -->
     <dependency>
       <groupId>dev.bitloom</groupId>

@@ -32,6 +32,7 @@ class LayersTest {
           "runtime/graph-core",
           "runtime/graph-analysis",
           "runtime/graph-text",
+          "runtime/webgraph",
           "runtime/cli");
 
   private static List<String> layers() throws IOException {
@@ -138,8 +139,9 @@ class LayersTest {
   }
 
   @Test
-  void theProductNeverUsesThePeers() throws IOException {
-    assertEquals(List.of(), usersOf("it\\.unimi\\.dsi\\.(io|(big\\.)?webgraph)\\..*|sun\\..*"));
+  void onlyTheAdapterUsesThePeers() throws IOException {
+    assertOnlyIn("webgraph\\.\\w+", usersOf("it\\.unimi\\.dsi\\.(big\\.)?webgraph\\..*"));
+    assertEquals(List.of(), usersOf("it\\.unimi\\.dsi\\.io\\..*|sun\\..*"));
   }
 
   @Test

@@ -1,0 +1,64 @@
+package dev.bitloom.webgraph;
+
+import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.Layout;
+import dev.bitloom.graph.NodeCursor;
+import java.lang.ref.WeakReference;
+
+/**
+ * Random access through one cursor for each thread. A cursor for each copy of a graph would not do:
+ * the split iterators of {@code Transform.compose} share a graph without copying it.
+ */
+final class Seeker {
+  private final Graph graph;
+  private final long nodes;
+
+  /** Whether an outdegree costs less than its list, which is often asked for next. */
+  private final boolean storesOutdegrees;
+
+  /** Weak, so that a thread does not keep the files of a forgotten graph mapped. */
+  @SuppressWarnings("ThreadLocalUsage") // Each graph needs its own.
+  private final ThreadLocal<WeakReference<NodeCursor>> cursors = new ThreadLocal<>();
+
+  Seeker(Graph graph) {
+    this.graph = graph;
+    this.nodes = graph.numNodes();
+    this.storesOutdegrees = graph instanceof BvGraph stored && stored.layout() == Layout.STANDARD;
+  }
+
+  /** Returns this thread's cursor, on a node. */
+  NodeCursor at(long node) {
+    NodeCursor cursor = cursorFor(node);
+    if (cursor.node() != node) {
+      cursor.seek(node);
+    }
+    return cursor;
+  }
+
+  int outdegree(long node) {
+    if (!storesOutdegrees) {
+      return at(node).outdegree();
+    }
+    NodeCursor cursor = cursorFor(node);
+    return cursor.node() == node ? cursor.outdegree() : cursor.outdegreeOf(node);
+  }
+
+  private NodeCursor cursorFor(long node) {
+    if (node < 0 || node >= nodes) {
+      throw noNode(node, nodes);
+    }
+    WeakReference<NodeCursor> known = cursors.get();
+    NodeCursor cursor = known == null ? null : known.get();
+    if (cursor == null) {
+      cursor = graph.cursor();
+      cursors.set(new WeakReference<>(cursor));
+    }
+    return cursor;
+  }
+
+  /** Returns the kind of exception that {@code BVGraph} throws. */
+  static IllegalArgumentException noNode(long node, long nodes) {
+    return new IllegalArgumentException("no node " + node + " in a graph of " + nodes);
+  }
+}
