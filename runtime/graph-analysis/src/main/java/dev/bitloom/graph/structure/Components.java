@@ -97,6 +97,15 @@ public final class Components {
         .getValue();
   }
 
+  /** Returns how many components have each size that any has. */
+  public NavigableMap<Long, Long> sizeDistribution() {
+    NavigableMap<Long, Long> counts = new TreeMap<>();
+    sizes.forEach(
+        (first, size) ->
+            counts.put(size, Objects.requireNonNullElse(sizes.higherKey(first), count) - first));
+    return counts;
+  }
+
   /**
    * Returns the nodes of component 0, from which {@link Subgraph#of} makes a graph. It is empty if
    * the graph is.

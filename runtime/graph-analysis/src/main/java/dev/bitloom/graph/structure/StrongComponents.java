@@ -7,6 +7,7 @@ import dev.bitloom.graph.internal.array.Ids;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.scan.Seeks;
 import dev.bitloom.graph.internal.scan.Sweep;
+import dev.bitloom.graph.internal.search.StrongSearch;
 
 /**
  * Finds the strong components, in which every node has a path to every other. That takes one

@@ -1,4 +1,4 @@
-/** Components and degrees. */
+/** Components, degrees and topological orders. */
 @NullMarked
 package dev.bitloom.graph.structure;
 

@@ -1,4 +1,4 @@
-/** Breadth-first visits, on one thread or on many. */
+/** Breadth-first visits, on one thread or on many, and depth-first ones. */
 @NullMarked
 package dev.bitloom.graph.visit;
 

@@ -57,6 +57,11 @@ class StructureTest {
     long[] sizes = new long[(int) Arrays.stream(expected).distinct().count()];
     Arrays.stream(expected).forEach(number -> sizes[(int) number]++);
     assertArrayEquals(sizes, LongStream.range(0, found.count()).map(found::size).toArray());
+    assertEquals(
+        Arrays.stream(sizes)
+            .boxed()
+            .collect(Collectors.groupingBy(size -> size, Collectors.counting())),
+        found.sizeDistribution());
   }
 
   @Test
