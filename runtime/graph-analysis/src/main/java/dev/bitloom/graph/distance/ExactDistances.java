@@ -19,14 +19,6 @@ import java.util.function.Supplier;
  * graph. The result does not depend on the threads or the heap.
  */
 public final class ExactDistances {
-  private static final int MAX_WORDS = 32;
-
-  /**
-   * Where a node has hardly more than one arc, sources seldom share the reading of it, and wide
-   * rows only miss the cache.
-   */
-  private static final int SPARSE_WORDS = 2;
-
   /** The most nodes whose pairs a long can count. */
   private static final long MAX_NODES = 3_037_000_499L;
 
@@ -102,7 +94,7 @@ public final class ExactDistances {
     Heap.require(bytes(1, 1), job);
     // Half of the heap stays free, for the graph's index and for the collector.
     double room = Heap.free() / 2;
-    int words = graph.numArcs() < nodes + nodes / 2 ? SPARSE_WORDS : MAX_WORDS;
+    int words = ManySourceVisit.mostWords(graph);
     while (words > 1
         && (passes(words) < (long) PASSES_PER_THREAD * threads || bytes(words, threads) > room)) {
       words /= 2;
@@ -144,7 +136,7 @@ public final class ExactDistances {
           cost.passes(),
           (worker, pass) -> {
             int sources = (int) Math.min(width, nodes - pass * width);
-            visits.get(worker).visit(pass * width, sources);
+            visits.get(worker).visit(source -> pass * width + source, sources);
             progress.advance(sources);
           });
       visits.forEach(visit -> visit.addPairsTo(atDistance));

@@ -1,11 +1,13 @@
 package dev.bitloom.graph.distance;
 
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.NodeBits;
 import dev.bitloom.graph.internal.array.SparseBits;
 import dev.bitloom.graph.internal.job.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.function.LongConsumer;
 
 /**
@@ -14,6 +16,14 @@ import java.util.function.LongConsumer;
  * step goes over nodes that the sources do not reach.
  */
 final class ManySourceVisit {
+  private static final int MAX_WORDS = 32;
+
+  /**
+   * Where a node has hardly more than one arc, sources seldom share the reading of it, and wide
+   * rows only miss the cache.
+   */
+  private static final int SPARSE_WORDS = 2;
+
   private static final int CHECK_EVERY = 1 << 12;
 
   /**
@@ -44,6 +54,12 @@ final class ManySourceVisit {
   private final int[] places;
   private final long[] news;
 
+  /** A row of the sources that have reached a node in this level, and one for the last level. */
+  private final long[] advancing;
+
+  private final long[] advanced;
+  private final int[] eccentricities;
+
   /** The pairs that all visits so far have found, by distance. */
   private final LongArrayList pairs = LongArrayList.of(0);
 
@@ -69,6 +85,9 @@ final class ManySourceVisit {
     this.changes = new BigLongs(nodes);
     this.places = new int[words];
     this.news = new long[words];
+    this.advancing = new long[words];
+    this.advanced = new long[words];
+    this.eccentricities = new int[words * Long.SIZE];
     this.active = new SparseBits(nodes);
     this.touched = new SparseBits(nodes);
     this.seen = new SparseBits(nodes);
@@ -78,19 +97,30 @@ final class ManySourceVisit {
     return (2.0 * words + 1) * Long.BYTES * nodes + 3 * NodeBits.bytes(nodes);
   }
 
-  /** Visits from the nodes {@code first} to {@code first + count - 1}. */
-  void visit(long first, int count) {
+  /** Returns the widest rows that pay on a graph. */
+  static int mostWords(Graph graph) {
+    return graph.numArcs() < graph.numNodes() + graph.numNodes() / 2 ? SPARSE_WORDS : MAX_WORDS;
+  }
+
+  /** Returns the greatest distance from one of the last visit's sources, given by its index. */
+  int eccentricity(int source) {
+    return eccentricities[source];
+  }
+
+  /** Visits from distinct nodes, which have the indices from 0 to {@code count - 1}. */
+  void visit(IntToLongFunction sources, int count) {
+    Arrays.fill(eccentricities, 0);
     if (passesApart > 0) {
       passesApart--;
-      for (long source = first; source < first + count; source++) {
-        visitAlone(source);
+      for (int source = 0; source < count; source++) {
+        eccentricities[source] = visitAlone(sources.applyAsLong(source));
       }
       return;
     }
     long before = readings;
     long pairsFound = count;
     for (int source = 0; source < count; source++) {
-      long node = first + source;
+      long node = sources.applyAsLong(source);
       int word = source / Long.SIZE;
       settled.set(node * words + word, 1L << source);
       reached.set(node * words + word, 1L << source);
@@ -104,19 +134,37 @@ final class ManySourceVisit {
       touched.drain(settle);
       add(pairs, distance, found);
       pairsFound += found;
+      endLevel();
       active.drain(spread);
     }
+    endLevel();
     seen.drain(this::forget);
     passesApart = pairsFound < LEAST_SHARING * (readings - before) ? PASSES_APART : 0;
   }
 
-  /** A plain visit, with a row's first word for a mark and {@link #changes} for the queue. */
-  private void visitAlone(long source) {
+  /** Notes the eccentricities of the sources that this level took no further. */
+  private void endLevel() {
+    for (int word = 0; word < words; word++) {
+      for (long ended = advanced[word] & ~advancing[word]; ended != 0; ended &= ended - 1) {
+        eccentricities[word * Long.SIZE + Long.numberOfTrailingZeros(ended)] = distance - 1;
+      }
+      advanced[word] = advancing[word];
+      advancing[word] = 0;
+    }
+  }
+
+  /**
+   * A plain visit, with a row's first word for a mark and {@link #changes} for the queue. Returns
+   * the greatest distance.
+   */
+  private int visitAlone(long source) {
     reached.set(source * words, 1);
     changes.set(0, source);
     long end = 1;
     long head = 0;
-    for (int level = 1; head < end; level++) {
+    int level = 0;
+    while (head < end) {
+      level++;
       long levelEnd = end;
       for (; head < levelEnd; head++) {
         read(changes.get(head));
@@ -135,7 +183,9 @@ final class ManySourceVisit {
     }
     for (long at = 0; at < end; at++) {
       reached.set(changes.get(at) * words, 0);
+      changes.set(at, 0);
     }
+    return level - 1;
   }
 
   private void read(long node) {
@@ -191,8 +241,11 @@ final class ManySourceVisit {
     long changed = changes.get(node) >>> Integer.SIZE;
     int sources = 0;
     for (long rest = changed; rest != 0; rest &= rest - 1) {
-      int at = start + Long.numberOfTrailingZeros(rest);
-      sources += Long.bitCount(now[at] ^ before[at]);
+      int word = Long.numberOfTrailingZeros(rest);
+      int at = start + word;
+      long gained = now[at] ^ before[at];
+      sources += Long.bitCount(gained);
+      advancing[word] |= gained;
       before[at] = now[at];
     }
     changes.set(node, changed);

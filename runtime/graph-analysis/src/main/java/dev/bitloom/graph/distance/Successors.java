@@ -5,7 +5,9 @@ import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.internal.job.Interrupts;
+import dev.bitloom.graph.internal.job.Pace;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,42 @@ final class Successors {
       targets.addElements(targets.size(), batch.targets(), own[0], own[batch.nodes()] - own[0]);
     }
     return () -> new Successors(null, starts, targets.elements());
+  }
+
+  /** Returns the lists of the transpose, as a copy in the heap. */
+  Supplier<Successors> reversed(int nodes, Pace pace) {
+    int[] places = new int[nodes + 1];
+    for (int node = 0; node < nodes; node++, pace.step()) {
+      moveTo(node);
+      for (int i = from; i < to; i++) {
+        places[(int) array[i]]++;
+      }
+    }
+    for (int node = 0; node < nodes; node++) {
+      places[node + 1] = Math.addExact(places[node + 1], places[node]);
+    }
+    // Each list fills from its end, which leaves its place at its start.
+    long[] sources = new long[places[nodes]];
+    for (int node = nodes - 1; node >= 0; node--, pace.step()) {
+      moveTo(node);
+      for (int i = from; i < to; i++) {
+        sources[--places[(int) array[i]]] = node;
+      }
+    }
+    return () -> new Successors(null, places, sources);
+  }
+
+  /** Tells whether another has the same list for every node. */
+  boolean isSameAs(Successors other, long nodes) {
+    Pace pace = new Pace();
+    for (long node = 0; node < nodes; node++, pace.step()) {
+      moveTo(node);
+      other.moveTo(node);
+      if (!Arrays.equals(array, from, to, other.array, other.from, other.to)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void moveTo(long node) {

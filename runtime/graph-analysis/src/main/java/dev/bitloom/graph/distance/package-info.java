@@ -1,4 +1,4 @@
-/** The distances between all pairs of nodes, counted exactly or estimated with HyperBall. */
+/** The distances between all pairs of nodes, counted or estimated, and the longest of them. */
 @NullMarked
 package dev.bitloom.graph.distance;
 
