@@ -34,6 +34,12 @@ final class ComponentsCommand extends AnalysisCommand {
       description = "Also write the largest component as a graph, with its nodes in their order.")
   private @Nullable Path largest;
 
+  @Option(
+      names = "--sizes",
+      paramLabel = "FILE",
+      description = "Also save size<TAB>count lines: how many components have each size.")
+  private @Nullable Path sizes;
+
   @Mixin private OutputOptions output;
   @Mixin private LabelOptions labels;
 
@@ -42,6 +48,7 @@ final class ComponentsCommand extends AnalysisCommand {
     if (strong == weak) {
       throw badUsage("give either --strong or --weak");
     }
+    Destination sizesFile = sizes == null ? null : files.output(sizes);
     GraphDestination subgraph =
         largest == null ? null : new GraphDestination(this, largest, output, progress);
     Graph whole = subgraph == null ? graph : labels.applyTo(this, graph);
@@ -62,6 +69,13 @@ final class ComponentsCommand extends AnalysisCommand {
                     + " nodes"));
     values.write(
         this, graph, NodeValues.places(components::of, graph.numNodes()), destination, progress);
+    if (sizesFile != null) {
+      StringBuilder rows = new StringBuilder();
+      components
+          .sizeDistribution()
+          .forEach((size, count) -> rows.append(size + "\t" + count + "\n"));
+      sizesFile.print(rows).commit();
+    }
     if (subgraph != null) {
       destination.commit();
       NodeSet nodes = components.largest();

@@ -2,12 +2,15 @@ package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.internal.files.ParallelRows;
+import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.structure.DegreeCount;
 import dev.bitloom.graph.structure.Degrees;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,6 +31,12 @@ final class StatsCommand extends BaseCommand {
   private @Nullable Path plot;
 
   @Option(
+      names = "--degrees",
+      paramLabel = "FILE",
+      description = "Save node<TAB>outdegree<TAB>indegree lines.")
+  private @Nullable Path table;
+
+  @Option(
       names = "--top",
       paramLabel = "N",
       converter = ValueOptions.Count.class,
@@ -43,7 +52,21 @@ final class StatsCommand extends BaseCommand {
         names.wanted ? Optional.of(NameOptions.of(graph, path)) : Optional.empty();
     Destination summary = standardOutput();
     Destination plotFile = plot == null ? null : files.output(plot);
+    Destination tableFile = table == null ? null : files.output(table);
     Degrees degrees = DegreeCount.of(graph).threads(options.threads).progress(progress).run();
+    if (tableFile != null) {
+      progress.start("writing", "nodes", graph.numNodes());
+      ParallelRows.print(
+          LongStream.range(0, graph.numNodes()),
+          (node, text) -> {
+            names.print(text, node, graph, '\t').character('\t').number(degrees.outdegree(node));
+            text.character('\t').number(degrees.indegree(node)).character('\n');
+          },
+          tableFile.out(),
+          options.threads,
+          new Pace(progress::advance));
+      tableFile.commit();
+    }
     if (plotFile != null) {
       plotFile.print(new DegreePlot(graph, degrees).svg()).commit();
     }

@@ -205,7 +205,17 @@ class StaleOffsetsTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"index", "export", "pagerank", "components", "stats", "rank", "distances"})
+      strings = {
+        "index",
+        "export",
+        "pagerank",
+        "components",
+        "stats",
+        "rank",
+        "distances",
+        "diameter",
+        "toposort"
+      })
   void recordsOfAnotherGraphGiveNoResultAndNoOffsets(String command) throws IOException {
     write("old", OLD_HOLE);
     write("g", NEW_HOLE);
