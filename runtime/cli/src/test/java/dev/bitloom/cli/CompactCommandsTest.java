@@ -53,8 +53,10 @@ class CompactCommandsTest {
         "stats %"
       })
   void reading(String line) {
-    assertEquals(run(line.replace("%", "@standard")).ok().replace("standard", "compact"), run(line.replace("%", "@compact")).ok());
-}
+    assertEquals(
+        run(line.replace("%", "@standard")).ok().replace("standard", "compact"),
+        run(line.replace("%", "@compact")).ok());
+  }
 
   @ParameterizedTest
   @ValueSource(

@@ -8,7 +8,7 @@ import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.scan.Seeks;
 import dev.bitloom.graph.internal.scan.Sweep;
-import dev.bitloom.graph.rank.PageRank;
+import dev.bitloom.graph.internal.search.TransposeCheck;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,9 @@ public final class SumSweep {
     double copy = Successors.bytes(graph);
     Heap.require(bytes, job);
     if (transpose != null) {
-      check(transpose);
+      try (Sweep sweep = new Sweep(graph, threads, progress)) {
+        TransposeCheck.run(graph, transpose, sweep, "summing arcs", batch -> {});
+      }
     } else if (Double.isInfinite(copy)) {
       throw new IllegalArgumentException(
           job + " needs the graph's transpose, which is too large to make in the heap");
@@ -97,17 +99,5 @@ public final class SumSweep {
       Eccentricities many = new Eccentricities(graph, threads, workers);
       return new DiameterSearch(components, sources, targets, many, workers).run(progress);
     }
-  }
-
-  /** PageRank owns the check of a transpose, and with these settings it does little else. */
-  private void check(Graph given) {
-    progress.start("checking the transpose", "nodes", Progress.UNKNOWN);
-    PageRank.of(graph)
-        .transpose(given)
-        .alpha(0)
-        .tolerance(Double.MAX_VALUE)
-        .threads(threads)
-        .progress(amount -> progress.advance(amount)) // without its stages
-        .run();
   }
 }

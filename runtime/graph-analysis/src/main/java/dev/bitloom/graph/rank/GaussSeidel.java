@@ -5,10 +5,8 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.Ids;
 import dev.bitloom.graph.internal.scan.Sweep;
-import dev.bitloom.graph.view.Neighbours;
-import it.unimi.dsi.fastutil.HashCommon;
+import dev.bitloom.graph.internal.search.TransposeCheck;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 
 /**
@@ -49,33 +47,13 @@ final class GaussSeidel implements Method {
   }
 
   GaussSeidel(Graph graph, Graph transpose, Walk walk, Sweep sweep) {
-    Neighbours.checkTranspose(graph, transpose);
+
     this.transpose = transpose;
     this.walk = walk;
     this.sweep = sweep;
     this.shares = new BigLongs(walk.nodes());
     this.degrees = new Ids(walk.nodes(), 2L * Integer.MAX_VALUE + 1);
-    AtomicLong difference = new AtomicLong();
-    sweep.overArcs(
-        "counting outdegrees",
-        (piece, batch) -> {
-          while (batch.next()) {
-            countDegrees(batch);
-            difference.addAndGet(fingerprint(batch, 0));
-          }
-        });
-    sweep.overArcs(
-        transpose,
-        "checking the transpose",
-        (piece, batch) -> {
-          while (batch.next()) {
-            difference.addAndGet(-fingerprint(batch, 1));
-          }
-        });
-    if (difference.get() != 0) {
-      throw new IllegalArgumentException(
-          "the transpose belongs to another graph: its arcs are not the graph's, reversed");
-    }
+    TransposeCheck.run(graph, transpose, sweep, "counting outdegrees", this::countDegrees);
     this.dangling =
         sweep.sum(
             piece ->
@@ -98,24 +76,6 @@ final class GaussSeidel implements Method {
                   : 0));
       shares.setDouble(node, walk.preference(node) / Math.max(1, degree));
     }
-  }
-
-  /**
-   * Returns the sum of a hash of each arc, whose lists belong to its source (0) or to its target
-   * (1).
-   */
-  private static long fingerprint(BatchCursor batch, int owner) {
-    int[] starts = batch.starts();
-    long[] targets = batch.targets();
-    long sum = 0;
-    for (int i = 0; i < batch.nodes(); i++) {
-      long others = 0;
-      for (int at = starts[i]; at < starts[i + 1]; at++) {
-        others += HashCommon.murmurHash3(2 * targets[at] + 2 - owner) | 1;
-      }
-      sum += others * (HashCommon.murmurHash3(2 * (batch.firstNode() + i) + 1 + owner) | 1);
-    }
-    return sum;
   }
 
   @Override

@@ -1,8 +1,5 @@
 package dev.bitloom.graph.internal.store;
 
-import dev.bitloom.graph.names.NodeNames;
-import java.util.stream.LongStream;
-import dev.bitloom.graph.BvGraph;
 import static dev.bitloom.graph.internal.store.Kind.NEW;
 import static dev.bitloom.graph.internal.store.Kind.OLD;
 import static dev.bitloom.graph.internal.store.Kind.listing;
@@ -11,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.internal.store.WatchedDisk.Operation;
+import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.verify.Verifier;
 import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
@@ -27,6 +26,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +64,11 @@ class SwitchTest {
             path -> {
               try (BvGraph graph = BvGraph.open(path)) {
                 graph.writeNames(
-                    NodeNames.of(LongStream.range(0, graph.numNodes()).mapToObj(node -> "fresh" + node).toList()), true);
+                    NodeNames.of(
+                        LongStream.range(0, graph.numNodes())
+                            .mapToObj(node -> "fresh" + node)
+                            .toList()),
+                    true);
               }
             });
     for (Path stage : stages) {
@@ -99,7 +103,7 @@ class SwitchTest {
               }
             });
     job.run(disk.wrap(dir.resolve("g")));
- stages.add(linkAll(dir, Files.createTempDirectory(copies, "stage")));
+    stages.add(linkAll(dir, Files.createTempDirectory(copies, "stage")));
     return stages;
   }
 
