@@ -52,7 +52,7 @@ class RandomFamiliesTest {
 
   @ParameterizedTest
   @EnumSource
-  @Exhaustive(except = 1)
+  @Exhaustive
   void randomDeclarationsAgreeWithThePlainInterpretation(Tables tables) throws Exception {
     for (int round = 0; round < Integer.getInteger("bitloom.rounds", 1); round++) {
       RandomCodes random = new RandomCodes(3L * round + tables.ordinal(), 45, true);

@@ -105,6 +105,7 @@ class CutAndFlipTest {
   }
 
   @Test
+  @Exhaustive
   void propertiesThatLoseOrChangeAKeyNeverVerifyAsAnotherGraph() throws IOException {
     Path basename = Specimen.plain(dir.resolve("g"), BvOptions.DEFAULT);
     byte[] whole = new Bundle(List.of(".properties")).pack(basename);

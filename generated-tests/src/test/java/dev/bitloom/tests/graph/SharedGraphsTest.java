@@ -48,6 +48,7 @@ class SharedGraphsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"cnr-2000", "cnr-2000-t", "harvard500", "harvard500-le", "swh-example"})
+  @Exhaustive(except = 1)
   void seeksAgreeAndIndexRebuildsTheOffsets(String name, @TempDir Path dir) throws Exception {
     Path original = Shared.graph(name);
     for (String extension : List.of(".graph", ".properties")) {

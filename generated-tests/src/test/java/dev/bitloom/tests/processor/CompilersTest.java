@@ -112,6 +112,7 @@ class CompilersTest {
   }
 
   @Test
+  @Exhaustive
   void eclipseShowsDiagnostics() throws Exception {
     String source =
         """

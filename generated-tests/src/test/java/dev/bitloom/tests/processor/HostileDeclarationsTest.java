@@ -72,6 +72,7 @@ class HostileDeclarationsTest {
   }
 
   @Test
+  @Exhaustive
   void familiesMayBeNamedAfterAnything() throws IOException {
     Compilation compilation = strict();
     for (String name : List.of("Bv", "Long", "Own", "Override", "java", "class", "N".repeat(64))) {
@@ -170,6 +171,7 @@ class HostileDeclarationsTest {
   }
 
   @Test
+  @Exhaustive
   void anyMemberTypeMayCarryADeclaration() throws IOException {
     String one = "include = \"unary\"";
     String source =

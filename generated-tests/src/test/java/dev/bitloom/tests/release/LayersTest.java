@@ -164,6 +164,7 @@ class LayersTest {
 
   @Test
   void onlyTheCommandLineSpeaksOfFlags() throws IOException {
-    assertOnlyIn("cli\\.\\w+", holding("[ (]--[a-z]{3}|`bitloom|JAVA_OPTS"));
+    // The emitters' text is Java, where two hyphens are an operator.
+    assertOnlyIn("(cli|processor\\.emit)\\.\\w+", holding("[ (]--[a-z]{3}|`bitloom|JAVA_OPTS"));
   }
 }

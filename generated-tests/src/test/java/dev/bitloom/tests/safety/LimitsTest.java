@@ -82,6 +82,7 @@ class LimitsTest extends Fixtures {
   }
 
   @Test
+  @Exhaustive
   void outdegrees() throws Exception {
     assertRefused(sparse(interval(2147483585L), 1L << 31), "can be at most 2147483584");
     assertRefused(sparse(interval(2147483584L), 1L << 31), "node 0", "raise -Xmx");

@@ -13,7 +13,7 @@ import java.util.List;
 
 /** The primitives with no parameter to fold are ordinary Java, in {@code PrimitiveWords}. */
 final class PrimitiveCalls {
-  /** Codewords of up to this many bytes are read by a branch of their own. */
+  /** Codewords of up to this many bytes get a branch of their own. */
   static final int GUESSED_BYTES = 3;
 
   private PrimitiveCalls() {}
@@ -49,11 +49,34 @@ final class PrimitiveCalls {
     return value.plus(firstOf(primitive, groups.size()));
   }
 
+  /** Returns the codeword, as one field, of a value that takes this many bytes. */
+  static Expr codeword(CodeDefinition primitive, Expr value, int count, BitOrder order) {
+    Expr groups = value.plus(-firstOf(primitive, count));
+    Expr bits = Expr.ofLong(0);
+    long flags = 0;
+    for (int i = 0; i < count; i++) {
+      int shift = 8 * (order == BitOrder.LITTLE ? i : count - 1 - i);
+      bits =
+          bits.or(
+              groups
+                  .shiftRight(Expr.ofInt(7L * place(primitive, i, count)))
+                  .and(0x7F)
+                  .shiftLeft(Expr.ofInt(shift)));
+      flags |= i + 1 < count ? 0x80L << shift : 0;
+    }
+    return bits.or(Expr.ofLong(flags));
+  }
+
+  /** Returns the least value that does not fit in this many bytes. */
+  static long boundOf(CodeDefinition primitive, int count) {
+    return firstOf(primitive, count) + (1L << (7 * count));
+  }
+
   /** Returns what the codeword of this many bytes stands for if all its groups are 0. */
   private static long firstOf(CodeDefinition primitive, int count) {
     return count == 1 || primitive == LEB128 || primitive == VLQ
         ? 0
-        : firstOf(primitive, count - 1) + (1L << (7 * (count - 1)));
+        : boundOf(primitive, count - 1);
   }
 
   private static int place(CodeDefinition primitive, int index, int count) {

@@ -51,6 +51,28 @@ final class WriterEmitter {
   private MethodSpec single(NamedCode code) {
     Body body = scope.body();
     Expr natural = Signs.toNatural(body, code, VALUE);
+    for (int count = 1;
+        count <= PrimitiveCalls.GUESSED_BYTES && PrimitiveCalls.isOfBytes(code);
+        count++) {
+      body.open(
+          "if (",
+          natural,
+          " >= 0 && ",
+          natural,
+          " < ",
+          PrimitiveCalls.boundOf(code.natural(), count),
+          ")");
+      body.add(
+              "append",
+              order.prefix(),
+              "(",
+              PrimitiveCalls.codeword(code.natural(), natural, count, order),
+              ", ",
+              8 * count,
+              ")")
+          .add("return")
+          .close();
+    }
     String slowly = "writeSlowly(" + ClassScope.runtimeCode(code) + ", value)";
     body.open("if (", WordEncoder.outOfReach(code.natural(), natural), ")")
         .add(slowly)

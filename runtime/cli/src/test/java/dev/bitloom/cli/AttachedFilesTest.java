@@ -8,6 +8,7 @@ import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,6 +111,7 @@ class AttachedFilesTest extends Workspace {
 
   @ParameterizedTest
   @EnumSource
+  @Exhaustive(except = 1)
   void damagedLabelsAreInRangeOrRefused(PeerLabels kind) throws IOException {
     kind.store(Graphs.random(new Random(64), 40), at("g"));
     Reading seeks =

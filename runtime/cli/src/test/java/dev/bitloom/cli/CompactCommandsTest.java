@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +53,7 @@ class CompactCommandsTest {
         "distances % --exact",
         "stats %"
       })
+  @Exhaustive(except = {1, 2})
   void reading(String line) {
     assertEquals(
         run(line.replace("%", "@standard")).ok().replace("standard", "compact"),
@@ -67,6 +69,7 @@ class CompactCommandsTest {
         "permute % % --bfs",
         "reorder % %"
       })
+  @Exhaustive(except = 2)
   void writing(String line) {
     run(line.replace("%", "@standard") + " --force").ok();
     run(line.replace("%", "@compact") + " --force --layout compact").ok();

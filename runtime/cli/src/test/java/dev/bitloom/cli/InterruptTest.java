@@ -16,6 +16,7 @@ import dev.bitloom.graph.text.TextImport;
 import dev.bitloom.graph.transform.Transforms;
 import dev.bitloom.graph.verify.Verifier;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Fixtures;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -59,6 +60,7 @@ class InterruptTest extends Fixtures {
     "ARCS,1",
     "CSR,1"
   })
+  @Exhaustive(except = {1, 2})
   void anInterruptCancelsStaysSetAndLeavesNothing(String job, int threads) throws IOException {
     long[][] lists = new long[300_000][];
     for (int node = 0; node < lists.length; node++) {

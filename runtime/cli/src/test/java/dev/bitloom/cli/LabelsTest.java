@@ -18,6 +18,7 @@ import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.transform.Transforms;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import it.unimi.dsi.webgraph.labelling.ArcLabelledImmutableGraph;
 import java.io.IOException;
@@ -116,6 +117,7 @@ class LabelsTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
+  @Exhaustive(except = 1)
   void longStretchesOfEmptyNodesKeepEveryArcInPlace(int threads) throws IOException {
     String arcs = "3 9 1\n131076 9 2\n500001 3 4\n500002 3 5\n500002 699999 6\n";
     compress(arcs, "--weights", "column", "--nodes", 700_000, "--threads", threads).ok();

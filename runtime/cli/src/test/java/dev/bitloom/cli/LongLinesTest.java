@@ -34,6 +34,7 @@ class LongLinesTest extends Workspace {
         "% ~/*Vertices 3/*Arcs/1 2/2 3/ | ''",
         "_/p sp 3 2/a 1 2 1/a 2 3 1/ | ''"
       })
+  @Exhaustive(except = {1, 2})
   void inArcs(String sketch, String options) throws IOException {
     compressFile("in", text(sketch), options).ok();
     assertEquals("0 1;1 2;", arcs("g"));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.bitloom.graph.BvGraph;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.util.Arrays;
@@ -211,6 +212,7 @@ class OtherFormatsTest extends Workspace {
   }
 
   @Test
+  @Exhaustive
   void csrComesBackWithItsLabelsAndEveryDamageIsNoticed() {
     compress("0 2 7\n0 1 5\n2 0 9\n", "--weights", "column", "--nodes", 4).ok();
     byte[] bytes = Cli.run("export", at("g"), "--format", "csr").bytes();

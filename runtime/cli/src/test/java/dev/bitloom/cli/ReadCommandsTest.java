@@ -10,6 +10,7 @@ import com.google.gson.JsonParser;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.tests.support.Cli;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
 import java.io.IOException;
@@ -161,6 +162,7 @@ class ReadCommandsTest {
   }
 
   @Test
+  @Exhaustive
   void aClosedPipeEndsTheJarQuietly() throws Exception {
     Path large = WebGraphPeer.store(Graphs.random(new Random(5), 50_000), dir.resolve("large"));
     Process process = Cli.process(List.of(), "export", large).start();

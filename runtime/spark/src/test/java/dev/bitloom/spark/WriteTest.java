@@ -15,6 +15,7 @@ import dev.bitloom.graph.text.GraphExport;
 import dev.bitloom.graph.text.GraphFormat;
 import dev.bitloom.graph.verify.Verifier;
 import dev.bitloom.model.BvField;
+import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Shared;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -169,6 +170,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @Exhaustive
   void labelsAreMergedCountedAndWidened() throws IOException {
     Dataset<Row> labelled = rows("src, dst, label", "(0, 1, 5L), (2, 0, 7L), (0, 1, 6L)");
     save(labelled, "error");
@@ -226,6 +228,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @Exhaustive
   void aCompactGraphIsWrittenAndStaysCompact() throws IOException {
     save(rows("src, dst", "(0, 1), (5, 2)"), "error", "layout", "compact");
     save(rows("src, dst", "(2, 0)"), "append");
@@ -237,6 +240,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @Exhaustive
   void saveModesAreHonoured() throws IOException {
     save(rows("src, dst", "(0, 1)"), "append", "nodes", "9");
     assertFails(() -> save(rows("src, dst", "(1, 1)"), "error"), "already exists");
@@ -268,6 +272,7 @@ class WriteTest extends LocalSpark {
         "src, dst | (0, 1) | window=wide | option window",
         "src, dst | (0, 1) | vertices=absent | option vertices"
       })
+  @Exhaustive(except = 1)
   void aFailedSaveNamesItsCauseAndLeavesTheOldGraph(
       String columns, String values, String option, String cause) throws IOException {
     BvCompressor.compress(Graphs.of(new long[][] {{1}, {}}), dir.resolve("g"), BvOptions.DEFAULT);
@@ -343,6 +348,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @Exhaustive
   void withoutAnAtomicRenameReadersAlwaysFindTheOldGraphOrTheNew() throws IOException {
     save(rows("src, dst, label", "(0, 1, 4)"), "error");
     List<Long> seen = new ArrayList<>();
@@ -361,6 +367,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @Exhaustive
   void everyKindOfTaskResultReachesTheDriver() throws IOException {
     rows("id, name", "(0, 'b'), (1, 'a')").createOrReplaceTempView("v");
     save(rows("src, dst", "(0, 1)"), "error", "vertices", "v");
@@ -383,6 +390,7 @@ class WriteTest extends LocalSpark {
   }
 
   @Test
+  @Exhaustive
   void overwritingLeavesNoStaleChecksumsOfHadoops() throws IOException {
     BvCompressor.compress(Graphs.of(new long[][] {{1}, {}}), dir.resolve("g"), BvOptions.DEFAULT);
     for (String file : List.of("g.graph", "g.properties", "g.txt")) {

@@ -95,8 +95,9 @@ class ReorderingTest {
   }
 
   @Test
+  @Exhaustive
   void noSeededGraphGrows() throws IOException {
-    for (int seed = 0; seed < (Exhaustive.ON ? 40 : 14); seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       int nodes = seed < 10 ? seed : new Random(seed).nextInt(600);
       Graph graph = Graphs.of(Plain.graph(seed, nodes));
       BuildOptions options = options(seed % 2 == 0 ? 1 : 1 << 20, 1 + seed % 3);

@@ -28,6 +28,7 @@ import dev.bitloom.graph.transform.NodeMap;
 import dev.bitloom.graph.transform.Transforms;
 import dev.bitloom.graph.view.NodeSet;
 import dev.bitloom.graph.view.Subgraph;
+import dev.bitloom.tests.support.Exhaustive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -190,6 +191,7 @@ class DamagedCopiesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"-underlying.graph", ".labels", ".names"})
+  @Exhaustive(except = 1)
   void noViewCopiesADamagedFileAndEachCopiesTheSoundOnes(String part) throws IOException {
     write("g", 1);
     write("other", 2);
