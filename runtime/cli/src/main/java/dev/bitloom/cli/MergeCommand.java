@@ -25,7 +25,9 @@ abstract class MergeCommand extends WritingCommand {
   final CompressionStats write(Path basename, BuildOptions build) throws IOException {
     List<Graph> graphs = new ArrayList<>();
     for (Path input : inputs()) {
-      graphs.add(RunFiles.withLabels(files.graph(input), !labels.dropped));
+      graphs.add(
+          RunFiles.withLabels(
+              files.graph(input), !labels.dropped && (graphs.isEmpty() || this instanceof Union)));
     }
     warnIfById(this, graphs, inputs());
     Graph merged = merge(graphs);

@@ -44,6 +44,12 @@ final class NameCommand extends BaseCommand {
       description = "The file to read in an archive.")
   private @Nullable String member;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The text's encoding, such as windows-1252 (default: UTF-8, -16 or -32).")
+  private @Nullable String encoding;
+
   @Option(names = "--no-quotes", description = "Take double quotes for data.")
   private boolean noQuotes;
 
@@ -70,6 +76,7 @@ final class NameCommand extends BaseCommand {
     VertexNames job = VertexNames.of(lists.toArray(Path[]::new));
     job = columns == null ? job : job.vertexColumns(columns.split(",", -1));
     job = member == null ? job : job.vertexMember(member);
+    job = encoding == null ? job : job.encoding(TextOptions.charset(encoding));
     job = noQuotes ? job.noQuotes() : job;
     job = noComments ? job.noComments() : job;
     job = renames ? job.renameRepeats() : job;

@@ -200,7 +200,7 @@ final class TextOptions {
     return vertices.contains(RunFiles.STANDARD_STREAM);
   }
 
-  private static Charset charset(String name) {
+  static Charset charset(String name) {
     try {
       return Charset.forName(
           name.replaceFirst("(?i)^latin-", "latin").replaceFirst("(?i)^utf-8-sig$", "utf-8"));

@@ -136,9 +136,9 @@ class MergesTest {
         new String(diff.bytes(), UTF_8).lines().sorted().toList());
     assertEquals("", run("diff @u @u --exit-code").ok());
 
-    run("subtract @a @b @a --force").ok();
+    run("subtract @a @b @b --force").ok();
     a.arcs().keySet().removeAll(b.arcs().keySet());
-    assertHolds(a, "a", names);
+    assertHolds(a, "b", names);
   }
 
   @Test

@@ -84,4 +84,26 @@ class NameCommandTest {
     refusal.fails(2, "--vertices is for text", "`bitloom name`");
     assertFalse(refusal.err().contains("--header"));
   }
+
+  @Test
+  void oddRowsAreReadRightOrShown() throws IOException {
+    name("2\tc\n1\t\n0\ta\n", "").fails(0, "no name is given for 1");
+    assertEquals("0\ta\n1\t1\n2\tc\n", run("nodes @g").ok());
+    name("0.0,a\n1.0,b\n2.0,c\n", " --force --quiet").fails(0, "is read as one name");
+    name("URL\nb\nc\n", " --force").fails(1, "skipped as a header");
+    Files.write(dir.resolve("v"), new byte[] {'a', '\n', 'b', '\n', (byte) 0xE9});
+    run("name @g --vertices @v --force --encoding windows-1252").ok();
+    assertEquals("0\ta\n1\tb\n2\té\n", run("nodes @g").ok());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Apollo 11\n", "New York\nApollo\n", "Apollo\nApollo 11\n"})
+  void aPreferenceTakesWholeLinesForNames(String list) throws IOException {
+    name("Apollo\nApollo 11\nNew York\n", "").ok();
+    Files.writeString(dir.resolve("list"), list);
+    Files.writeString(dir.resolve("weights"), list.replace("\n", "\t1\n"));
+    assertEquals(
+        run("pagerank @g --names --preference @weights").ok(),
+        run("pagerank @g --names --preference @list").ok());
+  }
 }

@@ -73,8 +73,12 @@ public final class PreferenceFile {
     int rows = 0;
     boolean any = false;
     boolean isList = false;
+    byte separator = table.separator;
     while (lines.next()) {
-      if (row.split(lines, table.separator).filled() == 0 || isComment(row, lines)) {
+      if (!any && isOneName(row, lines, separator)) {
+        separator = '\t';
+      }
+      if (row.split(lines, separator).filled() == 0 || isComment(row, lines)) {
         continue;
       } else if (!any
           && rows++ < MAX_HEADER_ROWS
@@ -105,6 +109,22 @@ public final class PreferenceFile {
       throw lines.error(
           "no node has a weight above 0, or above 1e-307; a row holds a node, a tab and its weight");
     }
+  }
+
+  /** Tells whether a whole line is a name, which makes the text a list of them. */
+  private boolean isOneName(Row row, Lines lines, byte separator) {
+    if (names.isEmpty() || row.split(lines, (byte) '\t').filled() != 1 || !isNode(row)) {
+      return false;
+    } else if (row.split(lines, separator).filled() == 2
+        && isNode(row)
+        && Numbers.looksLikeOne(row, 1)) {
+      progress.warn(
+          lines.place()
+              + ": "
+              + lines.quoted()
+              + " is taken for one name; if it is a name and a weight, put a tab between them");
+    }
+    return true;
   }
 
   /** A name of the graph's is one, whatever it starts with. */

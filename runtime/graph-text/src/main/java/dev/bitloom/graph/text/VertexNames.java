@@ -16,9 +16,11 @@ import dev.bitloom.graph.text.internal.read.Shards;
 import dev.bitloom.graph.text.internal.read.VertexListReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ public final class VertexNames {
     this.files = files;
     files.forEach(shards::add);
     settings.names = true;
+    settings.numbersRows = true;
   }
 
   /** Takes one or more files, archives and directories, in order. */
@@ -65,6 +68,12 @@ public final class VertexNames {
   /** Chooses one file in each archive. */
   public VertexNames vertexMember(String path) {
     shards.choose(path);
+    return this;
+  }
+
+  /** States the text's encoding. By default it is UTF-8, UTF-16 or UTF-32. */
+  public VertexNames encoding(Charset encoding) {
+    settings.encoding = Optional.of(encoding);
     return this;
   }
 
@@ -167,6 +176,8 @@ public final class VertexNames {
             input ->
                 new VertexListReader(input, notes).readNumberedInto(sink, () -> numbered[0]++));
     if (end[0] != nodes) {
+      // A line that was skipped may be the cause.
+      notes.all().forEach(Audience.of(progress, progress::warn)::warn);
       throw Message.malformed(
           files.get(0).toString(),
           "the list ends after "

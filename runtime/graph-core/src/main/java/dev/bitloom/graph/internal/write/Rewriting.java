@@ -48,7 +48,7 @@ public final class Rewriting {
   }
 
   private static boolean losesLabels(Graph graph, Path output) throws IOException {
-    if (graph instanceof View view) {
+    if (graph instanceof View view && !(graph instanceof LabelledGraph)) {
       for (Graph source : view.sources()) {
         if (losesLabels(source, output)) {
           return true;

@@ -87,7 +87,18 @@ public final class VertexPlan {
   }
 
   private Optional<Message> doubt() {
-    if (names.count() == 0) {
+    if (settings.numbersRows
+        && id == ABSENT
+        && stated.isEmpty()
+        && data.stream()
+            .allMatch(row -> !row.isQuoted(name) && row.text(name).matches(".*[,;].*"))) {
+      return Optional.of(
+          Message.of(
+              "each line, such as ",
+              Lines.quoted(data.get(0).text(name)),
+              ", is read as one name; if it has columns, choose among them with ",
+              Remedy.VERTEX_COLUMNS));
+    } else if (names.count() == 0) {
       String first = data.get(0).text(name);
       return Detector.when(
           id == ABSENT
@@ -133,7 +144,9 @@ public final class VertexPlan {
     if (settings.names
         && !(isIds(data, ids)
             && (ids == 0 || called == ids)
-            && data.stream().allMatch(row -> row.filled() > 1))) {
+            && (settings.numbersRows
+                ? data.stream().anyMatch(row -> row.filled() > 1)
+                : data.stream().allMatch(row -> row.filled() > 1)))) {
       return List.of(Math.max(0, called >= 0 ? called : named));
     }
     int other = ids == 0 ? 1 : 0;

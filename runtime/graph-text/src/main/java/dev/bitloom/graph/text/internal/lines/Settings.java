@@ -28,6 +28,10 @@ public final class Settings {
 
   public boolean listsVertices;
   public boolean strict;
+
+  /** Whether vertices without ids are numbered by their rows, as no arcs name them. */
+  public boolean numbersRows;
+
   public boolean quotes = true;
   public boolean comments = true;
   public boolean names;

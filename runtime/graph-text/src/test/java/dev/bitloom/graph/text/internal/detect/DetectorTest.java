@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Settings;
-import dev.bitloom.tests.support.Exhaustive;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -67,7 +66,6 @@ class DetectorTest {
   }
 
   @Test
-  @Exhaustive
   void ordinaryListsRaiseNoDoubt() throws IOException {
     for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed);
