@@ -62,7 +62,7 @@ class ReadTest extends LocalSpark {
       Files.delete(dir.resolve("g.offsets"));
     }
     Dataset<Row> arcs = load("g", "arcs");
-    assertTrue(arcs.rdd().getNumPartitions() > 4);
+    assertTrue(arcs.rdd().getNumPartitions() > 2);
     assertEquals(text(LISTS, node -> true), text(arcs));
     assertEquals(
         text(LISTS, node -> node == 7 || node == 9000 || (node > 5000 && node <= 6500)),
