@@ -5,6 +5,7 @@ import static dev.bitloom.graph.internal.store.Parts.LABEL_OFFSETS;
 
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
+import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.internal.files.StagedFile;
 import dev.bitloom.graph.internal.format.PropertiesText;
@@ -13,6 +14,7 @@ import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.internal.store.Layer;
 import dev.bitloom.graph.internal.store.Parts;
 import dev.bitloom.graph.internal.store.Replacement;
+import dev.bitloom.graph.internal.write.Weights;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
@@ -47,22 +49,46 @@ final class LabelOutput {
     write(codec, labels, offsets, node, successors, degree, values, starts);
   }
 
-  /** Appends the labels of a range bit for bit. */
+  /** Appends the labels of a range: bit for bit, unless the graph's have gained a sign. */
   void splice(BvRange.Labels range) {
     // The codec that gamma widens to has the same bits.
     LabelCodec narrow = LabelCodec.gamma(codec.key());
-    if (!range.spec().equals(codec.spec())
-        && !(range.spec().equals(narrow.spec())
+    if (range.spec().equals(codec.spec())
+        || (range.spec().equals(narrow.spec())
             && narrow.widenedTo(Long.MAX_VALUE).spec().equals(codec.spec()))) {
-      throw new IllegalArgumentException(
-          "the range's labels are "
-              + Excerpt.of(range.spec())
-              + ", but the graph's are "
-              + codec.spec());
+      labels.copyBits(new BitReader(BitSource.of(range.values()), Endianness.BIG), range.bits());
+      offsets.copyBits(
+          new BitReader(BitSource.of(range.lengths()), Endianness.BIG), range.lengthBits());
+      return;
     }
-    labels.copyBits(new BitReader(BitSource.of(range.values()), Endianness.BIG), range.bits());
-    offsets.copyBits(
-        new BitReader(BitSource.of(range.lengths()), Endianness.BIG), range.lengthBits());
+    LabelCodec unsigned =
+        LabelCodec.parse(range.spec())
+            .filter(this::lacksOnlyTheSign)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the range's labels are "
+                            + Excerpt.of(range.spec())
+                            + ", but the graph's are "
+                            + codec.spec()));
+    StandardBigEndianReader values = new StandardBigEndianReader(BitSource.of(range.values()));
+    StandardBigEndianReader lengths = new StandardBigEndianReader(BitSource.of(range.lengths()));
+    for (long end = 0; lengths.position() < range.lengthBits(); ) {
+      long first = labels.writtenBits();
+      for (end += lengths.readGamma(); values.position() < end; ) {
+        codec.write(labels, unsigned.read(values));
+      }
+      offsets.writeGamma(labels.writtenBits() - first);
+    }
+  }
+
+  /** A code of one value is left out, as its empty codewords cannot be counted. */
+  private boolean lacksOnlyTheSign(LabelCodec other) {
+    return Weights.codeOf(other).filter(code -> code.maxValue() > 0).isPresent()
+        && Weights.decimals(other, other.fractionDigits().orElseThrow())
+            .widenedTo(-1)
+            .spec()
+            .equals(codec.spec());
   }
 
   /** Writes a node's labels to one stream, and their length to another. */
@@ -131,7 +157,9 @@ final class LabelOutput {
     keys.put("graphclass", big ? Layer.LABELLED_BIG_CLASS : Layer.LABELLED_CLASS);
     keys.put(Layer.UNDERLYING_KEY, store.underlyingName());
     keys.put(Layer.SPEC_KEY, spec);
-    keys.put(Layer.LABELS_KEY, Integer.toString(Layer.VERSION));
+    keys.put(
+        Layer.LABELS_KEY,
+        Integer.toString(Weights.areReal(codec) ? Layer.REAL_LABELS_VERSION : Layer.VERSION));
     keys.put("nodes", Long.toString(stats.nodes()));
     keys.put("arcs", Long.toString(stats.arcs()));
     keys.put(PropertiesText.checksumKey(LABELS), PropertiesText.checksum(labelsFile.checksum()));

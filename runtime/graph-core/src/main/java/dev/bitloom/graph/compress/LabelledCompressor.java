@@ -83,7 +83,8 @@ public final class LabelledCompressor implements Closeable {
   /**
    * Appends a range with labels bit for bit. It must start at the next node, and have the graph's
    * options and codec; or the gamma codec, if the graph's is what that {@linkplain
-   * LabelCodec#widenedTo widens} to.
+   * LabelCodec#widenedTo widens} to. A range whose codec lacks only the sign of the graph's
+   * decimals is taken too, and its labels are coded again.
    */
   public void add(BvRange range) throws IOException {
     BvRange.Labels labels = range.parts().labels();

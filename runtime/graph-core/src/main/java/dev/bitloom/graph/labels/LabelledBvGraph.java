@@ -23,6 +23,7 @@ import dev.bitloom.graph.names.NodeNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +156,33 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
   @Override
   public BatchCursor batches(long from, long to) {
     return underlying.batches(from, to);
+  }
+
+  @Override
+  public LabelledBatchCursor labelledBatches(long from, long to) {
+    Objects.checkFromToIndex(from, to, numNodes());
+    if (codec.isList()) {
+      return LabelledGraph.super.labelledBatches(from, to);
+    }
+    files.guard().beforeRead();
+    Offsets ends = from > 0 || files.usableIndex().isPresent() ? index() : inStep();
+    return new StoredLabelBatches(this, from, to, labels, ends);
+  }
+
+  /** Returns offsets for a scan from node 0, which need no heap. */
+  private @Nullable Offsets inStep() {
+    if (offsets == null) {
+      return null;
+    }
+    OffsetsReader file = new OffsetsReader(offsets, false, labels);
+    long[] next = {0};
+    return node -> {
+      for (; next[0] < node; next[0]++) {
+        file.next();
+      }
+      next[0]++;
+      return file.next();
+    };
   }
 
   /** Tells whether the graph had a {@code .labeloffsets} file when it was opened. */

@@ -1,6 +1,7 @@
 package dev.bitloom.graph.labels;
 
 import dev.bitloom.graph.NodeCursor;
+import java.util.Objects;
 
 /** A cursor that also gives the labels of the node's arcs. */
 public interface LabelledCursor extends NodeCursor {
@@ -18,5 +19,23 @@ public interface LabelledCursor extends NodeCursor {
    */
   default int labelStart(int arc) {
     return arc;
+  }
+
+  /**
+   * Returns the number that an arc's label stands for. The default is right for whole numbers; a
+   * cursor over others must give what {@link LabelCodec#toWeight} does.
+   *
+   * @throws IllegalStateException if the label is a list of more or fewer values than one
+   */
+  default double weight(int arc) {
+    return (double) labels()[singleValue(arc)];
+  }
+
+  private int singleValue(int arc) {
+    int at = labelStart(Objects.checkIndex(arc, outdegree()));
+    if (labelStart(arc + 1) != at + 1) {
+      throw new IllegalStateException("this label is a list, so it is no weight");
+    }
+    return at;
   }
 }

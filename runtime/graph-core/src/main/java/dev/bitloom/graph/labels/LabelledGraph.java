@@ -17,4 +17,16 @@ public interface LabelledGraph extends Graph {
   default LabelledCursor cursor() {
     return cursor(0, numNodes());
   }
+
+  /**
+   * Returns a range's lists in batches, as {@link #batches(long, long)} does, with their labels.
+   */
+  default LabelledBatchCursor labelledBatches(long from, long to) {
+    return new CursorLabelBatches(cursor(from, to), from);
+  }
+
+  /** Returns the lists and the labels of all nodes, in batches. */
+  default LabelledBatchCursor labelledBatches() {
+    return labelledBatches(0, numNodes());
+  }
 }

@@ -46,7 +46,7 @@ final class StandardCodecs {
         new Fixed(match.group(1), parts[0].strip(), width, match.group(2).endsWith("List")));
   }
 
-  private static void checkKey(String key) {
+  static void checkKey(String key) {
     if (key.isBlank() || key.indexOf(',') >= 0) {
       throw new IllegalArgumentException("a label's key must not be blank or hold a comma");
     }
@@ -72,6 +72,18 @@ final class StandardCodecs {
     @Override
     public long read(StandardBigEndianReader in) {
       return checkInt(in.readGamma());
+    }
+
+    @Override
+    public void read(StandardBigEndianReader in, long[] values, int from, int count) {
+      in.readGamma(values, from, count);
+      long all = 0;
+      for (int i = from; i < from + count; i++) {
+        all |= values[i];
+      }
+      for (int i = from; all > Integer.MAX_VALUE; i++) {
+        checkInt(values[i]);
+      }
     }
 
     @Override
@@ -101,6 +113,11 @@ final class StandardCodecs {
     @Override
     public long read(StandardBigEndianReader in) {
       return in.readBits(width);
+    }
+
+    @Override
+    public void read(StandardBigEndianReader in, long[] values, int from, int count) {
+      in.readBits(values, from, count, width);
     }
 
     @Override
@@ -147,6 +164,11 @@ final class StandardCodecs {
     @Override
     public long read(StandardBigEndianReader in) {
       return in.read(code);
+    }
+
+    @Override
+    public void read(StandardBigEndianReader in, long[] values, int from, int count) {
+      in.read(code, values, from, count);
     }
 
     @Override

@@ -163,11 +163,13 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
 
   /** The array grows only as values are read, so a damaged count allocates little. */
   private void readValues(int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (i == values.length) {
-        values = Arrays.copyOf(values, (int) Math.min(BvShape.MAX_OUTDEGREE, 2L * i));
+    for (int at = from; at < to; ) {
+      if (at == values.length) {
+        values = Arrays.copyOf(values, (int) Math.min(BvShape.MAX_OUTDEGREE, 2L * at));
       }
-      values[i] = codec.read(reader);
+      int count = Math.min(to, values.length) - at;
+      codec.read(reader, values, at, count);
+      at += count;
     }
   }
 
@@ -219,5 +221,12 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
   public int labelStart(int arc) {
     Objects.checkIndex(arc, outdegree() + 1);
     return codec.isList() ? starts[arc] : arc;
+  }
+
+  @Override
+  public double weight(int arc) {
+    // The default checks the arc, but takes every label for a whole number.
+    LabelledCursor.super.weight(arc);
+    return codec.toWeight(values[labelStart(arc)]);
   }
 }

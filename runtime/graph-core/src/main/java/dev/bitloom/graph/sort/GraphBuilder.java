@@ -17,12 +17,14 @@ import dev.bitloom.graph.internal.store.Draft;
 import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.internal.store.Reservation;
 import dev.bitloom.graph.internal.write.Labels;
+import dev.bitloom.graph.internal.write.Weights;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.names.NodeNames;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -43,18 +45,27 @@ public final class GraphBuilder implements Closeable {
   /** The heap to allow for each compressing thread, which holds a few batches of lists. */
   private static final long BYTES_PER_THREAD = 32 << 20;
 
+  private static final BigDecimal MAX_NATURAL = BigDecimal.valueOf(Long.MAX_VALUE - 1);
+
   private final Path basename;
   private final Reservation reservation;
   private final BuildOptions options;
-  private final @Nullable LabelCodec codec;
+  private final LabelMerge merge;
   private final boolean lists;
-  private final ArcSorter sorter;
   private final BvOptions compression;
+  private @Nullable LabelCodec codec;
+  private ArcSorter sorter;
+
+  /** From the first weight that the codec's kind of number cannot hold, all arcs wait here. */
+  private @Nullable WeightedArcs weighted;
+
   private @Nullable SortedStart start;
   private @Nullable NodeNames names;
   private long added;
   private long largestNode = -1;
   private long labelBound;
+  private boolean anyNegative;
+  private final boolean takesWholeNumbers;
   private boolean usable = true;
 
   private GraphBuilder(
@@ -66,11 +77,9 @@ public final class GraphBuilder implements Closeable {
     this.options = options;
     this.codec = codec;
     this.lists = codec != null && codec.isList();
-    this.sorter =
-        new ArcSorter(
-            new Budget(options.memory(), options.compression().threads(), options.tempDir()),
-            codec != null,
-            arcs -> lists ? arcs : new DistinctArcs(arcs, merge));
+    this.merge = merge;
+    this.takesWholeNumbers = codec == null || !Weights.areReal(codec);
+    this.sorter = newSorter();
     BvOptions given = options.compression();
     this.compression = given.withThreads(Heap.threadsThatFit(given.threads(), BYTES_PER_THREAD));
     // An output that cannot be written should be found now, not after hours of sorting.
@@ -81,6 +90,22 @@ public final class GraphBuilder implements Closeable {
       reservation.close();
       throw e;
     }
+  }
+
+  /** A sum of doubles depends on its order, so those are merged only once all runs are. */
+  private ArcSorter newSorter() {
+    LabelCodec labels = codec;
+    boolean late = lists || (labels != null && Weights.areDoubles(labels));
+    return new ArcSorter(
+        new Budget(options.memory(), options.compression().threads(), options.tempDir()),
+        labels != null,
+        arcs -> late ? arcs : new DistinctArcs(arcs, labels, merge));
+  }
+
+  private ArcStream sorted() {
+    return codec != null && Weights.areDoubles(codec)
+        ? new DistinctArcs(sorter.stream(), codec, merge)
+        : sorter.stream();
   }
 
   /** Starts a graph without labels. */
@@ -118,10 +143,59 @@ public final class GraphBuilder implements Closeable {
    */
   public void add(long source, long target, long label) throws IOException {
     begin(source, target);
-    if (start == null || !start.add(source, target)) {
+    if (weighted != null && codec != null) {
+      weighted.add(source, target, Weights.number(codec, label));
+    } else if (start == null || !start.add(source, target)) {
       sort(source, target, label);
     }
     usable = true;
+  }
+
+  /**
+   * Adds an arc with any weight, which only a labelled graph keeps. Where the weights need it, the
+   * graph gets {@linkplain LabelCodec#decimals decimals} in its codec's code; or, if 18 digits
+   * cannot hold them all with the point in one place, {@linkplain LabelCodec#doubles doubles}.
+   *
+   * @throws IllegalArgumentException if the weight is outside the range of doubles, or if the codec
+   *     is for lists or is your own, and cannot hold it
+   */
+  public void add(long source, long target, BigDecimal weight) throws IOException {
+    if (codec == null || (weighted == null && takesWholeNumbers && isNatural(weight))) {
+      add(source, target, weight.longValue());
+      return;
+    } else if (weighted == null && !Weights.areDoubles(codec) && Weights.codeOf(codec).isEmpty()) {
+      add(source, target, Weights.label(codec, weight));
+      return;
+    }
+    begin(source, target);
+    if (weighted == null) {
+      weighted = new WeightedArcs(options.tempDir(), compression.progress());
+      sorter.finish();
+      Pace pace = new Pace();
+      for (ArcStream arcs = sorted(); arcs.next(); pace.step()) {
+        weighted.add(arcs.source, arcs.target, Weights.number(codec, arcs.label));
+      }
+      sorter.close();
+      sorter = newSorter();
+    }
+    weighted.add(source, target, weight);
+    usable = true;
+  }
+
+  private static boolean isNatural(BigDecimal number) {
+    return number.signum() >= 0
+        && (number.scale() == 0 || number.stripTrailingZeros().scale() <= 0)
+        && number.compareTo(MAX_NATURAL) <= 0;
+  }
+
+  private void sortWeighted(WeightedArcs waiting, LabelCodec chosen) throws IOException {
+    codec = chosen;
+    sorter.close();
+    sorter = newSorter();
+    for (ArcStream arcs = waiting.stream(chosen); arcs.next(); ) {
+      sort(arcs.source, arcs.target, arcs.label);
+    }
+    waiting.close();
   }
 
   private void sort(long source, long target, long label) throws IOException {
@@ -140,8 +214,9 @@ public final class GraphBuilder implements Closeable {
       sorter.add(source, target, 1);
     }
     sorter.add(source, target, label);
-    // The sum of all labels, which stops at the largest long, bounds every merged one.
-    labelBound += Math.min(Math.max(0, label), Long.MAX_VALUE - labelBound);
+    // The sum of all magnitudes, which stops at the largest long, bounds every merged label.
+    labelBound += Math.min(Math.abs(Math.max(-Long.MAX_VALUE, label)), Long.MAX_VALUE - labelBound);
+    anyNegative |= label < 0;
   }
 
   /** Adds an arc whose label is the values between two indices: one, unless labels are lists. */
@@ -204,6 +279,9 @@ public final class GraphBuilder implements Closeable {
       if (start != null) {
         return finish(start.completed(nodes), names);
       }
+      if (weighted != null && codec != null) {
+        sortWeighted(weighted, weighted.codec(codec));
+      }
       sorter.finish();
       BvOptions chosen =
           reservation.lendTo(
@@ -244,21 +322,26 @@ public final class GraphBuilder implements Closeable {
   }
 
   private LabelCodec widened(LabelCodec given) {
-    if (lists || given.widenedTo(labelBound).spec().equals(given.spec())) {
+    if (lists
+        || Weights.widened(given, anyNegative ? -labelBound : 0, labelBound)
+            .spec()
+            .equals(given.spec())) {
       return given;
     }
+    long least = 0;
     long largest = 0;
     Pace pace = new Pace();
-    for (ArcStream arcs = sorter.stream(); arcs.next(); pace.step()) {
+    for (ArcStream arcs = sorted(); arcs.next(); pace.step()) {
+      least = Math.min(least, arcs.label);
       largest = Math.max(largest, arcs.label);
     }
-    return given.widenedTo(largest);
+    return Weights.widened(given, least, largest);
   }
 
   private CompressionStats write(Path to, long nodes, @Nullable NodeNames named, BvOptions chosen)
       throws IOException {
     try (BvCompressor compressor = BvCompressor.create(to, nodes, chosen)) {
-      SortedLists sorted = new SortedLists(sorter.stream(), lists);
+      SortedLists sorted = new SortedLists(sorted(), lists);
       while (sorted.next()) {
         compressor.addEmpty(sorted.skipped);
         compressor.add(sorted.successors, sorted.degree);
@@ -283,7 +366,7 @@ public final class GraphBuilder implements Closeable {
       if (names != null) {
         compressor.name(names);
       }
-      SortedLists sorted = new SortedLists(sorter.stream(), lists);
+      SortedLists sorted = new SortedLists(sorted(), lists);
       IntUnaryOperator starts = arc -> lists ? sorted.starts[arc] : arc;
       while (sorted.next()) {
         compressor.addEmpty(sorted.skipped);
@@ -298,8 +381,11 @@ public final class GraphBuilder implements Closeable {
   @Override
   public void close() throws IOException {
     usable = false;
+    ArcSorter last = sorter;
+    WeightedArcs waiting = weighted;
     try (reservation;
-        sorter) {
+        last;
+        waiting) {
       if (start != null) {
         start.close();
       }

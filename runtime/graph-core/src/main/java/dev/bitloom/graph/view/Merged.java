@@ -4,6 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.write.View;
+import dev.bitloom.graph.internal.write.Weights;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.labels.LabelledCursor;
@@ -43,7 +44,10 @@ sealed class Merged implements Graph, View {
   /** Returns this view with the labels of the left graph, and for a union with the right one's. */
   Graph withAnyLabels(LabelMerge merge) {
     return left.graph instanceof LabelledGraph labelled
-        ? new Labelled(this, labelled.codec(), merge)
+        ? new Labelled(
+            this,
+            kind == Kind.UNION ? Weights.common(labelled.codec(), right.codec()) : labelled.codec(),
+            merge)
         : this;
   }
 
@@ -104,16 +108,18 @@ sealed class Merged implements Graph, View {
     @Override
     public synchronized LabelCodec codec() {
       if (widened == null) {
+        long least = 0;
         long largest = 0;
         Pace pace = new Pace();
         for (LabelledCursor cursor = cursor(0, kind == Kind.UNION ? numNodes() : 0);
             cursor.next();
             pace.step()) {
           for (int i = 0; i < cursor.labelStart(cursor.outdegree()); i++) {
+            least = Math.min(least, cursor.labels()[i]);
             largest = Math.max(largest, cursor.labels()[i]);
           }
         }
-        widened = first.widenedTo(largest);
+        widened = Weights.widened(first, least, largest);
       }
       return widened;
     }
@@ -125,7 +131,7 @@ sealed class Merged implements Graph, View {
 
     @Override
     public LabelledCursor cursor(long from, long to) {
-      return new MergedCursor.Labelled(this, merge, from, to);
+      return new MergedCursor.Labelled(this, first, merge, from, to);
     }
   }
 }

@@ -1,12 +1,15 @@
 package dev.bitloom.graph.view;
 
 import dev.bitloom.graph.internal.write.Labels;
+import dev.bitloom.graph.internal.write.Weights;
+import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import dev.bitloom.graph.labels.LabelledCursor;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the two lists that each node has in a {@link Merged} graph's sources. */
@@ -49,13 +52,20 @@ sealed class MergedCursor extends SeekingCursor {
   }
 
   private boolean differ(int inLeft, int inRight) {
-    return !Arrays.equals(
-        left.labels(),
-        left.labelBound(inLeft, 0),
-        left.labelBound(inLeft, 1),
-        right.labels(),
-        right.labelBound(inRight, 0),
-        right.labelBound(inRight, 1));
+    int one = left.labelBound(inLeft, 0);
+    int other = right.labelBound(inRight, 0);
+    int count = left.labelBound(inLeft, 1) - one;
+    if (count != right.labelBound(inRight, 1) - other) {
+      return true;
+    }
+    LabelCodec first = graph.left.codec();
+    LabelCodec second = graph.right.codec();
+    if (count == 1 && !first.fractionDigits().equals(second.fractionDigits())) {
+      return Weights.number(first, left.labels()[one])
+              .compareTo(Weights.number(second, right.labels()[other]))
+          != 0;
+    }
+    return !Arrays.equals(left.labels(), one, one + count, right.labels(), other, other + count);
   }
 
   /** Hears of the arc at a place in the list, and where it is in each source's, or -1. */
@@ -75,12 +85,21 @@ sealed class MergedCursor extends SeekingCursor {
 
   /** Also merges the labels. */
   static final class Labelled extends MergedCursor implements LabelledCursor {
+    private final LabelCodec codec;
     private final LabelMerge merge;
+    private final LongUnaryOperator fromLeft;
+    private final LongUnaryOperator fromRight;
     private long[] values = {};
     private int[] starts = new int[1];
 
-    Labelled(Merged graph, LabelMerge merge, long from, long to) {
+    Labelled(Merged graph, LabelCodec codec, LabelMerge merge, long from, long to) {
       super(graph, from, to);
+      this.codec = codec;
+      this.fromLeft = Weights.conversion(graph.left.codec(), codec);
+      this.fromRight =
+          graph.kind == Merged.Kind.UNION
+              ? Weights.conversion(graph.right.codec(), codec)
+              : fromLeft;
       this.merge = merge;
     }
 
@@ -93,16 +112,25 @@ sealed class MergedCursor extends SeekingCursor {
       int at = starts[place];
       starts[place + 1] = at + source.labelBound(entry, 1) - from;
       values = LongArrays.grow(values, starts[place + 1]);
-      System.arraycopy(source.labels(), from, values, at, starts[place + 1] - at);
+      for (int i = at; i < starts[place + 1]; i++) {
+        values[i] = (inLeft >= 0 ? fromLeft : fromRight).applyAsLong(source.labels()[from++]);
+      }
       if (inLeft >= 0 && inRight >= 0 && merge != LabelMerge.FIRST) {
-        long other = right.labels()[right.labelBound(inRight, 0)];
-        values[at] = Labels.merged(merge, values[at], other, node, successors()[place]);
+        long other = fromRight.applyAsLong(right.labels()[right.labelBound(inRight, 0)]);
+        values[at] = Labels.merged(codec, merge, values[at], other, node, successors()[place]);
       }
     }
 
     @Override
     public long[] labels() {
       return values;
+    }
+
+    @Override
+    public double weight(int arc) {
+      // The default checks the arc, but takes every label for a whole number.
+      LabelledCursor.super.weight(arc);
+      return codec.toWeight(values[labelStart(arc)]);
     }
 
     @Override

@@ -73,8 +73,8 @@ public final class Merges {
 
   /**
    * Returns the nodes and the arcs that any of some graphs has. It is a {@link LabelledGraph} if
-   * they are, in the first one's codec or a wider one. Where nodes are matched by id, it has the
-   * names of the first graph that has one for every node, if any does.
+   * they are, in the first one's codec or one that holds all their numbers. Where nodes are matched
+   * by id, it has the names of the first graph that has one for every node, if any does.
    *
    * @param merge what an arc gets if several graphs have it
    * @throws IllegalArgumentException if there is no graph, or their labels are not of one kind

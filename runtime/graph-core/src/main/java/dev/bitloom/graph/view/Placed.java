@@ -7,7 +7,9 @@ import dev.bitloom.graph.internal.format.StoredCursor;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.scan.Sweep;
+import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Iterator;
@@ -52,6 +54,11 @@ final class Placed {
       own.set(place.node(), entry.node() + 1);
     }
     return new Placed(graph, merged, own);
+  }
+
+  /** Needs a graph with labels. */
+  LabelCodec codec() {
+    return ((LabelledGraph) graph).codec();
   }
 
   /** Returns the same without any labels. */

@@ -83,6 +83,7 @@ sealed class SubgraphCursor extends SeekingCursor {
     private final LabelledCursor labelled;
     private long[] values = LongArrays.EMPTY_ARRAY;
     private int[] starts = new int[1];
+    private int[] origins = {};
 
     Labelled(Graph whole, LabelledCursor source, NodeSet nodes, long from, long to) {
       super(whole, source, nodes, from, to);
@@ -93,6 +94,8 @@ sealed class SubgraphCursor extends SeekingCursor {
     void keep(int arc, int place) {
       int from = labelled.labelStart(arc);
       int count = labelled.labelStart(arc + 1) - from;
+      origins = IntArrays.grow(origins, place + 1);
+      origins[place] = arc;
       starts = IntArrays.grow(starts, place + 2);
       starts[place + 1] = starts[place] + count;
       values = LongArrays.grow(values, starts[place + 1]);
@@ -102,6 +105,11 @@ sealed class SubgraphCursor extends SeekingCursor {
     @Override
     public long[] labels() {
       return values;
+    }
+
+    @Override
+    public double weight(int arc) {
+      return labelled.weight(origins[Objects.checkIndex(arc, outdegree())]);
     }
 
     @Override

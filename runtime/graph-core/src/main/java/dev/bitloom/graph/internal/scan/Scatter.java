@@ -27,14 +27,25 @@ public final class Scatter {
 
   /** Adds an amount for each node between two indices of an array. */
   public void add(long[] targets, int from, int to, long amount) {
-    long[] own = near;
     for (int i = from; i < to; i++) {
-      long place = targets[i] - first;
-      if (place >= 0 && place < own.length) {
-        own[(int) place] += amount;
-      } else {
-        totals.addAtomically(targets[i], amount);
-      }
+      add(targets[i], amount);
+    }
+  }
+
+  /** Does the same for an array of ints. */
+  public void add(int[] targets, int from, int to, long amount) {
+    for (int i = from; i < to; i++) {
+      add(targets[i], amount);
+    }
+  }
+
+  /** Adds an amount for one node. */
+  public void add(long target, long amount) {
+    long place = target - first;
+    if (place >= 0 && place < near.length) {
+      near[(int) place] += amount;
+    } else {
+      totals.addAtomically(target, amount);
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 
 /**
  * Goes over all nodes of a graph, in pieces that threads share. The pieces depend on the graph
@@ -103,16 +104,36 @@ public final class Sweep implements AutoCloseable {
   /** Scans another graph of as many nodes, in the same pieces. */
   public void overArcs(Graph other, String stage, Scanner scanner) {
     Graph scanned = arcsOf(other);
+    over(
+        scanned,
+        stage,
+        piece -> {
+          Watched batches = new Watched(scanned.batches(piece.from(), piece.to()));
+          scanner.scan(piece, batches);
+          return batches.arcs;
+        });
+  }
+
+  /** Runs a scan that finds each piece's lists by itself. It must return how many arcs they had. */
+  public void over(Graph scanned, String stage, ToLongFunction<Piece> scan) {
     progress.start(stage, "nodes", scanned.numNodes());
     AtomicLong arcs = new AtomicLong();
     overNodes(
         piece -> {
-          Watched batches = new Watched(scanned.batches(piece.from(), piece.to()));
-          scanner.scan(piece, batches);
-          arcs.addAndGet(batches.arcs);
+          arcs.addAndGet(scan.applyAsLong(piece));
           progress.advance(piece.to() - piece.from());
         });
     checkArcs(scanned, arcs.get());
+  }
+
+  /** Returns the threads, for work that is not cut into pieces. */
+  public Workers workers() {
+    return workers;
+  }
+
+  /** Returns how many threads there are. */
+  public int threads() {
+    return threads;
   }
 
   /**

@@ -2,17 +2,14 @@ package dev.bitloom.graph.internal.store;
 
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
-import dev.bitloom.bits.BitWriter;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.model.Endianness;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedOutputStream;
 
 /** The CRC-32C that properties state for a file. */
 public final class Checksum {
-  private static final long STEP_BITS = 8L << 16;
+  private static final int STEP_BYTES = 1 << 16;
 
   private static final int MOST_PADDING = 32;
 
@@ -60,17 +57,16 @@ public final class Checksum {
 
   private static int of(BitReader in, long bits, boolean padded, Pace pace) throws IOException {
     CRC32C sum = new CRC32C();
-    BitWriter out =
-        new BitWriter(
-            new CheckedOutputStream(OutputStream.nullOutputStream(), sum), in.endianness());
-    for (long left = bits; left > 0; left -= STEP_BITS) {
-      out.copyBits(in, Math.min(left, STEP_BITS));
-      pace.step(Math.min(left, STEP_BITS) / Byte.SIZE);
+    byte[] step = new byte[(int) Math.min(STEP_BYTES, bits / Byte.SIZE)];
+    for (long left = bits / Byte.SIZE; left > 0; left -= STEP_BYTES) {
+      int count = (int) Math.min(left, STEP_BYTES);
+      in.readBytes(step, 0, count);
+      sum.update(step, 0, count);
+      pace.step(count);
     }
     if (padded) {
-      Parts.pad(out);
+      sum.update(new byte[(int) (-bits / Byte.SIZE) & (Long.BYTES - 1)]);
     }
-    out.flush();
     return (int) sum.getValue();
   }
 }

@@ -25,8 +25,11 @@ public final class Layer {
   /** Holds, among the properties of labels, the checksum of the graph that they are for. */
   public static final String BINDING_KEY = PropertiesText.checksumKey(".underlying");
 
-  /** The version of the labels and of the names that are written, and the newest that is read. */
+  /** The version of names, and of labels that are whole numbers from 0 up. */
   public static final int VERSION = 1;
+
+  /** The version of labels that are decimals or doubles. */
+  public static final int REAL_LABELS_VERSION = 2;
 
   public static final String LABELLED_CLASS =
       "it.unimi.dsi.webgraph.labelling.BitStreamArcLabelledImmutableGraph";
@@ -97,9 +100,10 @@ public final class Layer {
 
   /** Returns the file of labels or of names, if it is there and its version can be read. */
   Path attached(String part, String versionKey) throws IOException {
-    if (properties.count(versionKey, Long.MAX_VALUE, 0) > VERSION) {
+    int newest = versionKey.equals(LABELS_KEY) ? REAL_LABELS_VERSION : VERSION;
+    if (properties.count(versionKey, Long.MAX_VALUE, 0) > newest) {
       throw properties.badValue(
-          versionKey, "this Bitloom reads up to version " + VERSION + "; a newer one may read it");
+          versionKey, "this Bitloom reads up to version " + newest + "; a newer one may read it");
     }
     Path file = file(part);
     if (!Files.exists(file)) {

@@ -23,7 +23,16 @@ public final class CodeText {
   /** Returns the codec that a text asks for, for labels of the same kind as those of another. */
   public static LabelCodec labelCodec(String code, LabelCodec old) {
     Matcher fixed = FIXED.matcher(code);
-    if (fixed.matches()) {
+    if (Weights.areDoubles(old)) {
+      throw new IllegalArgumentException("these labels are doubles, which have no code");
+    } else if (Weights.areReal(old)) {
+      LabelCodec decimals =
+          LabelCodec.decimals(
+              old.key(),
+              old.fractionDigits().orElseThrow(),
+              parseCode(fixed.matches() ? "bits(" + fixed.group(1) + ")" : code));
+      return Weights.mayBeNegative(old) ? decimals.widenedTo(-1) : decimals;
+    } else if (fixed.matches()) {
       int width = Integer.parseInt(fixed.group(1));
       return old.isList()
           ? LabelCodec.fixedWidthList(old.key(), width)

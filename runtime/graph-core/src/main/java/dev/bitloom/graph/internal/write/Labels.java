@@ -22,7 +22,20 @@ public final class Labels {
   }
 
   /** Merges two labels of the arc from a source to a target. */
-  public static long merged(LabelMerge merge, long first, long other, long source, long target) {
+  public static long merged(
+      LabelCodec codec, LabelMerge merge, long first, long other, long source, long target) {
+    if (Weights.areDoubles(codec) && merge != LabelMerge.FIRST) {
+      double one = codec.toWeight(first);
+      double two = codec.toWeight(other);
+      double merged =
+          merge == LabelMerge.SUM
+              ? one + two
+              : merge == LabelMerge.MIN ? Math.min(one, two) : Math.max(one, two);
+      if (Double.isInfinite(merged)) {
+        throw tooLarge(source, target, "the largest double");
+      }
+      return Double.doubleToLongBits(merged);
+    }
     try {
       return switch (merge) {
         case SUM -> Math.addExact(first, other);
@@ -31,8 +44,12 @@ public final class Labels {
         case FIRST -> first;
       };
     } catch (ArithmeticException e) {
-      throw new IllegalArgumentException(
-          "the labels of the arc from " + source + " to " + target + " add up past 2^63 - 1", e);
+      throw tooLarge(source, target, Weights.areReal(codec) ? "18 digits" : "2^63 - 1");
     }
+  }
+
+  private static IllegalArgumentException tooLarge(long source, long target, String limit) {
+    return new IllegalArgumentException(
+        "the labels of the arc from " + source + " to " + target + " add up past " + limit);
   }
 }
