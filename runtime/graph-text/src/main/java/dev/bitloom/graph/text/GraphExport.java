@@ -12,9 +12,7 @@ import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.internal.scan.Sweep;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
-import dev.bitloom.graph.text.internal.read.EdgeListFormat;
 import dev.bitloom.graph.text.internal.read.Format;
-import dev.bitloom.graph.text.internal.write.ArcPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.LongStream;
@@ -43,6 +41,17 @@ public final class GraphExport {
             .format()
             .writer()
             .orElseThrow(() -> new IllegalArgumentException(format + " is only read"));
+    run(writer, graph, format, out, threads, progress);
+  }
+
+  private static void run(
+      Format.Writer writer,
+      Graph graph,
+      GraphFormat format,
+      OutputStream out,
+      int threads,
+      Progress progress)
+      throws IOException {
     boolean whole = format.holdsLabels();
     if (whole
         && graph instanceof LabelledGraph labelled
@@ -67,15 +76,31 @@ public final class GraphExport {
   public static void writeNamed(
       Graph graph, NodeNames names, OutputStream out, int threads, Progress progress)
       throws IOException {
+    writeNamed(graph, names, GraphFormat.ARCS, out, threads, progress);
+  }
+
+  /**
+   * Writes a graph with names in place of ids.
+   *
+   * @throws IllegalArgumentException unless the format {@linkplain GraphFormat#holdsNames holds}
+   *     names
+   */
+  public static void writeNamed(
+      Graph graph,
+      NodeNames names,
+      GraphFormat format,
+      OutputStream out,
+      int threads,
+      Progress progress)
+      throws IOException {
+    Format.Writer writer =
+        format
+            .format()
+            .namedWriter()
+            .orElseThrow(() -> new IllegalArgumentException(format + " cannot hold names"))
+            .apply(names);
     Guard.of(names).require();
-    Guard.copying(
-        () ->
-            ArcPrinter.print(
-                graph,
-                EdgeListFormat.namedRows(graph, names),
-                out,
-                threads,
-                ArcPrinter.start(graph, progress)));
+    run(writer, graph, format, out, threads, progress);
   }
 
   /**

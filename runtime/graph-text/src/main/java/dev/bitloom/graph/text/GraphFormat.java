@@ -34,7 +34,13 @@ public enum GraphFormat {
   PAIRS32,
 
   /** A source and a target for each arc, as little-endian 64-bit words. */
-  PAIRS64;
+  PAIRS64,
+  /** An edge list with commas and a header. */
+  CSV,
+  /** The adjacency matrix, for {@code scipy.sparse.load_npz}. It is only written. */
+  NPZ,
+  /** GraphML, with any names as the nodes' attribute {@code label}. It is only written. */
+  GRAPHML;
 
   Format format() {
     return Formats.named(name());
@@ -48,6 +54,11 @@ public enum GraphFormat {
   /** Tells whether this format has a place for the arcs' labels. */
   public boolean holdsLabels() {
     return format().traits().contains(Format.Trait.WEIGHTS);
+  }
+
+  /** Tells whether this format can be written with names in place of ids. */
+  public boolean holdsNames() {
+    return format().namedWriter().isPresent();
   }
 
   /** Returns the writable format that a file's extension stands for, before any {@code .gz}. */

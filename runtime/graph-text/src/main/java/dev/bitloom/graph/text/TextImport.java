@@ -111,7 +111,10 @@ public final class TextImport {
     return this;
   }
 
-  /** Labels the arcs with weights, in the gamma code. */
+  /**
+   * Labels the arcs with weights, in the gamma code. Negative or fractional ones make the labels
+   * decimals or doubles, as in {@link GraphBuilder#add(long, long, java.math.BigDecimal)}.
+   */
   public TextImport weights(Weights weights) {
     return weights(weights, LabelCodec.gamma("weight"));
   }

@@ -20,6 +20,7 @@ import dev.bitloom.graph.text.internal.read.Shards;
 import dev.bitloom.graph.text.internal.read.VertexListReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,7 +100,7 @@ public final class DryRun extends Intake implements Closeable {
   }
 
   @Override
-  protected void add(long source, long target, long weight, boolean both, Position at) {
+  protected void add(long source, long target, BigDecimal weight, boolean both, Position at) {
     largest = Math.max(largest, Math.max(source, target));
     if (listed != null) {
       listed.require(source, at);
@@ -113,14 +114,14 @@ public final class DryRun extends Intake implements Closeable {
   }
 
   @Override
-  protected void addNamed(Row row, int source, int target, long weight, Lines at) {
+  protected void addNamed(Row row, int source, int target, BigDecimal weight, Lines at) {
     show(Excerpt.of(row.text(source)), settings.undirected, Excerpt.of(row.text(target)), weight);
   }
 
   @Override
   protected void addNamed(Row row, int column, Lines at) {}
 
-  private void show(String source, boolean both, String target, long weight) {
+  private void show(String source, boolean both, String target, BigDecimal weight) {
     if (++arcs - before <= SHOWN_ARCS) {
       say(
           "  "

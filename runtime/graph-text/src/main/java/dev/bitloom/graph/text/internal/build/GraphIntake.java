@@ -20,6 +20,7 @@ import dev.bitloom.graph.text.internal.read.Shards;
 import dev.bitloom.graph.text.internal.read.VertexListReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,7 @@ public final class GraphIntake extends Intake implements Closeable {
   }
 
   @Override
-  protected void add(long source, long target, long weight, boolean both, Position at)
+  protected void add(long source, long target, BigDecimal weight, boolean both, Position at)
       throws IOException {
     arcs++;
     if (settings.bipartite) {
@@ -105,7 +106,7 @@ public final class GraphIntake extends Intake implements Closeable {
   }
 
   @Override
-  protected void addNamed(Row row, int source, int target, long weight, Lines lines)
+  protected void addNamed(Row row, int source, int target, BigDecimal weight, Lines lines)
       throws IOException {
     if (names == null) {
       arcs++;

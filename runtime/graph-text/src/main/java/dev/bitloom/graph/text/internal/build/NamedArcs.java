@@ -9,6 +9,7 @@ import dev.bitloom.graph.sort.GraphBuilder;
 import dev.bitloom.graph.text.internal.lines.Row;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.function.LongSupplier;
 
 /** Arcs between names. They wait on disk, since no node has an id until all names are known. */
@@ -27,7 +28,7 @@ final class NamedArcs implements Closeable {
     this.weighted = weighted;
   }
 
-  void arc(Row row, int source, int target, long weight) {
+  void arc(Row row, int source, int target, BigDecimal weight) {
     names.add(row, source);
     names.add(row, target);
     entries.add(1);
@@ -63,7 +64,7 @@ final class NamedArcs implements Closeable {
       long first = ranks.getAsLong();
       if (in.getAsLong() > 0) {
         long second = ranks.getAsLong();
-        long weight = weighted ? in.getAsLong() : 1;
+        BigDecimal weight = weighted ? Spool.decimal(in) : BigDecimal.ONE;
         builder.add(first, second, weight);
         if (undirected && first != second) {
           builder.add(second, first, weight);

@@ -6,6 +6,7 @@ import dev.bitloom.graph.internal.spill.Spool;
 import dev.bitloom.graph.sort.GraphBuilder;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
 
@@ -29,7 +30,7 @@ final class Sides implements Closeable {
     return sources - 1 + targets;
   }
 
-  void add(long source, long target, long weight) {
+  void add(long source, long target, BigDecimal weight) {
     waiting.add(source).add(target).add(weight);
     arcs++;
   }
@@ -41,7 +42,7 @@ final class Sides implements Closeable {
     for (long arc = 0; arc < arcs; arc++, pace.step()) {
       long left = in.getAsLong();
       long right = sources + in.getAsLong();
-      long weight = in.getAsLong();
+      BigDecimal weight = Spool.decimal(in);
       builder.add(left, right, weight);
       if (undirected) {
         builder.add(right, left, weight);

@@ -27,21 +27,24 @@ final class Decoding {
   /** Patterns for first bytes, of which at most one matches, and what they mean. */
   private static final Map<String, Object> NOT_TEXT =
       Map.of(
-          "\\xD0\\xCF\\x11\\xE0", "this is a spreadsheet; save it as CSV",
+          "\\xD0\\xCF\\x11\\xE0",
+          "this is a spreadsheet; save it as CSV",
           "PAR1([\\x00-\\x08\\x15\\x19]|$)",
-              "this is a Parquet file; read it with Spark, and write the graph with Bitloom's Spark connector",
+          "this is a Parquet file; pipe it in through DuckDB, as docs/python.md shows, or use Bitloom's Spark connector",
           "ORC[\\x00-\\x08\\n\\x11]|Obj\\x01|ARROW1\\x00",
-              "this is an ORC, Avro or Arrow file; read it with Spark, and write the graph with Bitloom's Spark connector",
+          "this is an ORC, Avro or Arrow file; read it with Spark, and write the graph with Bitloom's Spark connector",
           "7z\\xBC\\xAF|Rar!\\x1A|\\x04\\x22\\x4D\\x18|\\x1F\\x9D|\\xFF\\x06\\x00\\x00sNaPpY",
-              "this is 7z, RAR, LZ4, compress or Snappy data; unpack it into a pipe, and read that",
+          "this is 7z, RAR, LZ4, compress or Snappy data; unpack it into a pipe, and read that",
           "\\x93NUMPY|\\x89HDF|MATLAB [0-9.]+ MAT|SQLite format 3",
-              "this is a file of NumPy, HDF5, MATLAB or SQLite" + AS_TEXT,
-          "BLCSR\\n", Message.of("this is binary CSR; give ", Remedy.FORMAT.with("CSR")),
-          "version https://git-lfs", "this is a Git LFS pointer, not the data; run `git lfs pull`",
+          "this is a file of NumPy, HDF5, MATLAB or SQLite" + AS_TEXT,
+          "BLCSR\\n",
+          Message.of("this is binary CSR; give ", Remedy.FORMAT.with("CSR")),
+          "version https://git-lfs",
+          "this is a Git LFS pointer, not the data; run `git lfs pull`",
           "(?i)(\\xEF\\xBB\\xBF)?\\s*(<\\?xml [^>]*>\\s*)?(<!--.*-->\\s*)?<(graphml|gexf)[\\s>]",
-              "this is GraphML or GEXF" + AS_TEXT,
+          "this is GraphML or GEXF" + AS_TEXT,
           "(?i)(?!.*<(graphml|gexf)[\\s>])(\\xEF\\xBB\\xBF)?\\s*(<!doctype html|<html[ >]|<\\?xml )",
-              "this is an HTML or XML page, not the data; download the raw file again");
+          "this is an HTML or XML page, not the data; download the raw file again");
 
   private Decoding() {}
 

@@ -10,17 +10,14 @@ import java.util.stream.IntStream;
 public final class Numbers {
   public static final long MAX_ID = BvShape.MAX_NODES - 1;
 
-  /** The largest value of the gamma code. */
-  public static final long MAX_WEIGHT = Long.MAX_VALUE - 1;
-
-  /** So many digits can pass neither limit. */
+  /** So many digits cannot pass that limit. */
   public static final int SAFE_DIGITS = 18;
 
   private static final int MAX_LENGTH = 100;
   private static final Pattern WRAPPING = Pattern.compile("^(=\"|['\\s])+|[\"'\\s]+$");
-  private static final Pattern DECIMAL =
+  static final Pattern DECIMAL =
       Pattern.compile("[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]{1,4})?");
-  private static final Pattern GROUPED =
+  static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9][0-9]{0,2}([.,'_ \\u00A0\\u202F\\u2019][0-9]{3})+([.,][0-9]+)?");
 
   private static final Pattern ZERO =
@@ -44,7 +41,7 @@ public final class Numbers {
         .anyMatch(column -> looksLikeOne(row, column));
   }
 
-  private static String unwrapped(String text) {
+  static String unwrapped(String text) {
     return text.length() > MAX_LENGTH
         ? text
         : WRAPPING.matcher(text).replaceAll("").replace('\u2212', '-');
@@ -98,27 +95,6 @@ public final class Numbers {
               + " counts from 1");
     }
     return index - 1;
-  }
-
-  public static long weight(Row row, int column, Lines lines) {
-    return parse(row, column, MAX_WEIGHT, "weight", "", lines);
-  }
-
-  /**
-   * Returns a weight from a format in which a point is a decimal point and no digit is left out.
-   */
-  public static long exactWeight(Row row, int column, Lines lines) {
-    String text = row.isDigits(column) ? "" : row.text(column);
-    if (text.length() <= MAX_LENGTH && text.indexOf(',') < 0 && DECIMAL.matcher(text).matches()) {
-      BigDecimal number = new BigDecimal(text).stripTrailingZeros();
-      if (number.scale() > 0) {
-        throw lines.error(
-            "the weight " + Lines.quoted(text) + " is fractional; it must be a whole number");
-      } else if (number.signum() >= 0 && number.compareTo(BigDecimal.valueOf(MAX_WEIGHT)) <= 0) {
-        return number.longValueExact();
-      }
-    }
-    return weight(row, column, lines);
   }
 
   /**

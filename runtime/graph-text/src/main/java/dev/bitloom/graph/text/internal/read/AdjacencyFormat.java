@@ -12,6 +12,7 @@ import dev.bitloom.graph.text.internal.lines.Preview;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -178,7 +179,7 @@ final class AdjacencyFormat implements Format {
         break;
       }
       long target = Numbers.parse(row, column, Numbers.MAX_ID, "successor", "", lines);
-      intake.arc(source, target, 1, lines);
+      intake.arc(source, target, BigDecimal.ONE, lines);
       backwards |= target < source;
     }
     return backwards;
@@ -205,7 +206,7 @@ final class AdjacencyFormat implements Format {
                 + " could be a name or start a comment; if it is a name, give ",
             Remedy.NO_COMMENTS);
       }
-      intake.namedArc(row, 0, column, 1, lines);
+      intake.namedArc(row, 0, column, BigDecimal.ONE, lines);
     }
   }
 }

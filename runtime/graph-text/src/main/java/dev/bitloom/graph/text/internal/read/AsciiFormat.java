@@ -12,6 +12,7 @@ import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.write.ArcPrinter;
 import dev.bitloom.graph.text.internal.write.ArcRows;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -106,7 +107,7 @@ final class AsciiFormat implements Format {
             throw lines.error(
                 "the successor " + successor + " is not one of the " + nodes + " nodes", otherwise);
           }
-          intake.arc(node, successor, 1, lines);
+          intake.arc(node, successor, BigDecimal.ONE, lines);
         }
         node++;
       }

@@ -6,15 +6,20 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.internal.job.Remedy;
 import dev.bitloom.graph.internal.spill.Spool;
+import dev.bitloom.graph.internal.write.Weights;
+import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.text.internal.lines.Input;
-import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Position;
+import dev.bitloom.graph.text.internal.lines.WeightColumn;
 import dev.bitloom.graph.text.internal.lines.Words;
 import dev.bitloom.graph.text.internal.write.CsrWriter;
+import dev.bitloom.model.BuiltInCodes;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compressed sparse rows: a header, where each list starts, the targets, any labels, and a
@@ -55,8 +60,7 @@ final class CsrFormat implements Format {
 
   @Override
   public Optional<Writer> writer() {
-    return Optional.of(
-        (graph, out, threads, progress) -> new CsrWriter(out).write(graph, progress));
+    return Optional.of((graph, out, threads, progress) -> CsrWriter.write(graph, out, progress));
   }
 
   /** Reads in one pass, so one array waits on disk for the next. */
@@ -64,6 +68,9 @@ final class CsrFormat implements Format {
     private final Words words;
     private final Position position;
     private final Intake intake;
+
+    /** What kind of number a label is, unless it is a whole one from 0 up. */
+    private @Nullable LabelCodec real;
 
     Reader(Input input, Intake intake) {
       this.words = new Words(input.bytes());
@@ -98,9 +105,9 @@ final class CsrFormat implements Format {
       for (long node = 0; node < nodes; node++) {
         for (long left = degree.getAsLong(); left > 0; left--) {
           if (targets == null) {
-            intake.arc(node, next(0, nodes - 1, "target"), 1, position);
+            intake.arc(node, next(0, nodes - 1, "target"), BigDecimal.ONE, position);
           } else {
-            intake.arc(node, targets.getAsLong(), next(0, Numbers.MAX_WEIGHT, "label"), position);
+            intake.arc(node, targets.getAsLong(), weight(), position);
           }
         }
       }
@@ -115,9 +122,20 @@ final class CsrFormat implements Format {
     /** Reads the version, and tells whether there are labels. */
     private boolean readKind() throws IOException {
       long kind = next();
-      boolean labelled = kind >>> Integer.SIZE != 0;
-      if ((kind & ~(1L << Integer.SIZE)) != CsrWriter.VERSION) {
-        throw position.error("this is not version 1 of CSR; a newer Bitloom may read it");
+      int labels = (int) (kind >> Integer.SIZE);
+      boolean isReal =
+          (int) kind == CsrWriter.REAL_VERSION
+              && labels >= CsrWriter.DOUBLES
+              && labels <= Weights.MAX_DIGITS;
+      boolean labelled = isReal || labels != 0;
+      if (isReal) {
+        real =
+            labels == CsrWriter.DOUBLES
+                ? LabelCodec.doubles("weight")
+                : LabelCodec.decimals("weight", labels, BuiltInCodes.GAMMA);
+      }
+      if (!isReal && (kind & ~(1L << Integer.SIZE)) != CsrWriter.VERSION) {
+        throw position.error("this is not version 1 or 2 of CSR; a newer Bitloom may read it");
       } else if (intake.settings.weighted && !labelled) {
         throw position.error(
             "this CSR file has no labels, so leave out ", Remedy.WEIGHTS.with("COLUMN"));
@@ -125,6 +143,17 @@ final class CsrFormat implements Format {
         intake.noteWeightsLeftOut(position.name);
       }
       return labelled;
+    }
+
+    private BigDecimal weight() throws IOException {
+      if (real == null) {
+        return BigDecimal.valueOf(next(0, WeightColumn.MAX_WHOLE, "label"));
+      }
+      long label = next();
+      if (!Double.isFinite(real.toWeight(label))) {
+        throw position.error("the label is not a finite number; the file is damaged");
+      }
+      return Weights.number(real, label);
     }
 
     private long next() throws IOException {

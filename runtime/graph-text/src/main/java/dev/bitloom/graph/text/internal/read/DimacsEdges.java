@@ -6,6 +6,7 @@ import dev.bitloom.graph.text.internal.lines.Position;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.function.LongSupplier;
 
@@ -24,15 +25,16 @@ final class DimacsEdges implements Closeable {
     this.waiting = new Spool(directory);
   }
 
-  void add(long one, long other, long weight, Position at) {
+  void add(long one, long other, BigDecimal weight, Position at) {
     waiting.add(one).add(other).add(weight).add(at.number);
     balance += hash(one, other, weight) - hash(other, one, weight);
     count++;
   }
 
-  private static long hash(long one, long other, long weight) {
+  private static long hash(long one, long other, BigDecimal weight) {
     return HashCommon.murmurHash3(
-        HashCommon.murmurHash3(HashCommon.murmurHash3(one + 1) + other) + weight);
+        HashCommon.murmurHash3(HashCommon.murmurHash3(one + 1) + other)
+            + weight.stripTrailingZeros().hashCode());
   }
 
   /** Tells whether each edge comes as often as its reverse, with the same weights. */
@@ -47,7 +49,7 @@ final class DimacsEdges implements Closeable {
     for (long edge = 0; edge < count; edge++, pace.step()) {
       long one = in.getAsLong();
       long other = in.getAsLong();
-      long weight = in.getAsLong();
+      BigDecimal weight = Spool.decimal(in);
       at.number = in.getAsLong();
       if (areListedTwice()) {
         intake.halfOfEdge(one, other, weight, at);

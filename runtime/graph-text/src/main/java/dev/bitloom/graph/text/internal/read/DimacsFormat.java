@@ -6,6 +6,7 @@ import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -124,7 +125,8 @@ final class DimacsFormat implements Format {
       long target = Numbers.fromOne(row, first + 1, nodes, "target", "DIMACS", lines);
       // An arc of a flow problem has a lower bound, a capacity and then its cost.
       int column = tag.equals("a") && row.count() == 6 ? 5 : first + 2;
-      long weight = intake.settings.weighted ? Numbers.exactWeight(row, column, lines) : 1;
+      BigDecimal weight =
+          intake.settings.weighted ? intake.weights.inFormat(row, column, lines) : BigDecimal.ONE;
       if (tag.equals("a")) {
         directed = true;
         intake.arc(source, target, weight, lines);

@@ -13,6 +13,7 @@ import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Optional;
 
 /** Reads a file with one arc in each row. */
@@ -199,7 +200,7 @@ final class EdgeListReader {
     throw lines.error("the " + what + " is missing in " + lines.quoted(), advice);
   }
 
-  private long weight() {
+  private BigDecimal weight() {
     if (settings.weighted && row.isEmpty(columns.weight()) && remarks.isAtStart()) {
       throw lines.error(
           "the weight is missing in " + lines.quoted() + "; if this row is a header, give ",
@@ -207,7 +208,9 @@ final class EdgeListReader {
           ", and if weights are elsewhere, ",
           Remedy.COLUMNS);
     }
-    return settings.weighted ? Numbers.weight(row, columns.weight(), lines) : 1;
+    return settings.weighted
+        ? intake.weights.inTable(row, columns.weight(), lines)
+        : BigDecimal.ONE;
   }
 
   private void readNames() throws IOException {

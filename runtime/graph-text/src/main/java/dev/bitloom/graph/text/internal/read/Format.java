@@ -2,11 +2,13 @@ package dev.bitloom.graph.text.internal.read;
 
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
+import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.text.internal.lines.Input;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** All that there is to know of one format. {@link Formats} lists them. */
 public interface Format {
@@ -61,6 +63,11 @@ public interface Format {
 
   /** Returns nothing if the format is only read. */
   default Optional<Writer> writer() {
+    return Optional.empty();
+  }
+
+  /** Returns nothing unless the format can be written with names in place of ids. */
+  default Optional<Function<NodeNames, Writer>> namedWriter() {
     return Optional.empty();
   }
 }

@@ -28,7 +28,10 @@ public final class Formats {
           Map.entry("ADJLIST", new AdjacencyFormat()),
           Map.entry("METIS", new MetisFormat()),
           Map.entry("DIMACS", new DimacsFormat()),
-          Map.entry("PAJEK", new PajekFormat()));
+          Map.entry("PAJEK", new PajekFormat()),
+          Map.entry("CSV", new CsvFormat()),
+          Map.entry("NPZ", WrittenFormat.NPZ),
+          Map.entry("GRAPHML", WrittenFormat.GRAPHML));
 
   private Formats() {}
 

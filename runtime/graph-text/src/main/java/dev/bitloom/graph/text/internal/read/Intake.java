@@ -10,7 +10,9 @@ import dev.bitloom.graph.text.internal.lines.Notes;
 import dev.bitloom.graph.text.internal.lines.Position;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
+import dev.bitloom.graph.text.internal.lines.WeightColumn;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Optional;
 
 /** Takes the arcs and nodes that the readers find, whatever their formats. */
@@ -26,6 +28,7 @@ public abstract class Intake {
 
   final Plans plans;
   final CountsWatch counts;
+  final WeightColumn weights;
 
   /** Takes the shards that will be read, in case a plan needs to look ahead. */
   protected Intake(Shards shards, Settings settings, Budget budget, Notes notes) {
@@ -33,12 +36,12 @@ public abstract class Intake {
     this.budget = budget;
     this.notes = notes;
     this.counts = new CountsWatch(notes);
+    this.weights = new WeightColumn(notes);
     this.plans = new Plans(shards, settings, notes);
   }
 
   final void noteWeightsLeftOut(String place) {
-    notes.add(
-        place, "the weights are left out; ", Remedy.WEIGHTS.with("COLUMN"), " keeps whole ones");
+    notes.add(place, "the weights are left out; ", Remedy.WEIGHTS.with("COLUMN"), " keeps them");
   }
 
   /** Starts a shard. */
@@ -51,12 +54,12 @@ public abstract class Intake {
   protected abstract long largestOfLate();
 
   /** Takes an arc, and its reverse if the user has asked for that. */
-  final void arc(long source, long target, long weight, Position at) throws IOException {
+  final void arc(long source, long target, BigDecimal weight, Position at) throws IOException {
     add(source, target, weight, settings.undirected, at);
   }
 
   /** Takes an arc and its reverse. */
-  final void edge(long one, long other, long weight, Position at) throws IOException {
+  final void edge(long one, long other, BigDecimal weight, Position at) throws IOException {
     if (settings.bipartite && one != other) {
       arc(other, one, weight, at);
     }
@@ -64,13 +67,14 @@ public abstract class Intake {
   }
 
   /** Takes an arc whose reverse is in the input too. */
-  final void halfOfEdge(long source, long target, long weight, Position at) throws IOException {
+  final void halfOfEdge(long source, long target, BigDecimal weight, Position at)
+      throws IOException {
     add(source, target, weight, false, at);
   }
 
   /** Takes an arc, and perhaps its reverse, and counts them as one. */
-  protected abstract void add(long source, long target, long weight, boolean both, Position at)
-      throws IOException;
+  protected abstract void add(
+      long source, long target, BigDecimal weight, boolean both, Position at) throws IOException;
 
   /** Notes that the input calls for all nodes up to one. */
   protected abstract void node(long id, Position at);
@@ -79,7 +83,7 @@ public abstract class Intake {
   protected abstract void reach(long source, long target, Position at) throws IOException;
 
   /** Takes an arc between the names in two fields. */
-  final void namedArc(Row row, int source, int target, long weight, Lines lines)
+  final void namedArc(Row row, int source, int target, BigDecimal weight, Lines lines)
       throws IOException {
     checkName(row, source, "source", lines);
     checkName(row, target, "target", lines);
@@ -87,7 +91,7 @@ public abstract class Intake {
   }
 
   /** Takes an arc between names that have been checked, and counts it. */
-  protected abstract void addNamed(Row row, int source, int target, long weight, Lines lines)
+  protected abstract void addNamed(Row row, int source, int target, BigDecimal weight, Lines lines)
       throws IOException;
 
   /** Takes a node that may have no arcs. */
@@ -123,6 +127,7 @@ public abstract class Intake {
 
   /** Ends the arcs, once all shards have been read. */
   public final void endArcs() {
+    weights.end();
     counts.end();
   }
 

@@ -3,6 +3,7 @@ package dev.bitloom.graph.text.internal.read;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.bitloom.graph.internal.job.Remedy;
+import dev.bitloom.graph.internal.write.Weights;
 import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.text.internal.lines.Input;
 import dev.bitloom.graph.text.internal.lines.Lines;
@@ -11,6 +12,7 @@ import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.write.ArcPrinter;
 import dev.bitloom.graph.text.internal.write.ArcRows;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -58,7 +60,9 @@ final class MatrixMarketFormat implements Format {
   public void read(Input input, Intake intake) throws IOException {
     Lines lines = input.lines();
     Row row = new Row();
-    boolean mirrored = readBanner(lines, intake);
+    String symmetry = readBanner(lines, intake);
+    boolean mirrored = MIRRORED.contains(symmetry);
+    boolean negated = input.settings.weighted && symmetry.startsWith("skew");
     if (!lines.nextFilled(row)) {
       throw lines.error("the file ends before the size line, with its rows, columns and entries");
     } else if (row.count() < 3 || !row.isDigits(2)) {
@@ -98,8 +102,12 @@ final class MatrixMarketFormat implements Format {
       long target =
           Numbers.fromOne(
               row, 1, columns, "column", "the size line sets that limit, and " + NAME, lines);
-      long weight = input.settings.weighted ? Numbers.exactWeight(row, 2, lines) : 1;
-      if (mirrored) {
+      BigDecimal weight =
+          input.settings.weighted ? intake.weights.inFormat(row, 2, lines) : BigDecimal.ONE;
+      if (negated && source != target) {
+        intake.arc(source, target, weight, lines);
+        intake.arc(target, source, weight.negate(), lines);
+      } else if (mirrored) {
         intake.edge(source, target, weight, lines);
       } else {
         intake.arc(source, target, weight, lines);
@@ -110,8 +118,8 @@ final class MatrixMarketFormat implements Format {
     }
   }
 
-  /** Reads the first line, and tells whether each entry stands for two. */
-  private static boolean readBanner(Lines lines, Intake intake) throws IOException {
+  /** Reads the first line, and returns its word for the symmetry. */
+  private static String readBanner(Lines lines, Intake intake) throws IOException {
     String banner = "";
     while (!isBanner(banner)
         && lines.next()
@@ -135,14 +143,13 @@ final class MatrixMarketFormat implements Format {
     } else if (!FIELDS.contains(words[2])
         || !(words[3].equals("general") || MIRRORED.contains(words[3]))) {
       throw lines.error("unknown kind of matrix: " + Lines.quoted(words[2] + " " + words[3]));
-    } else if (intake.settings.weighted
-        && (words[2].matches("pattern|complex") || words[3].startsWith("skew"))) {
+    } else if (intake.settings.weighted && words[2].matches("pattern|complex")) {
       throw lines.error(
           "a "
               + words[2]
               + " "
               + words[3]
-              + " matrix has no weights that are natural numbers;"
+              + " matrix has no weights that are real numbers;"
               + " leave out ",
           Remedy.WEIGHTS.with("COLUMN"));
     } else if (!intake.settings.weighted && !words[2].equals("pattern")) {
@@ -150,22 +157,29 @@ final class MatrixMarketFormat implements Format {
           lines.name,
           "the entries' values are left out; ",
           Remedy.WEIGHTS.with("COLUMN"),
-          " keeps whole ones");
+          " keeps them");
     }
-    return MIRRORED.contains(words[3]);
+    return words[3];
   }
 
   @Override
   public Optional<Writer> writer() {
     return Optional.of(
         (graph, out, threads, progress) -> {
-          String field = graph instanceof LabelledGraph ? "integer" : "pattern";
+          String field =
+              graph instanceof LabelledGraph labelled
+                  ? Weights.areWhole(labelled.codec()) ? "integer" : "real"
+                  : "pattern";
           String size = graph.numNodes() + " " + graph.numNodes() + " " + graph.numArcs();
           out.write(
               ("%%MatrixMarket matrix coordinate " + field + " general\n" + size + "\n")
                   .getBytes(US_ASCII));
           ArcPrinter.print(
-              graph, ArcRows.numbered(1, ' '), out, threads, ArcPrinter.start(graph, progress));
+              graph,
+              ArcRows.numbered(1, ' ', false),
+              out,
+              threads,
+              ArcPrinter.start(graph, progress));
         });
   }
 }

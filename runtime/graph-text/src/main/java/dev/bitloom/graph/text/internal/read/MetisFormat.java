@@ -9,6 +9,7 @@ import dev.bitloom.graph.text.internal.lines.Preview;
 import dev.bitloom.graph.text.internal.lines.Row;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -249,7 +250,10 @@ final class MetisFormat implements Format {
     }
     for (int column = shape.skipped(); column < row.count(); column += shape.step()) {
       long target = Numbers.fromOne(row, column, shape.nodes(), "neighbour", "METIS", lines);
-      long weight = intake.settings.weighted ? Numbers.exactWeight(row, column + 1, lines) : 1;
+      BigDecimal weight =
+          intake.settings.weighted
+              ? intake.weights.inFormat(row, column + 1, lines)
+              : BigDecimal.ONE;
       if (mayBeDirected) {
         intake.arc(node, target, weight, lines);
       } else {
@@ -261,8 +265,9 @@ final class MetisFormat implements Format {
     }
   }
 
-  private static long hash(long source, long target, long weight) {
+  private static long hash(long source, long target, BigDecimal weight) {
     return HashCommon.murmurHash3(
-        HashCommon.murmurHash3(HashCommon.murmurHash3(source + 1) + target) + weight);
+        HashCommon.murmurHash3(HashCommon.murmurHash3(source + 1) + target)
+            + weight.stripTrailingZeros().hashCode());
   }
 }

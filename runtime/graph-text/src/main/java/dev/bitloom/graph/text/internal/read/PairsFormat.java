@@ -12,6 +12,7 @@ import dev.bitloom.graph.text.internal.lines.Words;
 import dev.bitloom.graph.text.internal.write.ArcPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Optional;
@@ -57,7 +58,7 @@ record PairsFormat(int width) implements Format {
             "an id is negative, or 2^62 or more; the words may be big-endian, or of another width");
       }
       anyTarget |= target;
-      intake.arc(source, target, 1, position);
+      intake.arc(source, target, BigDecimal.ONE, position);
     }
     if (words.has(1)) {
       throw position.errorAt(

@@ -5,7 +5,9 @@ import dev.bitloom.graph.text.internal.lines.Input;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
+import dev.bitloom.graph.text.internal.lines.WeightColumn;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -214,7 +216,7 @@ final class PajekFormat implements Format {
     private void readList() throws IOException {
       long source = id(0);
       for (int column = 1; column < row.count(); column++) {
-        link(source, id(column), 1);
+        link(source, id(column), BigDecimal.ONE);
       }
     }
 
@@ -234,15 +236,19 @@ final class PajekFormat implements Format {
     }
 
     /** A line may have no value, or go straight on to how it is drawn. It then weighs 1. */
-    private long weight(int column) {
-      if (!row.isDigits(column) && !Numbers.looksLikeOne(row, column)) {
-        return 1;
+    private BigDecimal weight(int column) {
+      if (!row.isDigits(column)
+          && !Numbers.looksLikeOne(row, column)
+          && !WeightColumn.isNotFinite(row, column)) {
+        return BigDecimal.ONE;
       }
       valued = valued || !row.text(column).matches("1(\\.0*)?");
-      return intake.settings.weighted ? Numbers.exactWeight(row, column, lines) : 1;
+      return intake.settings.weighted
+          ? intake.weights.inFormat(row, column, lines)
+          : BigDecimal.ONE;
     }
 
-    private void link(long source, long target, long weight) throws IOException {
+    private void link(long source, long target, BigDecimal weight) throws IOException {
       if (section == Section.EDGES
           || section == Section.EDGESLIST
           || (section == Section.MATRIX && firstMode > 0)) {

@@ -6,6 +6,7 @@ import dev.bitloom.graph.text.internal.lines.Row;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
 import java.nio.ByteOrder;
 
 /** The fast path of an edge list: lines that start with bare digits, straight from the buffer. */
@@ -65,7 +66,7 @@ final class PlainLines {
       }
       lines.position = at + 1;
       lines.number++;
-      intake.arc(source, target, weight, lines);
+      intake.arc(source, target, weighted ? BigDecimal.valueOf(weight) : BigDecimal.ONE, lines);
     }
   }
 

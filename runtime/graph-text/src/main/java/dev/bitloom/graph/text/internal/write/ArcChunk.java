@@ -1,7 +1,14 @@
 package dev.bitloom.graph.text.internal.write;
 
+import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.internal.files.TextOutput;
+import dev.bitloom.graph.internal.write.Weights;
+import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Consecutive arcs with their labels, on their way to becoming text. A list may span chunks. */
 public final class ArcChunk {
@@ -19,8 +26,27 @@ public final class ArcChunk {
   public long[] labels = LongArrays.EMPTY_ARRAY;
   public int size;
 
-  public ArcChunk(boolean labelled) {
-    labelStarts = new int[labelled ? CAPACITY + 1 : 0];
+  private final @Nullable LabelCodec codec;
+
+  /** Takes the graph's arcs, and any labels that it has. */
+  public ArcChunk(Graph graph) {
+    codec = graph instanceof LabelledGraph labelled ? labelled.codec() : null;
+    labelStarts = new int[codec == null ? 0 : CAPACITY + 1];
+  }
+
+  /** Writes an arc's label, with commas between the values of a list. */
+  public TextOutput printLabel(int arc, TextOutput text) throws IOException {
+    for (int i = labelStarts[arc]; codec != null && i < labelStarts[arc + 1]; i++) {
+      Weights.print(i > labelStarts[arc] ? text.character(',') : text, codec, labels[i]);
+    }
+    return text;
+  }
+
+  /** Tells whether an arc's label is one number with a fraction. */
+  boolean isFractional(int arc) {
+    return codec != null
+        && !Weights.areWhole(codec)
+        && codec.toWeight(labels[labelStarts[arc]]) % 1 != 0;
   }
 
   public boolean isLabelled() {

@@ -35,12 +35,7 @@ public final class ArcPrinter {
             && graph instanceof BvGraph stored
             && OpenGraphs.filesOf(stored).arcs().usableIndex().isPresent();
     try (ParallelRows<ArcChunk> pages =
-        new ParallelRows<>(
-            () -> new ArcChunk(graph instanceof LabelledGraph),
-            rows::write,
-            out,
-            threads,
-            !byRanges)) {
+        new ParallelRows<>(() -> new ArcChunk(graph), rows::write, out, threads, !byRanges)) {
       if (byRanges) {
         printRanges(graph, rows.marksEnds(), pages, pace);
       } else {

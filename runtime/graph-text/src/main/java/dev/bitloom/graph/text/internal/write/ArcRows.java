@@ -33,8 +33,12 @@ public interface ArcRows {
     return false;
   }
 
-  /** Returns a line for each arc, with ids that count from a base. */
-  static ArcRows numbered(int base, char separator) {
+  /**
+   * Returns a line for each arc, with ids that count from a base.
+   *
+   * @param padded whether a zero follows each fraction
+   */
+  static ArcRows numbered(int base, char separator, boolean padded) {
     return (arcs, from, to, text) -> {
       if (!arcs.isLabelled()) {
         text.pairs(arcs.sources, arcs.targets, from, to, base, separator);
@@ -42,7 +46,7 @@ public interface ArcRows {
       }
       for (int i = from; i < to; i++) {
         text.number(arcs.sources[i] + base).character(separator).number(arcs.targets[i] + base);
-        endLine(arcs, i, separator, text);
+        endLine(arcs, i, separator, padded, text);
       }
     };
   }
@@ -51,7 +55,8 @@ public interface ArcRows {
    * Returns a line for each arc, with names. The source of one arc, if there is such a one, is
    * always in quotes.
    */
-  static ArcRows named(NodeNames names, long quotedSource, long quotedTarget) {
+  static ArcRows named(
+      NodeNames names, char separator, boolean padded, long quotedSource, long quotedTarget) {
     return (arcs, from, to, text) -> {
       String source = "";
       for (int i = from; i < to; i++) {
@@ -60,27 +65,20 @@ public interface ArcRows {
                 ? source
                 : names.name(arcs.sources[i]);
         boolean quoted = arcs.sources[i] == quotedSource && arcs.targets[i] == quotedTarget;
-        (quoted ? text.quoted(source) : text.field(source, '\t'))
-            .character('\t')
-            .field(names.name(arcs.targets[i]), '\t');
-        endLine(arcs, i, '\t', text);
+        (quoted ? text.quoted(source) : text.field(source, separator))
+            .character(separator)
+            .field(names.name(arcs.targets[i]), separator);
+        endLine(arcs, i, separator, padded, text);
       }
     };
   }
 
-  private static void endLine(ArcChunk arcs, int arc, char separator, TextOutput text)
-      throws IOException {
+  private static void endLine(
+      ArcChunk arcs, int arc, char separator, boolean padded, TextOutput text) throws IOException {
     if (arcs.isLabelled()) {
-      text.character(separator);
-      for (int first = arcs.labelStarts[arc], i = first; i < arcs.labelStarts[arc + 1]; i++) {
-        if (i > first) {
-          text.character(',');
-        }
-        if (arcs.labels[i] < 0) {
-          text.text(Long.toString(arcs.labels[i]));
-        } else {
-          text.number(arcs.labels[i]);
-        }
+      arcs.printLabel(arc, text.character(separator));
+      if (padded && arcs.isFractional(arc)) {
+        text.character('0');
       }
     }
     text.character('\n');
