@@ -1,8 +1,8 @@
 package dev.bitloom.graph.distance;
 
-import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.NodeBits;
+import dev.bitloom.graph.internal.decoded.Successors;
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 
@@ -96,23 +96,21 @@ final class Balls {
 
   /** One thread's means to do the first phase. */
   final class Spreader {
-    private final NodeCursor cursor;
+    private final Successors successors;
     private final int[] places = new int[words];
     private final long[] news = new long[words];
 
-    Spreader(NodeCursor cursor) {
-      this.cursor = cursor;
+    Spreader(Successors successors) {
+      this.successors = successors;
     }
 
     void spread(long from, long to) {
       for (long node = active.next(from, to); node < to; node = active.next(node + 1, to)) {
-        cursor.seek(node);
-        int outdegree = cursor.outdegree();
-        if (outdegree > 0) {
+        successors.moveTo(node);
+        if (successors.to > successors.from) {
           int count = gatherNews(node);
-          long[] successors = cursor.successors();
-          for (int i = 0; i < outdegree; i++) {
-            mergeNews(successors[i], count);
+          for (int i = successors.from, end = successors.to; i < end; i++) {
+            mergeNews(successors.get(i), count);
           }
         }
       }

@@ -2,6 +2,7 @@ package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.Ids;
+import dev.bitloom.graph.internal.decoded.Successors;
 import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.job.Workers;
 import java.util.function.Supplier;
@@ -165,11 +166,10 @@ final class Bounds {
 
   private void relax(long node, long label) {
     successors.moveTo(node);
-    long[] list = successors.array;
     long own = upper.get(node);
     for (int i = successors.from, end = successors.to; i < end; i++) {
-      long other = components.of(list[i]);
-      long through = 1 + upper.get(list[i]);
+      long other = components.of(successors.get(i));
+      long through = 1 + upper.get(successors.get(i));
       if (other == label) {
         own = Math.min(own, through);
       } else {
@@ -190,10 +190,10 @@ final class Bounds {
       long node = queue.get(head);
       long next = marks.get(node) + 1;
       successors.moveTo(node);
-      long[] list = successors.array;
       for (int i = successors.from, end = successors.to; i < end; i++) {
-        if (marks.get(list[i]) == 0 && (!withinComponent || components.of(list[i]) == label)) {
-          mark(list[i], next);
+        long target = successors.get(i);
+        if (marks.get(target) == 0 && (!withinComponent || components.of(target) == label)) {
+          mark(target, next);
         }
       }
     }

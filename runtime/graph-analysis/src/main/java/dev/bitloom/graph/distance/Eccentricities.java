@@ -1,6 +1,7 @@
 package dev.bitloom.graph.distance;
 
 import dev.bitloom.graph.Graph;
+import dev.bitloom.graph.internal.decoded.Successors;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
 import dev.bitloom.graph.internal.job.Workers;

@@ -1,15 +1,14 @@
 package dev.bitloom.graph.distance;
 
-import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.heap.NotEnoughHeapException;
+import dev.bitloom.graph.internal.decoded.DecodedLists;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
 import dev.bitloom.graph.internal.job.Workers;
-import dev.bitloom.graph.internal.scan.Sweep;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.function.Supplier;
+import java.util.OptionalLong;
 
 /**
  * Counts the distances between all pairs of nodes. Each pass is a breadth-first visit from 64 to
@@ -40,6 +39,7 @@ public final class ExactDistances {
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean centralities;
   private boolean closeness;
+  private OptionalLong memory = OptionalLong.empty();
   private Progress progress = Progress.NONE;
 
   private ExactDistances(Graph graph) {
@@ -69,6 +69,15 @@ public final class ExactDistances {
    */
   public ExactDistances closeness(boolean closeness) {
     this.closeness = closeness;
+    return this;
+  }
+
+  /**
+   * Sets the bytes that may hold decoded lists; the rest are decoded each time. The default is a
+   * third of the heap. The result does not depend on it.
+   */
+  public ExactDistances memory(long bytes) {
+    this.memory = DecodedLists.limit(bytes);
     return this;
   }
 
@@ -117,21 +126,16 @@ public final class ExactDistances {
     long nodes = graph.numNodes();
     int width = cost.sourcesPerPass();
     NodeSums.Counted sums = new NodeSums.Counted(nodes, wanted());
-    // Each list is read again and again, so a decoded copy pays wherever the heap has room to
-    // spare.
-    Graph arcs = Sweep.arcsOf(graph);
-    boolean copied =
-        arcs instanceof BvGraph
-            && cost.passes() > 1
-            && cost.bytes() + Successors.bytes(graph) < Heap.free() / 2;
     progress.start("counting distances", "sources", nodes);
-    Supplier<Successors> lists = Successors.of(arcs, copied);
+    double room = cost.passes() > 1 ? DecodedLists.room(memory, (double) cost.bytes()) : 0;
+    DecodedLists lists = DecodedLists.of(graph, room, threads);
     LongArrayList atDistance = LongArrayList.of(nodes);
     try (Workers workers = new Workers(cost.threads())) {
       PerWorker<ManySourceVisit> visits =
           new PerWorker<>(
               cost.threads(),
-              () -> new ManySourceVisit(nodes, lists.get(), width / Long.SIZE, sums, workers));
+              () ->
+                  new ManySourceVisit(nodes, lists.successors(), width / Long.SIZE, sums, workers));
       workers.run(
           cost.passes(),
           (worker, pass) -> {

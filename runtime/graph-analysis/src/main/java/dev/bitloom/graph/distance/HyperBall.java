@@ -4,6 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.heap.NotEnoughHeapException;
 import dev.bitloom.graph.internal.array.BigLongs;
+import dev.bitloom.graph.internal.decoded.DecodedLists;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.PerWorker;
 import dev.bitloom.graph.internal.job.Workers;
@@ -118,12 +119,10 @@ public final class HyperBall {
    * Sets the bytes that the counters and the nodes' sums may take. If whole counters do not fit,
    * slices of them run in turn, with the same standard error. If not even slices of 16 registers
    * fit, the progress hears a warning, and they run all the same. By default the limit is the heap.
+   * What is left of it, or else a third of the heap, holds decoded lists.
    */
   public HyperBall memory(long bytes) {
-    if (bytes <= 0) {
-      throw new IllegalArgumentException("the memory must be positive, not " + bytes);
-    }
-    this.memory = OptionalLong.of(bytes);
+    this.memory = DecodedLists.limit(bytes);
     return this;
   }
 
@@ -148,11 +147,15 @@ public final class HyperBall {
     long[] cuts = ArcRanges.of(graph, progress).cut(pieces);
     NodeSums.Estimated sums = new NodeSums.Estimated(nodes, wanted);
     Balls balls = new Balls(nodes, slices.registers(), sums);
+    double used = Balls.bytes(nodes, slices.registers()) + wanted.bytes(nodes);
+    OptionalLong left =
+        memory.isPresent() ? OptionalLong.of(memory.getAsLong() - (long) used) : memory;
+    DecodedLists lists = DecodedLists.of(graph, DecodedLists.room(left, 0), threads);
     LongUnaryOperator hashes = HyperLogLog.hash(seed);
     DoubleArrayList atDistance = DoubleArrayList.of((double) nodes);
     try (Workers workers = new Workers(threads)) {
       PerWorker<Balls.Spreader> spreaders =
-          new PerWorker<>(Math.min(threads, pieces), () -> balls.new Spreader(graph.cursor()));
+          new PerWorker<>(Math.min(threads, pieces), () -> balls.new Spreader(lists.successors()));
       for (int next = 0; next < slices.count(); next++) {
         int slice = next;
         workers.run(

@@ -4,6 +4,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.NodeBits;
 import dev.bitloom.graph.internal.array.SparseBits;
+import dev.bitloom.graph.internal.decoded.Successors;
 import dev.bitloom.graph.internal.job.Workers;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -168,12 +169,12 @@ final class ManySourceVisit {
       long levelEnd = end;
       for (; head < levelEnd; head++) {
         read(changes.get(head));
-        long[] list = successors.array;
         for (int i = successors.from; i < successors.to; i++) {
-          if (reached.get(list[i] * words) == 0) {
-            reached.set(list[i] * words, 1);
-            changes.set(end++, list[i]);
-            sums.add(list[i], 1, level);
+          long target = successors.get(i);
+          if (reached.get(target * words) == 0) {
+            reached.set(target * words, 1);
+            changes.set(end++, target);
+            sums.add(target, 1, level);
           }
         }
       }
@@ -212,9 +213,8 @@ final class ManySourceVisit {
       news[count] = row[start + places[count]];
       count++;
     }
-    long[] list = successors.array;
     for (int i = successors.from, end = successors.to; i < end; i++) {
-      long successor = list[i];
+      long successor = successors.get(i);
       long[] target = reached.page(successor * words);
       int at = BigLongs.offset(successor * words);
       long changed = 0;

@@ -3,12 +3,15 @@ package dev.bitloom.graph.distance;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.heap.NotEnoughHeapException;
+import dev.bitloom.graph.internal.decoded.DecodedLists;
+import dev.bitloom.graph.internal.decoded.Successors;
 import dev.bitloom.graph.internal.job.Heap;
-import dev.bitloom.graph.internal.job.Pace;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.scan.Seeks;
 import dev.bitloom.graph.internal.scan.Sweep;
 import dev.bitloom.graph.internal.search.TransposeCheck;
+import dev.bitloom.graph.view.Neighbours;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class SumSweep {
   private final Graph graph;
   private @Nullable Graph transpose;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private OptionalLong memory = OptionalLong.empty();
   private Progress progress = Progress.NONE;
 
   private SumSweep(Graph graph) {
@@ -36,7 +40,7 @@ public final class SumSweep {
 
   /**
    * Gives the graph's transpose; an undirected graph is its own. Without it, the run makes one in
-   * the heap, at 8 bytes for each arc.
+   * the heap, at 4 bytes for each arc.
    */
   public SumSweep transpose(Graph transpose) {
     this.transpose = Sweep.arcsOf(transpose);
@@ -46,6 +50,15 @@ public final class SumSweep {
   /** Sets how many threads may work, the calling one included. The default is one for each core. */
   public SumSweep threads(int threads) {
     this.threads = Workers.checkThreads(threads);
+    return this;
+  }
+
+  /**
+   * Sets the bytes that may hold decoded lists; the rest are decoded each time. The default is a
+   * third of the heap. The result does not depend on it.
+   */
+  public SumSweep memory(long bytes) {
+    this.memory = DecodedLists.limit(bytes);
     return this;
   }
 
@@ -67,12 +80,10 @@ public final class SumSweep {
     long nodes = graph.numNodes();
     String job = "finding the diameter of " + nodes + " nodes";
     double bytes = DiameterSearch.bytes(nodes);
-    double copy = Successors.bytes(graph);
+    double copy = DecodedLists.reversedBytes(graph, false);
     Heap.require(bytes, job);
     if (transpose != null) {
-      try (Sweep sweep = new Sweep(graph, threads, progress)) {
-        TransposeCheck.run(graph, transpose, sweep, "summing arcs", batch -> {});
-      }
+      Neighbours.checkTranspose(graph, transpose);
     } else if (Double.isInfinite(copy)) {
       throw new IllegalArgumentException(
           job + " needs the graph's transpose, which is too large to make in the heap");
@@ -83,16 +94,26 @@ public final class SumSweep {
       return new Diameter(0, -1, -1, 0);
     }
     Seeks.warnOfLongChains(graph, progress);
-    // Each list is read again and again, so decoded copies pay wherever the heap has room to spare.
-    boolean copied = bytes + 2 * copy < Heap.free() / 2;
+    double room = DecodedLists.room(memory, bytes + (transpose == null ? copy : 0));
+    Supplier<Successors> forward;
+    Supplier<Successors> backward;
+    try (Sweep sweep = new Sweep(graph, threads, progress)) {
+      Graph given = transpose;
+      DecodedLists lists = DecodedLists.of(graph, null, given == null ? room : room / 2, sweep);
+      DecodedLists reversed =
+          given == null
+              ? lists.reversed(sweep)
+              : TransposeCheck.run(
+                  lists,
+                  () -> DecodedLists.of(given, null, room / 2, sweep),
+                  sweep,
+                  "summing arcs",
+                  each -> {});
+      forward = lists::successors;
+      backward = reversed::successors;
+    }
     Condensation components = new Condensation(graph, progress);
-    progress.start("reading arcs", "nodes", Progress.UNKNOWN);
-    Supplier<Successors> forward = Successors.of(graph, copied);
-    Supplier<Successors> backward =
-        transpose == null
-            ? forward.get().reversed((int) nodes, new Pace(progress::advance))
-            : Successors.of(transpose, copied);
-    boolean undirected = forward.get().isSameAs(backward.get(), nodes);
+    boolean undirected = forward.get().isSameAs(backward.get());
     try (Workers workers = new Workers(threads)) {
       Bounds sources = new Bounds(forward, components, true, workers);
       Bounds targets = undirected ? sources : new Bounds(backward, components, false, workers);

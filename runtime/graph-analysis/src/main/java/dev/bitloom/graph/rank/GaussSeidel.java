@@ -1,11 +1,14 @@
 package dev.bitloom.graph.rank;
 
-import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.array.BigLongs;
 import dev.bitloom.graph.internal.array.Ids;
+import dev.bitloom.graph.internal.decoded.DecodedLists;
+import dev.bitloom.graph.internal.decoded.Lists;
 import dev.bitloom.graph.internal.scan.Sweep;
 import dev.bitloom.graph.internal.search.TransposeCheck;
+import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.view.Neighbours;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
@@ -24,13 +27,15 @@ final class GaussSeidel implements Method {
   private static final int BLOCK = 32;
 
   private final Graph transpose;
+  private final DecodedLists predecessors;
+  private final boolean weighted;
   private final Walk walk;
   private final Sweep sweep;
 
-  /** Each node's score over its outdegree, or its score if it has no successors. */
+  /** Each node's score over its {@linkplain Chances#divisor divisor}, or its score if that is 0. */
   private final BigLongs shares;
 
-  /** Twice each node's outdegree, plus 1 if it has a loop. */
+  /** Twice each node's divisor, plus 1 if it has a loop. */
   private final Ids degrees;
 
   private double total = 1;
@@ -46,14 +51,28 @@ final class GaussSeidel implements Method {
     double roundings;
   }
 
-  GaussSeidel(Graph graph, Graph transpose, Walk walk, Sweep sweep) {
+  GaussSeidel(
+      Graph graph, Graph transpose, boolean weighted, Walk walk, Sweep sweep, double bytes) {
+    Neighbours.checkTranspose(graph, transpose);
+    this.weighted = weighted;
 
     this.transpose = transpose;
     this.walk = walk;
     this.sweep = sweep;
     this.shares = new BigLongs(walk.nodes());
     this.degrees = new Ids(walk.nodes(), 2L * Integer.MAX_VALUE + 1);
-    TransposeCheck.run(graph, transpose, sweep, "counting outdegrees", this::countDegrees);
+    BigLongs totals = new BigLongs(weighted ? walk.nodes() : 0);
+    DecodedLists.Weigher forward =
+        weighted ? Chances.ofSuccessors((LabelledGraph) graph, totals) : null;
+    DecodedLists.Weigher backward =
+        weighted ? Chances.ofPredecessors((LabelledGraph) transpose, totals) : null;
+    this.predecessors =
+        TransposeCheck.run(
+            DecodedLists.of(graph, forward, 0, sweep),
+            () -> DecodedLists.of(transpose, backward, bytes, sweep),
+            sweep,
+            "counting outdegrees",
+            this::countDegrees);
     this.dangling =
         sweep.sum(
             piece ->
@@ -63,15 +82,15 @@ final class GaussSeidel implements Method {
                     .sum());
   }
 
-  private void countDegrees(BatchCursor batch) {
-    int[] starts = batch.starts();
-    for (int i = 0; i < batch.nodes(); i++) {
-      long node = batch.firstNode() + i;
-      int degree = starts[i + 1] - starts[i];
+  private void countDegrees(Lists lists) {
+    int[] starts = lists.starts;
+    for (int i = 0; i < lists.nodes; i++) {
+      long node = lists.first + i;
+      int degree = Chances.divisor(lists, i);
       degrees.set(
           node,
           2L * degree
-              + (Arrays.binarySearch(batch.targets(), starts[i], starts[i + 1], node) >= 0
+              + (degree > 0 && Arrays.binarySearch(lists.wide, starts[i], starts[i + 1], node) >= 0
                   ? 1
                   : 0));
       shares.setDouble(node, walk.preference(node) / Math.max(1, degree));
@@ -82,15 +101,13 @@ final class GaussSeidel implements Method {
   public Residual iterate(String stage) {
     Walk.Jumps jumps = walk.jumps(dangling / total);
     Sums[] sums = new Sums[sweep.pieces()];
-    sweep.overArcs(
+    sweep.over(
         transpose,
         stage,
-        (piece, batch) -> {
+        piece -> {
           Sums own = new Sums();
-          while (batch.next()) {
-            update(batch, jumps, own);
-          }
           sums[piece.index()] = own;
+          return predecessors.forEach(piece, sweep, lists -> update(lists, jumps, own));
         });
     double before = total;
     total = Arrays.stream(sums).mapToDouble(each -> each.total.value()).sum();
@@ -101,28 +118,28 @@ final class GaussSeidel implements Method {
     return new Residual(
         change / total,
         ROUNDING
+            + (weighted ? Chances.ROUNDING : 0)
             + Math.ulp(1.0)
                 / 2
                 * Arrays.stream(sums).mapToDouble(each -> each.roundings).sum()
                 / total);
   }
 
-  private void update(BatchCursor batch, Walk.Jumps jumps, Sums sums) {
-    int[] starts = batch.starts();
-    long[] sources = batch.targets();
-    long first = batch.firstNode();
+  private void update(Lists lists, Walk.Jumps jumps, Sums sums) {
+    int[] starts = lists.starts;
+    long first = lists.first;
     double alpha = walk.alpha();
     double scale = total;
-    for (int i = 0, nodes = batch.nodes(); i < nodes; i++) {
+    for (int i = 0, nodes = lists.nodes; i < nodes; i++) {
       long node = first + i;
       int count = starts[i + 1] - starts[i];
       double received =
           count <= BLOCK
-              ? sum(sources, starts[i], starts[i + 1])
-              : longSum(sources, starts[i], starts[i + 1]);
+              ? sum(lists, starts[i], starts[i + 1])
+              : longSum(lists, starts[i], starts[i + 1]);
       long kind = degrees.get(node);
       double degree = (double) Math.max(1, kind >>> 1);
-      double loop = (double) (kind & 1);
+      double loop = weighted && (kind & 1) != 0 ? chanceOfLoop(lists, i) : (double) (kind & 1);
       double old = shares.getDouble(node);
       // A loop puts the node's own share on both sides of its equation.
       double share =
@@ -135,18 +152,32 @@ final class GaussSeidel implements Method {
     }
   }
 
-  private double sum(long[] sources, int from, int to) {
+  private double sum(Lists lists, int from, int to) {
     double sum = 0;
-    for (int at = from; at < to; at++) {
-      sum += shares.getDouble(sources[at]);
+    if (weighted) {
+      for (int at = from; at < to; at++) {
+        sum += shares.getDouble(lists.target(at)) * lists.weights[at];
+      }
+    } else {
+      for (int at = from; at < to; at++) {
+        sum += shares.getDouble(lists.target(at));
+      }
     }
     return sum;
   }
 
-  private double longSum(long[] sources, int from, int to) {
+  private static double chanceOfLoop(Lists lists, int index) {
+    int at = lists.starts[index];
+    while (lists.target(at) != lists.first + index) {
+      at++;
+    }
+    return lists.weights[at];
+  }
+
+  private double longSum(Lists lists, int from, int to) {
     Sum sum = new Sum();
     for (int at = from; at < to; at += Math.min(BLOCK, to - at)) {
-      sum.add(sum(sources, at, at + Math.min(BLOCK, to - at)));
+      sum.add(sum(lists, at, at + Math.min(BLOCK, to - at)));
     }
     return sum.value();
   }

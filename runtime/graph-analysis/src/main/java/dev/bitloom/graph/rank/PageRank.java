@@ -3,11 +3,14 @@ package dev.bitloom.graph.rank;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.heap.NotEnoughHeapException;
+import dev.bitloom.graph.internal.decoded.DecodedLists;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.graph.internal.scan.Sweep;
+import dev.bitloom.graph.internal.write.Weights;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +22,10 @@ import org.jspecify.annotations.Nullable;
  * Scores scores = PageRank.of(graph).tolerance(1e-9).run();
  * }</pre>
  *
- * <p>It takes 16 bytes for each node, 8 more with a preference, and nothing for an arc. From the
- * graph alone, the result is the same to the last bit on any number of threads. With a {@link
- * #transpose}, it depends on the threads' timing, within the bound.
+ * <p>It needs 16 bytes for each node, 8 more with a preference, and nothing for an arc; it is
+ * quicker with {@link #memory} for those. From the graph alone, the result is the same to the last
+ * bit with any threads and memory. With a {@link #transpose}, it depends on the threads' timing,
+ * within the bound.
  */
 public final class PageRank {
   private final Graph graph;
@@ -30,7 +34,9 @@ public final class PageRank {
   private Dangling dangling = Dangling.PREFERENCE;
   private @Nullable LongToDoubleFunction preference;
   private @Nullable Graph transpose;
+  private boolean weighted;
   private int threads = Runtime.getRuntime().availableProcessors();
+  private OptionalLong memory = OptionalLong.empty();
   private Progress progress = Progress.NONE;
 
   /** Where the walk goes from a node without successors. */
@@ -46,7 +52,7 @@ public final class PageRank {
     this.graph = graph;
   }
 
-  /** Prepares a run on a graph. Labels play no part. */
+  /** Prepares a run on a graph. Labels play no part unless it is {@link #weighted}. */
   public static PageRank of(Graph graph) {
     return new PageRank(graph);
   }
@@ -98,9 +104,27 @@ public final class PageRank {
     return this;
   }
 
+  /**
+   * Sets whether an arc is followed in proportion to its weight. The graph, and any transpose, must
+   * then be a {@link LabelledGraph}. A node whose weights add up to 0 is dangling.
+   */
+  public PageRank weighted(boolean weighted) {
+    this.weighted = weighted;
+    return this;
+  }
+
   /** Sets how many threads may work, the calling one included. The default is one for each core. */
   public PageRank threads(int threads) {
     this.threads = Workers.checkThreads(threads);
+    return this;
+  }
+
+  /**
+   * Sets the bytes that may hold decoded lists; the rest are decoded each time. The default is a
+   * third of the heap.
+   */
+  public PageRank memory(long bytes) {
+    this.memory = DecodedLists.limit(bytes);
     return this;
   }
 
@@ -114,19 +138,25 @@ public final class PageRank {
    * Computes the scores. No thread outlives the call.
    *
    * @throws NotEnoughHeapException at once, if the heap is too small
-   * @throws IllegalArgumentException if a weight is negative or all are 0, or if the transpose is
-   *     that of another graph
+   * @throws IllegalArgumentException if a weight is negative, if all of the preference's are 0, or
+   *     if the transpose is that of another graph
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public Scores run() {
     long nodes = graph.numNodes();
-    Heap.require(2.0 * Double.BYTES * nodes, "PageRank on " + nodes + " nodes");
+    if (weighted) {
+      Weights.of(graph, "the graph");
+      Weights.of(Objects.requireNonNullElse(transpose, graph), "the transpose");
+    }
+    double needed = (weighted && transpose != null ? 3.0 : 2.0) * Double.BYTES * nodes;
+    Heap.require(needed, "PageRank on " + nodes + " nodes");
+    double room = DecodedLists.room(memory, needed);
     try (Sweep sweep = new Sweep(graph, threads, progress)) {
       Walk walk = Walk.of(nodes, alpha, preference, dangling, sweep);
       Method method =
           transpose == null
-              ? new PowerMethod(walk, sweep)
-              : new GaussSeidel(graph, transpose, walk, sweep);
+              ? PowerMethod.of(graph, weighted, walk, sweep, room)
+              : new GaussSeidel(graph, transpose, weighted, walk, sweep, room);
       // Each iteration of the power method cuts the error by alpha, so any more meet only rounding.
       double enough =
           10

@@ -9,6 +9,7 @@ import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.heap.NotEnoughHeapException;
+import dev.bitloom.graph.internal.decoded.DecodedLists;
 import dev.bitloom.graph.internal.job.Workers;
 import dev.bitloom.tests.support.Exhaustive;
 import dev.bitloom.tests.support.Graphs;
@@ -118,7 +119,8 @@ class SumSweepTest {
       try (Workers workers = new Workers(1)) {
         assertArrayEquals(
             Arrays.stream(sources).mapToInt(node -> eccentricity(lists, node)).toArray(),
-            new Eccentricities(graph, 1, workers).of(sources, Successors.of(graph, false)));
+            new Eccentricities(graph, 1, workers)
+                .of(sources, DecodedLists.of(graph, 0, 1)::successors));
       }
     }
   }

@@ -155,11 +155,13 @@ class LongJobsTest {
   void damageThatAWorkerMeetsReachesTheCallerAsItself(Job job) {
     MalformedDataException damage = new MalformedDataException("g.graph", "damaged");
     CountDownLatch met = new CountDownLatch(1);
-    AtomicLong alone = new AtomicLong(job == Job.HYPERBALL ? NODES : 0);
+    // The lists are decoded in pieces, and a worker needs one of its own.
+    int nodes = job == Job.PARALLEL ? NODES : NodeRanges.TASK_SIZE;
+    AtomicLong alone = new AtomicLong(job == Job.HYPERBALL ? nodes : 0);
     Graph graph =
         Plain.computed(
-            NODES,
-            NODES,
+            nodes,
+            nodes,
             node -> {
               if (isWorker(Thread.currentThread())) {
                 met.countDown();
