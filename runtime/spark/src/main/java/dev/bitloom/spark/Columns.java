@@ -19,7 +19,7 @@ final class Columns {
 
   private Columns() {}
 
-  /** Returns src, dst and any label, as longs. */
+  /** Returns src and dst as longs, and any label. */
   static Dataset<Row> ofArcs(Dataset<Row> data, WriteOptions options) {
     for (String column : data.columns()) {
       if (Stream.of(View.SOURCE, View.TARGET, View.LABEL).noneMatch(column::equalsIgnoreCase)) {
@@ -38,7 +38,7 @@ final class Columns {
       }
       chosen.add("1L AS " + View.LABEL);
     } else if (typeOf(data, View.LABEL).isPresent() && !options.dropsLabels()) {
-      chosen.add(whole(data, View.LABEL));
+      chosen.add(LabelColumn.checked(data));
     } else if (options.aboutLabels().isPresent()) {
       throw new IllegalArgumentException(
           "the option "
@@ -74,9 +74,13 @@ final class Columns {
               + type.simpleString()
               + ", and must hold whole numbers: bigint, int, smallint or tinyint");
     }
-    String name =
-        Arrays.stream(data.columns()).filter(column::equalsIgnoreCase).findFirst().orElseThrow();
-    return "CAST(`" + name + "` AS BIGINT) AS " + column;
+    return "CAST(" + quoted(data, column) + " AS BIGINT) AS " + column;
+  }
+
+  static String quoted(Dataset<Row> data, String column) {
+    return "`"
+        + Arrays.stream(data.columns()).filter(column::equalsIgnoreCase).findFirst().orElseThrow()
+        + "`";
   }
 
   /** Returns a row's value, which must be from 0 up to, but not including, a bound. */

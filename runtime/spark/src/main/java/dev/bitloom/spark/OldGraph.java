@@ -66,7 +66,11 @@ final class OldGraph {
     }
     return old.selectExpr(
             Arrays.stream(old.columns())
-                .map(column -> Columns.whole(old, column))
+                .map(
+                    column ->
+                        column.equals(View.LABEL)
+                            ? LabelColumn.checked(old)
+                            : Columns.whole(old, column))
                 .toArray(String[]::new))
         .union(arcs);
   }

@@ -5,6 +5,8 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.bitloom.bv.BvShape;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.BvRange;
+import dev.bitloom.graph.internal.write.Labels;
+import dev.bitloom.graph.internal.write.Weights;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelMerge;
 import java.io.IOException;
@@ -13,6 +15,8 @@ import java.util.Arrays;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.write.DataWriter;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +38,8 @@ final class PieceWriter implements DataWriter<InternalRow> {
   private final Staging staging;
   private final BvOptions compression;
   private final LabelMerge merge;
+  private final DataType labelType;
+  private final LabelCodec given;
   private final String name = Staging.newName();
   private @Nullable LabelCodec codec;
   private @Nullable OutputStream out;
@@ -50,25 +56,30 @@ final class PieceWriter implements DataWriter<InternalRow> {
   private long ranges;
   private long arcs;
   private long largestId = -1;
+  private long leastLabel;
   private long largestLabel;
 
   /** What a task has written: a file of this many ranges, or none. */
   @DefaultSerializer(JavaSerializer.class) // Kryo cannot fill in a record.
-  record Piece(String file, long ranges, long arcs, long largestId, long largestLabel)
+  record Piece(
+      String file, long ranges, long arcs, long largestId, long leastLabel, long largestLabel)
       implements WriterCommitMessage {}
 
-  PieceWriter(WriteOptions options, Staging staging, boolean labelled) {
+  PieceWriter(WriteOptions options, Staging staging, StructType columns) {
+    boolean labelled = columns.size() > 2;
+    this.labelType = columns.apply(columns.size() - 1).dataType();
+    this.given = options.codec();
     this.staging = staging;
     this.compression = options.compression();
     this.merge = options.merge();
-    this.codec = labelled ? options.codec() : null;
+    this.codec = labelled ? given : null;
   }
 
   @Override
   public void write(InternalRow row) throws IOException {
     long from = Columns.natural(row, 0, View.SOURCE, BvShape.MAX_NODES);
     long to = Columns.natural(row, 1, View.TARGET, BvShape.MAX_NODES);
-    long label = codec == null ? 0 : Columns.natural(row, 2, View.LABEL, Long.MAX_VALUE);
+    long label = codec == null ? 0 : LabelColumn.label(row, 2, labelType, given);
     if (from != source) {
       endList();
       source = from;
@@ -90,16 +101,17 @@ final class PieceWriter implements DataWriter<InternalRow> {
   }
 
   private long merged(long one, long other, long target) {
-    if (merge != LabelMerge.SUM) {
-      return merge == LabelMerge.MIN ? Math.min(one, other) : Math.max(one, other);
-    } else if (one >= Long.MAX_VALUE - other) {
+    if (merge == LabelMerge.SUM
+        && Weights.areWhole(given)
+        && other > 0
+        && one >= Long.MAX_VALUE - other) {
       throw new IllegalArgumentException(
           "the column label adds up past the limit of 2^63 - 2 for the arc from "
               + source
               + " to "
               + target);
     }
-    return one + other;
+    return Labels.merged(given, merge, one, other, source, target);
   }
 
   private void endList() throws IOException {
@@ -132,27 +144,20 @@ final class PieceWriter implements DataWriter<InternalRow> {
     degree = 0;
   }
 
-  /**
-   * Moves on to the wider codec if this list needs it. Only gamma widens, as only it keeps its
-   * bits.
-   */
+  /** Moves on to a wider codec if this list needs it. */
   private boolean widens() {
-    long before = largestLabel;
+    long least = leastLabel;
+    long largest = largestLabel;
     for (int i = 0; codec != null && i < degree; i++) {
+      leastLabel = Math.min(leastLabel, labels[i]);
       largestLabel = Math.max(largestLabel, labels[i]);
     }
-    LabelCodec old = codec;
-    codec = old == null || largestLabel == before ? old : widened(old, largestLabel);
-    return old != null
-        && codec != null
-        && largestLabel != before
-        && !codec.spec().equals(old.spec());
-  }
-
-  static LabelCodec widened(LabelCodec codec, long largest) {
-    return codec.spec().equals(LabelCodec.gamma(codec.key()).spec())
-        ? codec.widenedTo(largest)
-        : codec;
+    if (codec == null || (largestLabel == largest && (leastLabel < 0) == (least < 0))) {
+      return false;
+    }
+    String old = codec.spec();
+    codec = LabelColumn.widened(given, leastLabel, largestLabel);
+    return !codec.spec().equals(old);
   }
 
   private void endRange() throws IOException {
@@ -170,7 +175,7 @@ final class PieceWriter implements DataWriter<InternalRow> {
     endList();
     endRange();
     close();
-    return new Piece(name, ranges, arcs, largestId, largestLabel);
+    return new Piece(name, ranges, arcs, largestId, leastLabel, largestLabel);
   }
 
   /** The piece goes with the save's directory. */

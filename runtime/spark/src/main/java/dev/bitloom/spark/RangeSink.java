@@ -29,6 +29,7 @@ import org.apache.spark.sql.connector.write.RequiresDistributionAndOrdering;
 import org.apache.spark.sql.connector.write.Write;
 import org.apache.spark.sql.connector.write.WriteBuilder;
 import org.apache.spark.sql.connector.write.WriterCommitMessage;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
@@ -50,9 +51,7 @@ public final class RangeSink implements TableProvider {
 
   static void write(Dataset<Row> arcs, WriteOptions options, Staging staging, Splice splice) {
     String id = Staging.newName();
-    JOBS.put(
-        id,
-        new Job(arcs.schema(), new Writers(options, staging, arcs.columns().length > 2), splice));
+    JOBS.put(id, new Job(arcs.schema(), new Writers(options, staging, arcs.schema()), splice));
     try {
       arcs.write().format(RangeSink.class.getName()).option(JOB, id).mode(SaveMode.Append).save();
     } finally {
@@ -77,11 +76,11 @@ public final class RangeSink implements TableProvider {
         .orElseThrow(() -> new IllegalArgumentException("the format is called bitloom"));
   }
 
-  private record Writers(WriteOptions options, Staging staging, boolean labelled)
+  private record Writers(WriteOptions options, Staging staging, StructType columns)
       implements DataWriterFactory {
     @Override
     public DataWriter<InternalRow> createWriter(int partition, long task) {
-      return new PieceWriter(options, staging, labelled);
+      return new PieceWriter(options, staging, columns);
     }
   }
 
@@ -116,7 +115,10 @@ public final class RangeSink implements TableProvider {
 
     @Override
     public SortOrder[] requiredOrdering() {
-      return new SortOrder[] {ascending(View.SOURCE), ascending(View.TARGET)};
+      // A sum of doubles depends on their order, and rows have none of their own.
+      return schema.size() > 2 && schema.apply(2).dataType().equals(DataTypes.DoubleType)
+          ? new SortOrder[] {ascending(View.SOURCE), ascending(View.TARGET), ascending(View.LABEL)}
+          : new SortOrder[] {ascending(View.SOURCE), ascending(View.TARGET)};
     }
 
     private static SortOrder ascending(String column) {

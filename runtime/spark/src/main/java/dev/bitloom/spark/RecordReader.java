@@ -3,6 +3,7 @@ package dev.bitloom.spark;
 import dev.bitloom.graph.BatchCursor;
 import dev.bitloom.graph.internal.scan.Stretch;
 import dev.bitloom.graph.internal.scan.StretchReader;
+import dev.bitloom.graph.internal.write.Weights;
 import dev.bitloom.graph.labels.LabelCodec;
 import java.io.IOException;
 import java.util.Iterator;
@@ -120,7 +121,10 @@ final class RecordReader extends ColumnReader {
         for (int value = 0; value < length; value++) {
           into.arrayData().appendLong(codec.read(in.labels()));
         }
+      } else if (Weights.areDoubles(codec)) {
+        into.appendDouble(codec.toWeight(codec.read(in.labels())));
       } else {
+        // Spark keeps a decimal of 18 digits as such a long too.
         into.appendLong(codec.read(in.labels()));
       }
     }

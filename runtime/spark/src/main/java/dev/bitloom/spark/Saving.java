@@ -110,7 +110,8 @@ final class Saving {
               + least
               + " already");
     }
-    WriteOptions settled = old.map(graph -> options.over(graph.format())).orElse(options);
+    WriteOptions settled =
+        old.map(graph -> options.over(graph.format())).orElse(options).forLabelsOf(arcs);
     Staging staging = Staging.beside(basename, options.given());
     try {
       Optional<NamesJob.Listed> listed =

@@ -51,8 +51,9 @@ record Splice(
             options.compression().withOverwrite(overwrite).withProgress(new Warnings()));
     if (labelled) {
       LabelCodec codec =
-          PieceWriter.widened(
+          LabelColumn.widened(
               options.codec(),
+              pieces.stream().mapToLong(PieceWriter.Piece::leastLabel).min().orElse(0),
               pieces.stream().mapToLong(PieceWriter.Piece::largestLabel).max().orElse(0));
       try (LabelledCompressor out =
           LabelledCompressor.create(basename, nodes, codec, compression)) {

@@ -55,7 +55,8 @@ enum View {
       schema = schema.add(column, DataTypes.LongType, false);
     }
     Optional<DataType> label =
-        codec.map(labels -> labels.isList() ? listOf(DataTypes.LongType) : DataTypes.LongType);
+        codec.map(
+            labels -> labels.isList() ? listOf(DataTypes.LongType) : LabelColumn.typeOf(labels));
     if (this == LISTS) {
       schema = schema.add(SUCCESSORS, listOf(DataTypes.LongType), false);
       return label.isEmpty() ? schema : schema.add(LABELS, listOf(label.get()), false);

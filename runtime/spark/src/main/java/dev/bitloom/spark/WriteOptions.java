@@ -20,6 +20,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 
 /**
  * The options of a save, as on the command line. They travel as text, and are all checked at once.
@@ -116,6 +118,23 @@ final class WriteOptions implements Serializable {
   /** Returns these options, with another format for what they leave open. */
   WriteOptions over(Format old) {
     return new WriteOptions(options, old);
+  }
+
+  /** Returns these options, with labels of the kind that some arcs have. */
+  WriteOptions forLabelsOf(Dataset<Row> arcs) {
+    LabelCodec codec = LabelColumn.codec(arcs, LabelCodec.parse(format.labelSpec()).orElseThrow());
+    WriteOptions typed =
+        over(
+            new Format(
+                format.layout(),
+                format.window(),
+                format.maxRef(),
+                format.minInterval(),
+                format.endianness(),
+                format.codes(),
+                codec.spec()));
+    Objects.requireNonNull(typed.codec());
+    return typed;
   }
 
   Options given() {

@@ -171,6 +171,24 @@ class WriteTest extends LocalSpark {
 
   @Test
   @Exhaustive
+  void labelsMayBeSignedDecimalsOrDoubles() throws IOException {
+    save(
+        spark.sql("SELECT id AS src, 0 AS dst, IF(id = 900, -7, id) AS label FROM range(1000)"),
+        "error");
+    assertEquals(
+        "5 0 5;900 0 -7;999 0 999;", text(load("g", "arcs").where("src IN (5, 900, 999)")));
+    assertSound();
+    save(rows("src, dst, label", "(5, 0, 0.1), (5, 0, 0.25)"), "append");
+    assertEquals("5 0 5.35;900 0 -7.00;", text(load("g", "arcs").where("src IN (5, 900)")));
+    save(rows("src, dst, label", "(0, 1, CAST(4.5 AS DECIMAL(38, 18)))"), "overwrite");
+    assertEquals("[4.5]", load("g", "lists").first().getList(2).toString());
+    save(rows("src, dst, label", "(0, 1, 0.25D), (1, 0, -1e-300)"), "append");
+    assertEquals("0 1 4.75;1 0 -1.0E-300;", text(load("g", "arcs")));
+    assertSound();
+  }
+
+  @Test
+  @Exhaustive
   void labelsAreMergedCountedAndWidened() throws IOException {
     Dataset<Row> labelled = rows("src, dst, label", "(0, 1, 5L), (2, 0, 7L), (0, 1, 6L)");
     save(labelled, "error");
@@ -260,7 +278,7 @@ class WriteTest extends LocalSpark {
       value = {
         "src, dst | (0, 1), (NULL, 2) | | column src holds a null",
         "src, dst | (0, 1), (5, -2) | | column dst holds -2",
-        "src, dst, label | (0, 1, -1) | | column label holds -1",
+        "src, dst, label | (0, 1, double('NaN')) | | column label holds NaN",
         "src, dst | (0, 1.5) | | column dst is of type decimal",
         "src, label | (0, 1) | | column dst is missing",
         "src, dst, weight | (0, 1, 2) | | column weight has no place",
