@@ -134,6 +134,17 @@ class FixturesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"decimals, $3.25", "signed, -$3.5", "doubles, 1.$31E-100"})
+  void realWeights(String name, String weight, @TempDir Path dir) throws IOException {
+    Path graph = FIXTURES.resolveSibling("weights/" + name);
+    assertHolds(source("$1\t$2\t" + weight), graph);
+    if (!name.equals("decimals")) {
+      Cli.run("compress", graph + ".csr", dir.resolve("g"), "--weights", "column").ok();
+      assertHolds(source("$1\t$2\t" + weight), dir.resolve("g"));
+    }
+  }
+
   @Test
   void aMonotoneList() throws IOException {
     MonotoneList cubes = MonotoneList.open(FIXTURES.resolveSibling("monotone/cubes.list"));

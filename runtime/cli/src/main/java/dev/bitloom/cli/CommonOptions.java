@@ -28,7 +28,7 @@ final class CommonOptions {
       paramLabel = "SIZE",
       converter = Size.class,
       description =
-          "Memory for sorting and for HyperBall, such as 512m or 4g (default: a third of the heap for sorting).")
+          "Memory for sorting, for decoded lists and for HyperBall, such as 512m or 4g (default: a third of the heap; all of it for HyperBall).")
   @Nullable Long memory;
 
   @Option(

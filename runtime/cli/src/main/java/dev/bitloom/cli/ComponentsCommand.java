@@ -68,12 +68,19 @@ final class ComponentsCommand extends AnalysisCommand {
                     + graph.numNodes()
                     + " nodes"));
     values.write(
-        this, graph, NodeValues.places(components::of, graph.numNodes()), destination, progress);
+        this,
+        graph,
+        "component",
+        NodeValues.places(components::of, graph.numNodes()),
+        destination,
+        progress);
     if (sizesFile != null) {
-      StringBuilder rows = new StringBuilder();
+      StringBuilder rows = new StringBuilder(values.headerRow("size", "count"));
       components
           .sizeDistribution()
-          .forEach((size, count) -> rows.append(size + "\t" + count + "\n"));
+          .forEach(
+              (size, count) ->
+                  rows.append(Long.toString(size) + values.separator() + count + "\n"));
       sizesFile.print(rows).commit();
     }
     if (subgraph != null) {

@@ -41,6 +41,7 @@ final class DiameterCommand extends BaseCommand {
       NameOptions.of(graph, path);
     }
     SumSweep job = SumSweep.of(graph).threads(options.threads).progress(progress);
+    job = options.memory == null ? job : job.memory(options.memory);
     if (transpose != null) {
       job.transpose(files.wholeGraph(transpose));
     }

@@ -40,6 +40,7 @@ final class DiffCommand extends BaseCommand {
   private boolean noLabels;
 
   @Mixin private NameOptions names;
+  @Mixin private HeaderOption header;
 
   @Override
   void run(Progress progress) throws IOException {
@@ -84,7 +85,8 @@ final class DiffCommand extends BaseCommand {
   private long[] print(Graph removed, Graph added, Progress progress) throws IOException {
     NodeCursor[] sides = {removed.cursor(), added.cursor()};
     long[] counts = new long[2];
-    TextOutput text = new TextOutput(standardOutput().out());
+    TextOutput text =
+        new TextOutput(standardOutput().out()).text(header.row("change", "source", "target"));
     progress.start("comparing", "nodes", removed.numNodes());
     Pace pace = new Pace(progress::advance);
     for (; sides[0].next() && sides[1].next(); pace.step()) {

@@ -47,6 +47,7 @@ final class DistanceOptions {
               .centralities(centralities)
               .closeness(closeness)
               .progress(progress);
+      job = command.options.memory == null ? job : job.memory(command.options.memory);
       if (!command.options.quiet && ExactForecast.isLarge(graph)) {
         command.note(ExactForecast.describe(graph, job.cost()));
       }

@@ -5,8 +5,8 @@ import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.distance.Distances;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,13 +55,15 @@ final class DistancesCommand extends BaseCommand {
   @Mixin private DistanceOptions method;
   @Mixin private ValueOptions values;
 
+  private record Table(Destination file, String column, Function<Distances, NodeValues> values) {}
+
   @Override
   void run(Progress progress) throws IOException {
     if (!decimals.matches("all|[12]?[0-9]|30")) {
       throw badUsage("--decimals takes a number from 0 to 30, or all, not " + decimals);
     } else if (values.any() && centralities == null && closeness == null && reachable == null) {
       throw badUsage(
-          "--names, --top and --format are for --centralities, --closeness and --reachable");
+          "--header, --names, --top and --format are for --centralities, --closeness and --reachable");
     }
     // The files are begun first, so that a bad path does not show only after hours of work.
     BvGraph graph = files.wholeGraph(path);
@@ -69,28 +71,41 @@ final class DistancesCommand extends BaseCommand {
     values.check(this, graph, path);
     Destination summary = standardOutput();
     Destination plotFile = plot == null ? null : files.output(plot);
-    Map<Destination, Function<Distances, NodeValues>> tables = new LinkedHashMap<>();
+    List<Table> tables = new ArrayList<>();
     if (centralities != null) {
-      tables.put(
-          files.output(centralities),
-          found ->
-              decimals.equals("all")
-                  ? NodeValues.scores(found::harmonicCentrality)
-                  : NodeValues.scores(found::harmonicCentrality, Integer.parseInt(decimals)));
+      tables.add(
+          new Table(
+              files.output(centralities),
+              "harmonic",
+              found ->
+                  decimals.equals("all")
+                      ? NodeValues.scores(found::harmonicCentrality)
+                      : NodeValues.scores(found::harmonicCentrality, Integer.parseInt(decimals))));
     }
     if (closeness != null) {
-      tables.put(files.output(closeness), found -> NodeValues.scores(found::closeness));
+      tables.add(
+          new Table(
+              files.output(closeness), "closeness", found -> NodeValues.scores(found::closeness)));
     }
     if (reachable != null) {
-      tables.put(files.output(reachable), found -> NodeValues.scores(found::reachable, 0));
+      tables.add(
+          new Table(
+              files.output(reachable),
+              "reachable",
+              found -> NodeValues.scores(found::reachable, 0)));
     }
     DistanceReport report =
         method.run(
             this, graph, centralities != null, closeness != null || reachable != null, progress);
-    for (Map.Entry<Destination, Function<Distances, NodeValues>> table : tables.entrySet()) {
+    for (Table table : tables) {
       values.write(
-          this, graph, table.getValue().apply(report.distances()), table.getKey(), progress);
-      table.getKey().commit();
+          this,
+          graph,
+          table.column(),
+          table.values().apply(report.distances()),
+          table.file(),
+          progress);
+      table.file().commit();
     }
     if (plotFile != null) {
       plotFile.print(new DistancePlot(report).svg()).commit();

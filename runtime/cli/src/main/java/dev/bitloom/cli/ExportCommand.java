@@ -3,11 +3,13 @@ package dev.bitloom.cli;
 import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.labels.LabelledGraph;
+import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.text.GraphExport;
 import dev.bitloom.graph.text.GraphFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,13 +35,14 @@ final class ExportCommand extends BaseCommand {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "arcs, ascii, mtx, csr, pairs32 or pairs64 (default: arcs, unless FILE ends with .graph-txt or with the name of another).")
+          "arcs, csv, npz, graphml, ascii, mtx, csr, pairs32 or pairs64 (default: arcs, unless FILE ends with .graph-txt or with the name of another, csv apart).")
   private @Nullable GraphFormat format;
 
   @Option(names = "--no-labels", description = "Leave out the labels of a labelled graph.")
   private boolean noLabels;
 
   @Mixin private NameOptions names;
+  @Mixin private HeaderOption header;
 
   @Override
   void run(Progress progress) throws IOException {
@@ -50,28 +53,44 @@ final class ExportCommand extends BaseCommand {
       throw badUsage(
           "the "
               + word
-              + " format is only read; export writes arcs, ascii, mtx, csr, pairs32 and pairs64");
-    } else if (names.wanted && chosen != GraphFormat.ARCS) {
-      throw badUsage("only the arcs format can hold names");
+              + " format is only read; export writes arcs, csv, npz, graphml, ascii, mtx, csr, pairs32 and pairs64");
+    } else if (names.wanted && !chosen.holdsNames()) {
+      throw badUsage(
+          "only the arcs, csv and graphml formats can hold names; `bitloom nodes` lists them by id");
+    } else if (header.wanted && chosen != GraphFormat.ARCS && chosen != GraphFormat.CSV) {
+      throw badUsage("--header is for the arcs format");
+    } else if (format == null && chosen == GraphFormat.ARCS && Extensions.isForeign(file)) {
+      throw badUsage(
+          "export cannot write what the name "
+              + file
+              + " suggests; choose .graphml, .npz or .mtx, convert a table as docs/python.md shows, or give --format arcs for text under this name");
     }
     Graph graph = RunFiles.withLabels(files.graph(path), !noLabels);
-    Destination destination = files.output(file);
+    Optional<NodeNames> shown =
+        names.wanted ? Optional.of(NameOptions.of(graph, path)) : Optional.empty();
+    Destination destination = files.outputOfAnyName(file);
 
     if (!chosen.holdsLabels() && graph instanceof LabelledGraph) {
       note("the " + word + " format has no labels, so they are left out");
     } else if (format == null
         && file.toString()
-            .matches(
-                "(?i).*\\.(adj|adjlist|metis|graph|gr|dimacs|net|paj|zst|xz|bz2|zip|tar|parquet)(\\.gz)?")) {
+            .matches("(?i).*\\.(adj|adjlist|metis|graph|gr|dimacs|net|paj)(\\.gz)?")) {
+      // Edge lists go by these names too, and compress reads them back.
       note(
           file
               + " gets an edge list as text, whatever its name suggests; --format arcs reads it back");
     } else if (format == null && file.toString().matches("(?i).*\\.csv(\\.gz)?")) {
-      note(file + " gets tabs between its columns, not commas");
+      note(file + " gets tabs between its columns, not commas; --format csv writes those");
     }
-    if (names.wanted) {
+    if (chosen == GraphFormat.ARCS) {
+      destination.print(
+          graph instanceof LabelledGraph
+              ? header.row("source", "target", "weight")
+              : header.row("source", "target"));
+    }
+    if (shown.isPresent()) {
       GraphExport.writeNamed(
-          graph, NameOptions.of(graph, path), destination.out(), options.threads, progress);
+          graph, shown.get(), chosen, destination.out(), options.threads, progress);
     } else {
       GraphExport.write(graph, chosen, destination.out(), options.threads, progress);
     }

@@ -30,6 +30,7 @@ abstract class NeighboursCommand extends BaseCommand {
   private List<String> words = new ArrayList<>();
 
   @Mixin private NodeOptions nodes;
+  @Mixin private HeaderOption header;
 
   @Option(names = "--pairs", description = "Print a source<TAB>target row for each arc.")
   private boolean pairs;
@@ -46,6 +47,8 @@ abstract class NeighboursCommand extends BaseCommand {
   final void run(Progress progress) throws IOException {
     if (pairs && common) {
       throw badUsage("give either --pairs or --common");
+    } else if (header.wanted && !pairs && !common) {
+      throw badUsage("--header needs a table, which --pairs or --common gives");
     }
     BvGraph graph = files.graph(path);
     long[] ids = nodes.read(this, words, graph, path, progress);
@@ -55,6 +58,7 @@ abstract class NeighboursCommand extends BaseCommand {
     Graph lists = lists(graph, Arrays.stream(ids).filter(id -> id >= 0).toArray(), progress);
     eraseProgress();
     TextOutput text = new TextOutput(standardOutput().out());
+    text.text(pairs ? header.row("source", "target") : header.row("node"));
     if (common) {
       for (long node : Neighbours.common(lists, ids)) {
         nodes.names.print(text, node, graph, '\t').character('\n');

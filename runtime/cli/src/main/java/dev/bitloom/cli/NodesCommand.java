@@ -6,6 +6,7 @@ import dev.bitloom.graph.text.GraphExport;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,10 +31,12 @@ final class NodesCommand extends BaseCommand {
       description = "Print only the nodes whose names start with this.")
   private String prefix = "";
 
+  @Mixin private HeaderOption header;
+
   @Override
   void run(Progress progress) throws IOException {
     NodeNames names = NameOptions.of(files.graph(path), path);
-    Destination destination = files.output(file);
+    Destination destination = files.output(file).print(header.row("id", "name"));
     GraphExport.writeNames(names, prefix, destination.out(), options.threads, progress);
     destination.commit();
   }

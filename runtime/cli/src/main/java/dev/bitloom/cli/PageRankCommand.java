@@ -15,6 +15,7 @@ final class PageRankCommand extends AnalysisCommand {
     values.write(
         this,
         graph,
+        "pagerank",
         NodeValues.scores(pageRank.run(this, graph, progress)::of),
         destination,
         progress);

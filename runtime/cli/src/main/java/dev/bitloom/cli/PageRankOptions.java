@@ -1,6 +1,7 @@
 package dev.bitloom.cli;
 
 import dev.bitloom.graph.BvGraph;
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Progress;
 import dev.bitloom.graph.names.NodeNames;
 import dev.bitloom.graph.rank.PageRank;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that compute PageRank. */
@@ -49,23 +51,33 @@ final class PageRankOptions {
       description = "The graph's transpose, with which the run is quicker.")
   private @Nullable Path transpose;
 
+  @Mixin WeightOption weights;
+
   /** Checks the options, reads their files, and computes the scores. */
   Scores run(AnalysisCommand command, BvGraph graph, Progress progress) throws IOException {
     PageRank job =
-        PageRank.of(graph).dangling(dangling).threads(command.options.threads).progress(progress);
+        PageRank.of(read(graph))
+            .weighted(weights.wanted)
+            .dangling(dangling)
+            .threads(command.options.threads)
+            .progress(progress);
+    job = command.options.memory == null ? job : job.memory(command.options.memory);
     try {
       job = alpha == null ? job : job.alpha(alpha);
       job = tolerance == null ? job : job.tolerance(tolerance);
     } catch (IllegalArgumentException e) {
       throw command.badUsage(String.valueOf(e.getMessage()).replaceFirst("^(the )?", "--"));
     }
-    job = transpose == null ? job : job.transpose(command.files.wholeGraph(transpose));
+    job = transpose == null ? job : job.transpose(read(command.files.wholeGraph(transpose)));
     if (preference != null) {
       Optional<NodeNames> names = command.values.names.wanted ? graph.names() : Optional.empty();
       job.preference(
           command.files.read(
               preference,
               (in, name) -> PreferenceFile.read(in, name, graph.numNodes(), names, progress)));
+    }
+    if (!weights.wanted) {
+      WeightOption.noteUnused(command, graph);
     }
     Scores scores = job.run();
     command.note(
@@ -78,5 +90,9 @@ final class PageRankOptions {
                 .round(new MathContext(2, RoundingMode.UP))
                 .doubleValue()));
     return scores;
+  }
+
+  private Graph read(BvGraph graph) throws IOException {
+    return weights.wanted ? WeightOption.of(graph, true) : graph;
   }
 }

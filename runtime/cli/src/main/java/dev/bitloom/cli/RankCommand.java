@@ -48,25 +48,31 @@ final class RankCommand extends AnalysisCommand {
     Scores scores = pageRank.run(this, graph, progress);
     DistanceReport report = distances.run(this, graph, true, false, progress);
     note("harmonic centrality: " + report.method());
+    if (pageRank.weights.wanted) {
+      note("the weights count for PageRank; harmonic centrality counts the arcs of a path");
+    }
+    char separator = values.separator();
     LongToDoubleFunction harmonic = report.distances()::harmonicCentrality;
     ParallelRows.Spelling<Chunk> spelling =
         (chunk, from, to, text) -> {
           for (int i = from; i < to; i++) {
             long node = chunk.nodes[i];
             text.number(chunk.firstPlace + i)
-                .character('\t')
+                .character(separator)
                 .exactly(harmonic.applyAsDouble(node))
-                .character('\t');
+                .character(separator);
             text.number(chunk.pageRankPlaces[i])
-                .character('\t')
+                .character(separator)
                 .exactly(scores.of(node))
-                .character('\t');
-            values.names.print(text, node, graph, '\t').character('\n');
+                .character(separator);
+            values.names.print(text, node, graph, separator).character('\n');
           }
         };
-    destination.print(
-        "#harmonicc_pos\t#harmonicc_val\t#pr_pos\t#pr_val\t#"
-            + (values.names.wanted ? "name\n" : "id\n"));
+    String[] columns = {
+      "harmonicc_pos", "harmonicc_val", "pr_pos", "pr_val", values.names.wanted ? "name" : "id"
+    };
+    String plain = values.headerRow(columns);
+    destination.print(plain.isEmpty() ? "#" + String.join("\t#", columns) + "\n" : plain);
     long count = Math.min(graph.numNodes(), Objects.requireNonNullElse(values.top, Long.MAX_VALUE));
     try (ParallelRows<Chunk> rows =
         new ParallelRows<>(Chunk::new, spelling, destination.out(), options.threads, true)) {

@@ -120,6 +120,16 @@ final class RunFiles implements Closeable {
 
   /** Opens a file, a pipe, or standard output for {@code -}. */
   Destination output(Path file) throws IOException {
+    if (Extensions.isForeign(file)) {
+      command.warn(
+          file
+              + " will not be in the format that its name suggests; docs/python.md shows how to convert a table");
+    }
+    return outputOfAnyName(file);
+  }
+
+  /** Does the same for a caller that has checked the name against its format. */
+  Destination outputOfAnyName(Path file) throws IOException {
     boolean standard = Destination.isStandardOutput(file);
     if (standard && destinations.stream().anyMatch(Destination::isStandardOutput)) {
       throw command.badUsage(

@@ -44,6 +44,7 @@ final class StatsCommand extends BaseCommand {
   private long top = 5;
 
   @Mixin private NameOptions names;
+  @Mixin private HeaderOption header;
 
   @Override
   void run(Progress progress) throws IOException {
@@ -62,7 +63,7 @@ final class StatsCommand extends BaseCommand {
             names.print(text, node, graph, '\t').character('\t').number(degrees.outdegree(node));
             text.character('\t').number(degrees.indegree(node)).character('\n');
           },
-          tableFile.out(),
+          tableFile.print(header.row("node", "outdegree", "indegree")).out(),
           options.threads,
           new Pace(progress::advance));
       tableFile.commit();

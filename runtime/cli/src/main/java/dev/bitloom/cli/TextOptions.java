@@ -67,7 +67,7 @@ final class TextOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "arcs, adjlist, mtx, metis, dimacs, pajek, ascii, csr, pairs32 or pairs64 (default: told by the name and the first lines).")
+          "arcs or csv, adjlist, mtx, metis, dimacs, pajek, ascii, csr, pairs32 or pairs64 (default: told by the name and the first lines).")
   private @Nullable GraphFormat format;
 
   @Option(

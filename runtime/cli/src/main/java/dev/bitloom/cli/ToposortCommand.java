@@ -34,6 +34,7 @@ final class ToposortCommand extends BaseCommand {
   private Path file;
 
   @Mixin private NameOptions names;
+  @Mixin private HeaderOption header;
 
   @Override
   void run(Progress progress) throws IOException {
@@ -50,7 +51,7 @@ final class ToposortCommand extends BaseCommand {
     ParallelRows.print(
         order,
         (node, text) -> names.print(text, node, graph, '\t').character('\n'),
-        destination.out(),
+        destination.print(header.row("node")).out(),
         options.threads,
         new Pace(progress::advance));
     destination.commit();

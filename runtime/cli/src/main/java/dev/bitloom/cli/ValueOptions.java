@@ -21,6 +21,7 @@ import picocli.CommandLine.TypeConversionException;
 /** How a command writes a value for each node. */
 final class ValueOptions {
   @Mixin NameOptions names;
+  @Mixin HeaderOption header;
 
   @Option(
       names = "--top",
@@ -31,13 +32,14 @@ final class ValueOptions {
 
   @Option(
       names = "--format",
-      paramLabel = "text|binary|float",
+      paramLabel = "text|csv|binary|float",
       description =
-          "Lines of node<TAB>value; big-endian doubles, or ints for components; or big-endian floats, as WebGraph's HyperBall writes. The table of ranks is only text (default: text).")
+          "Lines of node<TAB>value; the same with commas and a header; big-endian doubles, or ints for components; or big-endian floats, as WebGraph's HyperBall writes. The table of ranks is only text or csv (default: text).")
   private Form form = Form.TEXT;
 
   enum Form {
     TEXT,
+    CSV,
     BINARY,
     FLOAT
   }
@@ -54,27 +56,42 @@ final class ValueOptions {
 
   /** Tells whether any of these options was given. */
   boolean any() {
-    return names.wanted || top != null || isBinary();
+    return names.wanted || top != null || header.wanted || form != Form.TEXT;
   }
 
   boolean isBinary() {
-    return form != Form.TEXT;
+    return form == Form.BINARY || form == Form.FLOAT;
+  }
+
+  char separator() {
+    return form == Form.CSV ? ',' : '\t';
+  }
+
+  /** Returns the row that names a table's columns, or nothing if it is to have none. */
+  String headerRow(String... columns) {
+    return form == Form.CSV ? String.join(",", columns) + "\n" : header.row(columns);
   }
 
   /** Finds what is wrong with the options before the work starts. */
   void check(BaseCommand command, Graph graph, Path path) {
-    if (isBinary() && (names.wanted || top != null)) {
+    if (isBinary() && (names.wanted || top != null || header.wanted)) {
       throw command.badUsage(
           "--format "
               + form.name().toLowerCase(Locale.ROOT)
-              + " holds every node's value by id, so it cannot go with --names or --top");
+              + " holds every node's value by id, so it cannot go with --header, --names or --top");
     } else if (names.wanted) {
       NameOptions.of(graph, path);
     }
   }
 
   /** Writes the values, and leaves the commit to the caller. */
-  void write(BaseCommand command, Graph graph, NodeValues values, Destination to, Progress progress)
+  void write(
+      BaseCommand command,
+      Graph graph,
+      String column,
+      NodeValues values,
+      Destination to,
+      Progress progress)
       throws IOException {
     long nodes = graph.numNodes();
     progress.start("writing", "nodes", top == null ? nodes : Math.min(nodes, top));
@@ -88,6 +105,8 @@ final class ValueOptions {
       out.flush();
       pace.flush();
     } else {
+      to.print(headerRow("node", column));
+      char separator = separator();
       LongStream chosen =
           top == null
               ? LongStream.range(0, nodes)
@@ -95,7 +114,9 @@ final class ValueOptions {
       ParallelRows.print(
           chosen,
           (node, text) -> {
-            values.text().write(node, names.print(text, node, graph, '\t').character('\t'));
+            values
+                .text()
+                .write(node, names.print(text, node, graph, separator).character(separator));
             text.character('\n');
           },
           to.out(),

@@ -110,7 +110,7 @@ class LabelsTest extends Workspace {
     assertEquals("0 1 18000;1 0 9000;1 1 9000;2 0 9000;", PeerLabels.read(at("g")));
     compress("Source,Target,Type,Weight\n0,1,Directed,2.0\n", "--weights", "column").ok();
     assertEquals("0 1 2;", arcs("g"));
-    compress("0 1 2\n0 2 0.5\n", "--weights", "column").fails(1, "line 2", "weight", "fractional");
+    compress("0 1 2\n0 2 x\n", "--weights", "column").fails(1, "line 2", "weight", "not a number");
     compress("0 1 2\n0 2\n", "--weights", "column").fails(1, "line 2", "weight is missing");
     compress("0 1 9000000000000000000\n".repeat(2), "--weights", "column").fails(1, "add up past");
   }
@@ -223,8 +223,8 @@ class LabelsTest extends Workspace {
     Cli.run("info", at("g")).fails(1, "loop");
     write("g.properties", properties.replace("arcs=4", "arcs=5"));
     assertThrows(MalformedDataException.class, () -> BvGraph.open(at("g")));
-    write("g.properties", properties.replace("labelsversion=1", "labelsversion=2"));
-    Cli.run("export", at("g")).fails(1, "labelsversion=2", "newer");
+    write("g.properties", properties.replace("labelsversion=1", "labelsversion=3"));
+    Cli.run("export", at("g")).fails(1, "labelsversion=3", "newer");
   }
 
   @Test

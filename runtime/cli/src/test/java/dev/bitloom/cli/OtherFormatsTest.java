@@ -130,8 +130,7 @@ class OtherFormatsTest extends Workspace {
         arguments("g", "*Vertices 2\n*Arcs\n1 2\n*Vertices 2\n", "", "second network"),
         arguments("g", "*Vertices 2\n1 x\n2 x\n*Arcs\n1 2\n", "--names", "share a name"),
         arguments("g", MATRIX + "pattern general\n%2 2 1\n1 2\n", "", "size line"),
-        arguments(
-            "g", MATRIX + "real general\n2 2 1\n1 2 1.500\n", "--weights column", "fractional"),
+        arguments("g", MATRIX + "real general\n2 2 1\n1 2 nan\n", "--weights column", "finite"),
         arguments("g.pairs32", "\0\0\0\0\1\0\0\0\0", "", "pair 2"),
         arguments("g", "\0\0\0\0\1\0\0\0", "", "--format pairs32"),
         arguments("g.parquet", "PAR1\u0015\u0004", "", "Spark connector"));
