@@ -171,7 +171,10 @@ class DamagedCopiesTest {
     for (GraphFormat format : GraphFormat.values()) {
       if (format.isWritable()) {
         all.put(
-            format + ": graph" + (format.holdsLabels() ? " labels" : ""),
+            format
+                + ": graph"
+                + (format.holdsLabels() ? " labels" : "")
+                + (format == GraphFormat.GRAPHML ? " names" : ""),
             graph -> GraphExport.write(graph, format, nullOutputStream(), 2, Progress.NONE));
       }
     }
