@@ -141,7 +141,9 @@ class DocSnippetsTest {
           .forEach(match -> packages.add(match.group(1)));
     }
     assertFalse(packages.isEmpty());
-    packages.addAll(List.of("dev.bitloom.tests.families", "java.io", "java.nio.file", "java.util"));
+    packages.addAll(
+        List.of(
+            "dev.bitloom.tests.families", "java.io", "java.math", "java.nio.file", "java.util"));
     return packages;
   }
 

@@ -16,9 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "bfs",
@@ -37,6 +39,7 @@ final class BfsCommand extends BaseCommand {
   @Option(
       names = "--max-distance",
       paramLabel = "N",
+      converter = Distance.class,
       description = "Go no further than this many arcs, or with --weighted this sum of weights.")
   private @Nullable BigDecimal maxDistance;
 
@@ -95,6 +98,17 @@ final class BfsCommand extends BaseCommand {
       nodes.names.print(text, node, graph, '\t').character('\t').number(distance).character('\n');
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  static final class Distance implements ITypeConverter<BigDecimal> {
+    @Override
+    public BigDecimal convert(String text) {
+      try {
+        return new BigDecimal(text);
+      } catch (NumberFormatException e) {
+        throw new TypeConversionException("'" + text + "' is not a number such as 3 or 2.5");
+      }
     }
   }
 }

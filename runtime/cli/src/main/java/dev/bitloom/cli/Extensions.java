@@ -9,7 +9,7 @@ final class Extensions {
       Pattern.compile(
           "(?is).*\\.("
               // Graphs
-              + "gexf|gml|graphml|dot|gv|gdf|gt|tlp|xgmml|gephi|"
+              + "gexf|gml|graphmlz?|lgl|dot|gv|gdf|gt|tlp|xgmml|gephi|"
               // Tables and arrays
               + "parquet|pq|orc|avro|arrow|feather|npy|npz|h5|hdf5|mat|pkl|pickle|rds|rdata|"
               + "xlsx?|ods|jsonl?|xml|sqlite|duckdb|"

@@ -64,6 +64,8 @@ class WeightsTest extends Workspace {
           0 1 0.30000000000000004\\n1 0 20 | 0 1 0.30000000000000004;1 0 20; | DoubleLabel(weight)
           %%MatrixMarket matrix coordinate real skew-symmetric\\n2 2 1\\n2 1 1.200 | 0 1 -1.2;1 0 1.2; | DecimalLabel(weight,1,negativeFirst(gamma))
           p edge 2 2\\ne 1 2 0.50\\ne 2 1 0.5 | 0 1 0.5;1 0 0.5; | DecimalLabel(weight,1,gamma)
+          0 1 {'a': {'weight': 3}, u'weight': 0.5} | 0 1 0.5; | DecimalLabel(weight,1,gamma)
+          %%MatrixMarket matrix coordinate real general\\n2 2 1\\n2 1 0.15D+01 | 1 0 1.5; | DecimalLabel(weight,1,gamma)
           *Vertices 2\\n*Arcs\\n1 2 -1.5\\n2 1 | 0 1 -1.5;1 0 1; | DecimalLabel(weight,1,negativeFirst(gamma))
           """)
   void eachColumnGetsTheKindThatHoldsIt(String text, String expected, String spec)
@@ -100,6 +102,24 @@ class WeightsTest extends Workspace {
   void whatCannotBeKeptIsRefused(String text, String message) {
     weigh(text).fails(1, message);
     assertFalse(Files.exists(at("g.properties")));
+  }
+
+  @Test
+  void weightsThatMayBeMisreadGetAWarning() {
+    weigh("0,1,2\n".repeat(2000) + "1,0,4,5")
+        .fails(0, "line 2001: a row with more fields", "\"4,5\"");
+    weigh("0 1 {'cost': 2}").fails(0, "no row has the attribute 'weight'");
+    compress("a b inf\nb c 1\nc a 2", "--names", "--weights", "column")
+        .fails(1, "line 1", "not a finite");
+  }
+
+  @Test
+  void aMovedDecimalPointIsNoticed() throws IOException {
+    graph("g", "0 1 2.5");
+    write("g.properties", Files.readString(at("g.properties")).replace("weight,1,", "weight,3,"));
+    run("export @g").fails(1, "labelspec", "restore it");
+    run("verify @g").fails(1, "labelspec", "restore it");
+    assertEquals("0 1;", rows("export @g --no-labels"));
   }
 
   @Test
@@ -178,6 +198,10 @@ class WeightsTest extends Workspace {
     assertEquals("DecimalLabel(weight,2,negativeFirst(delta))", spec("coded"));
     assertEquals(arcs("cents"), arcs("coded"));
     run("compress @doubles @x --label-code delta").fails(2, "doubles");
+    graph("long", "0 1 0.8444218515250481");
+    graph("large", "1 0 500");
+    run("union @long @large @w").ok();
+    assertEquals("0 1 0.8444218515250481;1 0 500;", arcs("w"));
     graph("huge", "0 1 9007199254740993");
     run("union @huge @doubles @x").fails(1, "too many digits");
   }
@@ -188,6 +212,7 @@ class WeightsTest extends Workspace {
     assertEquals("node distance;0 0;3 0;4 0;1 0.1;2 0.3;", rows("bfs @g 0 --weighted --header"));
     assertEquals("0 0;3 0;4 0;1 0.1;", rows("bfs @g 0 --weighted --max-distance 0.25"));
     assertEquals("0 0;1 0.1;2 0.3;", rows("path @g 0 2 --weighted"));
+    run("bfs @g 0 --weighted --max-distance 0,3").fails(2, "'0,3' is not a number");
     assertEquals("0 0;2 1;", rows("path @g 0 2"));
     run("path @g 3 0 --weighted").fails(0, "no path");
     graph("negative", "0 1 1;0 2 5;2 1 -7.5");

@@ -10,6 +10,7 @@ import dev.bitloom.codecs.StandardBigEndianWriter;
 import dev.bitloom.graph.internal.files.StagedFile;
 import dev.bitloom.graph.internal.format.PropertiesText;
 import dev.bitloom.graph.internal.job.Excerpt;
+import dev.bitloom.graph.internal.store.Checksum;
 import dev.bitloom.graph.internal.store.GraphStore;
 import dev.bitloom.graph.internal.store.Layer;
 import dev.bitloom.graph.internal.store.Parts;
@@ -166,6 +167,9 @@ final class LabelOutput {
     keys.put(
         PropertiesText.checksumKey(LABEL_OFFSETS), PropertiesText.checksum(offsetsFile.checksum()));
     keys.put(Layer.BINDING_KEY, graphChecksum);
+    if (Weights.areReal(codec)) {
+      keys.put(Layer.SPEC_CHECKSUM_KEY, PropertiesText.checksum(Checksum.of(spec)));
+    }
     return keys;
   }
 }

@@ -47,7 +47,7 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
       throws IOException {
     this.files = files;
     this.labels = files.data();
-    this.codec = codecOf(files.layer().properties(), codecs);
+    this.codec = codecOf(files.layer(), codecs);
     this.underlying = underlying;
     this.offsets = files.offsets().orElse(null);
   }
@@ -101,8 +101,9 @@ public final class LabelledBvGraph implements LabelledGraph, AutoCloseable {
     return GraphStore.locate(path).describe().labelSpec();
   }
 
-  private static LabelCodec codecOf(PropertiesFile properties, List<LabelCodec> own) {
-    String spec = properties.required(Layer.SPEC_KEY);
+  private static LabelCodec codecOf(Layer layer, List<LabelCodec> own) {
+    PropertiesFile properties = layer.properties();
+    String spec = layer.soundLabelSpec();
     try {
       return own.stream()
           .filter(codec -> codec.spec().equals(spec))

@@ -14,11 +14,6 @@ import java.util.function.LongSupplier;
 
 /** Arcs that wait on disk, since only all their weights together tell which codec holds them. */
 final class WeightedArcs implements Closeable {
-  /**
-   * So many fraction digits are rather a printed double's. They are kept as decimals only if no sum
-   * of the weights could outgrow those.
-   */
-  private static final int MANY_DIGITS = 12;
 
   /** Within this many places of the point, a number is well inside the range of doubles. */
   private static final int SAFE_PLACES = 300;
@@ -72,7 +67,7 @@ final class WeightedArcs implements Closeable {
     int digits = Math.max(fractionDigits, given.fractionDigits().orElse(0));
     boolean fits =
         digits + Math.max(0, wholeDigits) <= Weights.MAX_DIGITS
-            && (digits < MANY_DIGITS || total < Math.pow(10, Weights.MAX_DIGITS - digits));
+            && Weights.staysDecimal(digits, () -> total);
     return fits && !Weights.areDoubles(given)
         ? Weights.decimals(given, digits)
         : LabelCodec.doubles(given.key());

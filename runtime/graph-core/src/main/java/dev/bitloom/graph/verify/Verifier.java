@@ -135,7 +135,7 @@ public final class Verifier {
 
   private void checkLabels(MappedLayer mapped) throws IOException {
     BitSource labels = mapped.data();
-    String spec = mapped.layer().labelSpec().orElseThrow();
+    String spec = mapped.layer().soundLabelSpec();
     if (!hasCodec(spec)) {
       unchecked.add(
           Message.of(

@@ -44,11 +44,16 @@ sealed class Merged implements Graph, View {
   /** Returns this view with the labels of the left graph, and for a union with the right one's. */
   Graph withAnyLabels(LabelMerge merge) {
     return left.graph instanceof LabelledGraph labelled
-        ? new Labelled(
-            this,
-            kind == Kind.UNION ? Weights.common(labelled.codec(), right.codec()) : labelled.codec(),
-            merge)
+        ? new Labelled(this, kind == Kind.UNION ? common() : labelled.codec(), merge)
         : this;
+  }
+
+  private LabelCodec common() {
+    LabelCodec codec = Weights.common(left.codec(), right.codec());
+    return Weights.staysDecimal(
+            codec.fractionDigits().orElse(0), () -> left.largestWeight() + right.largestWeight())
+        ? codec
+        : LabelCodec.doubles(codec.key());
   }
 
   @Override

@@ -61,6 +61,18 @@ final class Placed {
     return ((LabelledGraph) graph).codec();
   }
 
+  /** Scans a graph with labels for the weight that is furthest from 0, and drops its sign. */
+  double largestWeight() {
+    double largest = 0;
+    Pace pace = new Pace();
+    for (LabelledCursor cursor = ((LabelledGraph) graph).cursor(); cursor.next(); pace.step()) {
+      for (int arc = 0; arc < cursor.outdegree(); arc++) {
+        largest = Math.max(largest, Math.abs(cursor.weight(arc)));
+      }
+    }
+    return largest;
+  }
+
   /** Returns the same without any labels. */
   Placed bare() {
     return new Placed(Sweep.arcsOf(graph), merged, own);

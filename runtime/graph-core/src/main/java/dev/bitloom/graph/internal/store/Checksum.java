@@ -1,5 +1,7 @@
 package dev.bitloom.graph.internal.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.bitloom.bits.BitReader;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.graph.internal.job.Pace;
@@ -14,6 +16,13 @@ public final class Checksum {
   private static final int MOST_PADDING = 32;
 
   private Checksum() {}
+
+  /** Sums a text in UTF-8. */
+  public static int of(String text) {
+    CRC32C sum = new CRC32C();
+    sum.update(text.getBytes(UTF_8));
+    return (int) sum.getValue();
+  }
 
   /**
    * Sums a file, and counts its bytes as steps.

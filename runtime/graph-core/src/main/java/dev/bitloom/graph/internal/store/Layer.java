@@ -25,6 +25,9 @@ public final class Layer {
   /** Holds, among the properties of labels, the checksum of the graph that they are for. */
   public static final String BINDING_KEY = PropertiesText.checksumKey(".underlying");
 
+  /** Holds the checksum of a labelspec that says where the decimal point is. */
+  public static final String SPEC_CHECKSUM_KEY = PropertiesText.checksumKey("." + SPEC_KEY);
+
   /** The version of names, and of labels that are whole numbers from 0 up. */
   public static final int VERSION = 1;
 
@@ -67,6 +70,18 @@ public final class Layer {
   /** Returns the labelspec, if these are the properties of labels. */
   public Optional<String> labelSpec() {
     return isLabelled() ? Optional.of(properties.required(SPEC_KEY)) : Optional.empty();
+  }
+
+  /** Returns the labelspec of a graph with labels, unless it has changed since it was written. */
+  public String soundLabelSpec() {
+    String spec = properties.required(SPEC_KEY);
+    if (checksum(SPEC_CHECKSUM_KEY).filter(sum -> sum != Checksum.of(spec)).isPresent()) {
+      throw properties.badValue(
+          SPEC_KEY,
+          "this is not what the labels were written with; restore it, or if the change is meant, remove "
+              + SPEC_CHECKSUM_KEY);
+    }
+    return spec;
   }
 
   /** Tells whether the properties claim a names file. */

@@ -13,6 +13,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.regex.Matcher;
@@ -23,6 +24,9 @@ import java.util.stream.LongStream;
 public final class Weights {
   /** The most digits of a decimal. */
   public static final int MAX_DIGITS = 18;
+
+  /** So many fraction digits are rather a printed double's. */
+  private static final int MANY_DIGITS = 12;
 
   /** A decimal of this many digits always comes back from a double. */
   private static final int DIGITS_OF_A_DOUBLE = 15;
@@ -72,6 +76,12 @@ public final class Weights {
   /** Returns a codec for decimals, with another's key, and with its code if it has one. */
   public static LabelCodec decimals(LabelCodec like, int fractionDigits) {
     return LabelCodec.decimals(like.key(), fractionDigits, codeOf(like).orElse(BuiltInCodes.GAMMA));
+  }
+
+  /** Tells whether decimals are kept: those with many digits only if their largest sum fits. */
+  public static boolean staysDecimal(int fractionDigits, DoubleSupplier largestSum) {
+    return fractionDigits < MANY_DIGITS
+        || largestSum.getAsDouble() < Math.pow(10, MAX_DIGITS - fractionDigits);
   }
 
   /** Returns a relative of the first codec whose numbers have room for the other's fractions. */

@@ -48,7 +48,12 @@ public final class Detector {
     if (open) {
       ends = ends.or(rivals::possible).or(() -> twoKinds(layout)).or(shapes::otherSeparator);
     }
-    return planWith(table, layout, Stream.of(ends, weight(layout), headerAsArc(layout)));
+    Optional<Message> weight =
+        table.arcs.stream()
+            .flatMap(row -> layout.splitWeight(row).stream())
+            .findFirst()
+            .or(() -> weight(layout));
+    return planWith(table, layout, Stream.of(ends, weight, headerAsArc(layout)));
   }
 
   /** Returns the plan for a further shard of a table. What they share has been warned of. */
@@ -136,6 +141,7 @@ public final class Detector {
           at == rows.size() - 1
               && (layout.isHeaded() || layout.shortHeader || Header.isEvident(row))
               && !Header.isTitle(row)
+              && (Header.isEvident(row) || !hasBadWeight(row, layout))
               && row.all(0, column -> !Nulls.isOne(row, column));
       if (!header && !text.matches("\"?sep=.\"?")) {
         return problem(
@@ -148,6 +154,14 @@ public final class Detector {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells whether the weight's place holds what is more like a bad number than like a word. */
+  private static boolean hasBadWeight(Row row, Layout layout) {
+    return layout.settings.weighted
+        && layout.settings.names
+        && layout.settings.columns.isEmpty()
+        && row.text(layout.columns.weight()).matches("(?!\\p{L}).*[0-9!?].*");
   }
 
   /** Among names, a header or the rule under one may pass for an arc. */

@@ -1,6 +1,7 @@
 package dev.bitloom.graph.text.internal.detect;
 
 import dev.bitloom.graph.internal.job.Excerpt;
+import dev.bitloom.graph.internal.job.Message;
 import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
@@ -33,6 +34,7 @@ public final class Layout {
 
   final Table table;
   final Settings settings;
+  private final int narrowest;
   private final Map<Integer, Column> evidence = new HashMap<>();
 
   Layout(Table table, Settings settings) {
@@ -55,6 +57,10 @@ public final class Layout {
     this.header = heads ? above : new Row();
     this.columns = choose(header, shift);
     this.otherwise = choose(skipped, 1 - shift);
+    this.narrowest =
+        isHeaded()
+            ? header.count() + shift
+            : table.arcs.stream().mapToInt(Row::count).min().orElse(0);
   }
 
   Column column(int index) {
@@ -222,5 +228,27 @@ public final class Layout {
             .limit(SHOWN_ARCS)
             .map(this::asArc)
             .collect(Collectors.joining(", ", ". The first rows are read as ", ""));
+  }
+
+  /**
+   * Tells whether the separator may have cut a row's weight in two: it has more fields than the
+   * header or than other rows, and those from the weight on would spell one number.
+   */
+  public Optional<Message> splitWeight(Row row) {
+    int next = columns.weight() + 1;
+    if (!settings.weighted
+        || settings.columns.size() > 2
+        || row.count() <= narrowest
+        || !row.isDigits(next)) {
+      return Optional.empty();
+    }
+    String whole = row.text(columns.weight()) + (char) table.separator + row.text(next);
+    return Detector.when(
+        whole.matches("[+-]?([0-9]+,[0-9]+|[1-9][0-9]{0,2} [0-9]{3})"),
+        "a row with more fields than others may hold the weight ",
+        Lines.quoted(whole),
+        ", which is read only up to the separator; write it with digits and a point, or give ",
+        columns.asOption(true),
+        " if these are two columns");
   }
 }

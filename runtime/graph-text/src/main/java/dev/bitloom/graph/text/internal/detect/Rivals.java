@@ -305,7 +305,7 @@ final class Rivals {
     Columns other =
         layout.shortHeader && left.index == 1 && right.index == 2
             ? layout.otherwise
-            : new Columns(left.index, right.index, right.index + 1, true);
+            : new Columns(left.index, right.index, weightBeside(left, right), true);
     return problem(
         reason,
         "; give ",
@@ -315,6 +315,17 @@ final class Rivals {
                 && source.spelling == Spelling.WORDS
                 && target.spelling == Spelling.WORDS,
             ". If names hold spaces, put them in double quotes, or use tabs"));
+  }
+
+  /** Returns the column after two ends, or if the table has none, the last one that is free. */
+  private int weightBeside(Column left, Column right) {
+    return IntStream.iterate(
+            Math.min(right.index + 1, layout.width() + layout.shift - 1),
+            at -> at >= 0,
+            at -> at - 1)
+        .filter(at -> at != left.index && at != right.index)
+        .findFirst()
+        .orElse(right.index + 1);
   }
 
   private Message either(Columns other) {

@@ -4,6 +4,7 @@ import dev.bitloom.graph.text.internal.lines.Lines;
 import dev.bitloom.graph.text.internal.lines.Numbers;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
+import dev.bitloom.graph.text.internal.lines.WeightColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -132,6 +133,9 @@ public final class Table {
     for (byte candidate : SEPARATORS) {
       List<Row> top = sample.split(TOP_ROWS, candidate, settings);
       int score = top.stream().mapToInt(row -> score(row, settings)).sum();
+      if (settings.names && settings.weighted && top.stream().noneMatch(Table::mayHaveWeight)) {
+        score = Math.min(score, top.size());
+      }
       // Once half of the rows are split, spaces are taken to be inside the names.
       boolean inNames = candidate == Row.BLANKS && settings.names && bestScore >= 2 * top.size();
       if (score > bestScore && !inNames) {
@@ -140,6 +144,10 @@ public final class Table {
       }
     }
     return best;
+  }
+
+  private static boolean mayHaveWeight(Row row) {
+    return row.count() > 2 && (Numbers.anyIn(row) || row.startsWith(2, "{"));
   }
 
   private static int score(Row row, Settings settings) {
@@ -253,6 +261,7 @@ public final class Table {
                 column ->
                     !row.isEmpty(column)
                         && !Numbers.looksLikeOne(row, column)
+                        && !(settings.weighted && WeightColumn.isNotFinite(row, column))
                         && Column.isNumeric(below, column)));
   }
 }

@@ -25,7 +25,7 @@ public final class WeightColumn {
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[+-]?(nan|inf(inity)?|\u221E|1\\.#(inf|ind|qnan)0*)");
   private static final Pattern ATTRIBUTE =
-      Pattern.compile("[{ ]['\"]weight['\"]: *+(?:np\\.\\w++\\()?([^,)}]*+)");
+      Pattern.compile("[{ ,]u?['\"]weight['\"]: *+(?:np\\.\\w++\\()?([^,)}]*+)");
 
   private final Notes notes;
 
@@ -34,6 +34,11 @@ public final class WeightColumn {
 
   private final @Nullable MalformedDataException[] doubts =
       new MalformedDataException[MARKS.length()];
+
+  /** Whether any attributes have had a weight, and the place of the first that had none. */
+  private boolean attributed;
+
+  private String unattributed = "";
 
   public WeightColumn(Notes notes) {
     this.notes = notes;
@@ -52,11 +57,27 @@ public final class WeightColumn {
   /** Returns a weight from a table, which may have been saved in any locale. */
   public BigDecimal inTable(Row row, int column, Lines lines) {
     if (row.startsWith(column, "{") && lines.text().stripTrailing().endsWith("}")) {
-      // These are NetworkX's attributes, and it gives an edge without a weight 1.
-      Matcher weight = ATTRIBUTE.matcher(lines.text());
-      return weight.find() ? spelled(weight.group(1).strip(), true, lines) : BigDecimal.ONE;
+      return amongAttributes(lines);
     }
     return read(row, column, false, lines);
+  }
+
+  /** Reads NetworkX's attributes. It gives an edge without a weight 1. */
+  private BigDecimal amongAttributes(Lines lines) {
+    String text = lines.text();
+    int depth = 0;
+    int at = 0;
+    for (Matcher weight = ATTRIBUTE.matcher(text); weight.find(); ) {
+      for (; at <= weight.start(); at++) {
+        depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+      }
+      if (depth == 1) {
+        attributed = true;
+        return spelled(weight.group(1).strip(), true, lines);
+      }
+    }
+    unattributed = unattributed.isEmpty() ? lines.place() : unattributed;
+    return BigDecimal.ONE;
   }
 
   /** Returns a weight from a format in which a point is always a decimal point. */
@@ -91,6 +112,10 @@ public final class WeightColumn {
 
   private BigDecimal spelled(String field, boolean pointIsDecimal, Lines lines) {
     String text = Numbers.unwrapped(field);
+    if (pointIsDecimal) {
+      // Fortran writes the exponent of a double so.
+      text = text.replace('D', 'E');
+    }
     if (text.length() > MAX_LENGTH) {
       throw refusal(field, "is too long for a number", lines);
     } else if (!Numbers.DECIMAL.matcher(text).matches()) {
@@ -154,6 +179,9 @@ public final class WeightColumn {
 
   /** Refuses a weight that is still in doubt, now that all have been read. */
   public void end() {
+    if (!attributed && !unattributed.isEmpty()) {
+      notes.warn(unattributed, "no row has the attribute 'weight', so each arc weighs 1");
+    }
     for (int mark = 0; mark < MARKS.length(); mark++) {
       MalformedDataException doubt = doubts[mark];
       if (doubt != null && (!shown[mark] || shown[1 - mark])) {

@@ -226,7 +226,8 @@ final class EdgeListReader {
               + row.count()
               + " fields and the first has "
               + width
-              + ", so a name may hold the separator; put such names in double quotes, or use tabs. If the rest of a row does not matter, give ",
+              + (settings.weighted ? ", so a name or a weight" : ", so a name")
+              + " may hold the separator; put such fields in double quotes, or use tabs. If the rest of a row does not matter, give ",
           columns.asOption(false),
           ", and for an adjacency list ",
           Remedy.FORMAT.with("ADJLIST"),

@@ -14,6 +14,7 @@ import dev.bitloom.graph.text.internal.lines.Nulls;
 import dev.bitloom.graph.text.internal.lines.Row;
 import dev.bitloom.graph.text.internal.lines.Settings;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What shows only as an edge list is read to its end, and the user should hear of. */
@@ -35,6 +36,9 @@ final class Remarks {
   private boolean leftOut;
   private boolean quotes;
 
+  /** Whether the user has heard that the separator may cut weights in two. */
+  private boolean splitWeights;
+
   /** The first row's ends, while it could be a header: until one of them comes again. */
   private byte[][] suspects = {};
 
@@ -54,6 +58,9 @@ final class Remarks {
     this.columns = layout.columns;
     this.lines = lines;
     this.nulls = new Nulls.Watch(lines, notes, !table.vouched && !settings.listsVertices);
+    this.splitWeights =
+        plan.kind() == Plan.Kind.DOUBTFUL
+            && table.arcs.stream().anyMatch(row -> layout.splitWeight(row).isPresent());
     int kind = layout.find("type");
     if (!settings.undirected
         && (table.sample.says("(?i)\\s*+(%\\s*+sym|[#%]\\s*+undirected)\\b")
@@ -98,12 +105,19 @@ final class Remarks {
     if (numbered) {
       watchFirstColumn(row);
     }
+    if (settings.weighted && !splitWeights) {
+      Optional<Message> doubt = layout.splitWeight(row);
+      splitWeights = doubt.isPresent();
+      doubt.ifPresent(text -> notes.warn(lines.place(), text));
+    }
     int used = settings.weighted ? 3 : 2;
     leftOut =
         leftOut
             || (row.filled() > used
                 && !(columns.areUsual(settings.weighted)
-                    && (row.startsWith(used, "#%") || row.text(used).equals("{}"))));
+                    && (row.startsWith(used, "#%")
+                        || row.text(2).equals("{}")
+                        || (settings.weighted && row.startsWith(2, "{")))));
     if (settings.names) {
       nulls.check(row, source);
       nulls.check(row, target);
