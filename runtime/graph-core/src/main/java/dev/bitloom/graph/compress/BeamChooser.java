@@ -17,9 +17,12 @@ final class BeamChooser extends ReferenceChooser {
   /** How many of a node's cheapest references are tried. */
   private static final int MAX_OFFERS = 32;
 
+  /** How many sharers are priced. More take longer, and crowd the beam with poor choices. */
+  private static final int PRICED = 4;
+
   private final Beam beam;
 
-  /** In the compact layout, a reference that shares nothing is never priced. */
+  /** In the compact layout, only the references that share the most are priced. */
   private final @Nullable Sharers sharers = compact ? new Sharers() : null;
 
   /** For each node, {@link Beam#offer}s in increasing order, the last of them no reference. */
@@ -75,7 +78,7 @@ final class BeamChooser extends ReferenceChooser {
     int sharing =
         sharers == null || ring.degree(node) == 0
             ? -1
-            : sharers.add(node, ring.list(node), ring.degree(node));
+            : sharers.best(sharers.add(node, ring.list(node), ring.degree(node)), PRICED);
     for (int reference = 1; reference <= reach; reference++) {
       if (reference <= Sharers.REACH && (sharing >>> (reference - 1) & 1) == 0) {
         continue;

@@ -53,4 +53,13 @@ final class Sharers {
     }
     return best;
   }
+
+  /** Returns the {@code count} of some lists that share the most, and any that tie with them. */
+  int best(int lists, int count) {
+    int chosen = 0;
+    while (chosen != lists && Integer.bitCount(chosen) < count) {
+      chosen |= best(lists & ~chosen);
+    }
+    return chosen;
+  }
 }
