@@ -200,7 +200,7 @@ public abstract class BitWindow {
     }
     // Random reads fetch little. They look behind because a graph's references point backwards.
     // Whole lines also keep the JVM's copy from choosing among its loops by alignment.
-    long first = Math.max(0, (bit >>> 3) - (around * 5 / 8 - CACHE_LINE)) & -CACHE_LINE;
+    long first = Math.max(0, (bit >>> 3) - Math.max(0, around * 5 / 8 - CACHE_LINE)) & -CACHE_LINE;
     int most = Math.min(around, window.length - Long.BYTES);
     // If the copy fails, the window must not keep bytes from elsewhere.
     base = bit & -Byte.SIZE;
@@ -213,10 +213,13 @@ public abstract class BitWindow {
     cursor = (int) (bit - base);
   }
 
-  /** Makes later moves fetch 256, 512 or 1,024 bytes, for reads within a span of so many bits. */
+  /**
+   * Makes later moves fetch 256, 512 or 1,024 bytes, for reads within a span of so many bits. A
+   * negative span stands for a codeword or two, for which one cache line is fetched.
+   */
   protected final void expectSpan(long bits) {
     int doublings = bits < 400 * Byte.SIZE ? 0 : bits < 1000 * Byte.SIZE ? 1 : 2;
-    around = LEAST_AROUND << doublings;
+    around = bits < 0 ? CACHE_LINE : LEAST_AROUND << doublings;
   }
 
   /** Starts to bring the bytes around a bit into the processor's cache, for a move there soon. */

@@ -18,7 +18,7 @@ final class RecordHeads {
 
   RecordHeads(BvGraph graph) {
     this.graph = graph;
-    this.reader = new BitReader(graph.records(), graph.endianness());
+    this.reader = new HeadReader(graph);
     this.code = RuntimeCode.of(graph.codes().get(BvField.OUTDEGREES));
     this.distances = RuntimeCode.of(graph.codes().get(BvField.REFERENCES));
     this.most = Math.min(BvShape.MAX_OUTDEGREE, Math.min(graph.numNodes(), graph.numArcs()));
@@ -53,5 +53,12 @@ final class RecordHeads {
       return (int) compact.get().readReference(reader);
     }
     return reader.read(code) == 0 || graph.windowSize() == 0 ? 0 : (int) reader.read(distances);
+  }
+
+  private static final class HeadReader extends BitReader {
+    HeadReader(BvGraph graph) {
+      super(graph.records(), graph.endianness());
+      expectSpan(-1);
+    }
   }
 }

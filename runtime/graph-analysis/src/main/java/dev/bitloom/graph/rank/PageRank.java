@@ -106,7 +106,7 @@ public final class PageRank {
 
   /**
    * Sets whether an arc is followed in proportion to its weight. The graph, and any transpose, must
-   * then be a {@link LabelledGraph}. A node whose weights add up to 0 is dangling.
+   * then be a {@code LabelledGraph}. A node whose weights add up to 0 is dangling.
    */
   public PageRank weighted(boolean weighted) {
     this.weighted = weighted;
