@@ -179,7 +179,8 @@ public abstract class BitWindow {
    */
   public final void position(long bit) {
     long inWindow = bit - base;
-    if ((bit | inWindow) >= 0 && inWindow <= limit && (length >= 0 || inWindow >= cursor)) {
+    // One test of both ends, since the side on which a random move misses cannot be predicted.
+    if ((bit | inWindow | (limit - inWindow)) >= 0 && (length >= 0 || inWindow >= cursor)) {
       cursor = (int) inWindow;
     } else {
       jump(bit);

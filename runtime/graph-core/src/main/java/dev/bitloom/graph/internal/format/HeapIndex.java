@@ -88,7 +88,8 @@ public final class HeapIndex implements Offsets {
       // First, so that a cache miss here overlaps those of the search.
       long low = list.lowBits(node);
       long back = lastNode - node;
-      lastBit = back > 0 && back <= NEAR ? list.bitBefore(lastBit, (int) back) : list.bitOf(node);
+      // One test, since the sign alone is a coin toss in random seeks.
+      lastBit = ((back - 1) & -NEAR) == 0 ? list.bitBefore(lastBit, (int) back) : list.bitOf(node);
       lastNode = node;
       return list.highBits(node, lastBit) | low;
     }
