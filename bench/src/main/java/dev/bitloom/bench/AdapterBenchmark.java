@@ -36,8 +36,8 @@ import org.slf4j.helpers.NOPLogger;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(1)
-@Warmup(iterations = 8)
+@Fork(3)
+@Warmup(iterations = 15)
 @Measurement(iterations = 5)
 public class AdapterBenchmark {
   /** Each gives a checksum of its result, and runs on one thread. */
