@@ -57,7 +57,7 @@ class StructureCommandsTest extends Workspace {
     List<Object> command = new ArrayList<>(List.of("diameter", Shared.graph("cnr-2000")));
     command.addAll(List.of(options));
     Process process =
-        Cli.process(List.of("-Xmx56m"), command.toArray()).redirectErrorStream(true).start();
+        Cli.process(List.of("-Xmx45m"), command.toArray()).redirectErrorStream(true).start();
     String text = new String(process.getInputStream().readAllBytes(), UTF_8);
     return process.waitFor() + " " + text;
   }
