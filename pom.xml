@@ -270,14 +270,9 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and type checks. On unless -DskipChecks is given. -->
+    <!-- Format, lint and type checks, which CI asks for. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!skipChecks</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

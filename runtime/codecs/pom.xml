@@ -68,11 +68,6 @@
   <profiles>
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!skipChecks</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>
