@@ -27,7 +27,8 @@ final class RingBudget {
   /** Tells whether there is room for a node's new array, after freeing what is not needed. */
   boolean admits(int length, long node, int window) {
     long wanted = sizeOf(length);
-    if (bytes + wanted <= trimAt) {
+    // Where few such arrays fill the heap, one that is kept without need can crowd this one out.
+    if (bytes + wanted <= (wanted > HEAP / 32 ? HEAP / 8 : trimAt)) {
       return true;
     }
     for (SuccessorList list : ring) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * caller's thread in the order of submission. A task's failure is thrown there too, unchecked.
  */
 public final class OrderedTasks<T> implements AutoCloseable {
+  /** The bytes that tasks may hold side by side. */
+  private static final long SHARE = Runtime.getRuntime().maxMemory() / 4;
+
   private final Workers workers;
   private final Deque<Started<T>> running = new ArrayDeque<>();
   private final int threads;
@@ -22,6 +25,10 @@ public final class OrderedTasks<T> implements AutoCloseable {
   private long heldBytes;
 
   private record Started<T>(Future<T> result, @Nullable Runnable alone, long bytes) {}
+
+  private static final class BetterAlone extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   /** Prepares threads that never wait for the consumer, as each has a further task at hand. */
   public OrderedTasks(int threads, Consumer<T> consumer) {
@@ -50,10 +57,17 @@ public final class OrderedTasks<T> implements AutoCloseable {
    * @param alone does the work of the task and of the consumer, on the caller's thread
    */
   public void submit(Callable<T> task, long bytes, Runnable alone) {
-    while (!running.isEmpty() && heldBytes + bytes > Runtime.getRuntime().maxMemory() / 4) {
+    while (!running.isEmpty() && heldBytes + bytes > SHARE) {
       consumeOldest();
     }
     start(task, alone, bytes);
+  }
+
+  /** Ends a task that finds it needs too many bytes beside others, so that it is done alone. */
+  public static void checkShare(long bytes) {
+    if (bytes > SHARE) {
+      throw new BetterAlone();
+    }
   }
 
   private void start(Callable<T> task, @Nullable Runnable alone, long bytes) {
@@ -89,7 +103,8 @@ public final class OrderedTasks<T> implements AutoCloseable {
     try {
       consumer.accept(task.result().get());
     } catch (ExecutionException e) {
-      if (task.alone() == null || !Heap.ranOut(e.getCause())) {
+      boolean crowded = e.getCause() instanceof BetterAlone || Heap.ranOut(e.getCause());
+      if (task.alone() == null || !crowded) {
         throw e;
       }
       ahead = Math.max(0, Math.min(ahead + 1, threads) / 2 - 1);
