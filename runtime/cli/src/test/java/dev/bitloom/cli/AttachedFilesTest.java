@@ -1,9 +1,11 @@
 package dev.bitloom.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.BvGraph;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
 import dev.bitloom.graph.names.NodeNames;
@@ -19,6 +21,7 @@ import java.util.Random;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
@@ -36,6 +39,32 @@ class AttachedFilesTest extends Workspace {
           "g.labeloffsets",
           "g.names",
           "g.properties");
+
+  @ParameterizedTest
+  @CsvSource({
+    "g, --layout=standard",
+    "g, --fit-codes",
+    "g, --weights=count",
+    "g-underlying, --weights=count"
+  })
+  void propertiesThatAreCutAnywhereAreRefused(String name, String option) throws IOException {
+    compress("a b\nb c\n", "--names", option).ok();
+    assertEveryCutIsRefused(name);
+    Cli.run("name", at("g"), "--vertices", write("v", "x\ny\nz\n"), "--force").ok();
+    assertEveryCutIsRefused(name);
+  }
+
+  private void assertEveryCutIsRefused(String name) throws IOException {
+    String whole = Files.readString(at(name + ".properties"));
+    for (int length = 0; length < whole.length() - 1; length++) {
+      write(name + ".properties", whole.substring(0, length));
+      assertThrows(
+          MalformedDataException.class,
+          () -> BvGraph.open(at("g")).close(),
+          whole.substring(0, length));
+    }
+    write(name + ".properties", whole);
+  }
 
   @Test
   void replacingAGraphRemovesWhatItHadAndNothingElse() throws IOException {

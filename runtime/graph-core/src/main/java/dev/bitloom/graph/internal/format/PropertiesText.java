@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Writes a properties file in a given order and without a date, unlike {@code Properties}. */
@@ -21,20 +22,31 @@ public final class PropertiesText {
     return HexFormat.of().toHexDigits(value);
   }
 
-  /** Writes plain keys, and values that may be any text. */
+  /**
+   * Writes plain keys, and values that may be any text. The last is one that readers need and that
+   * changes no list, so that a file which has lost its end is refused, or has lost nothing.
+   */
   public static void write(String title, Map<String, String> keys, OutputStream out)
       throws IOException {
-    StringBuilder text = new StringBuilder("#").append(title).append('\n');
+    String last = keys.containsKey("maxrefcount") ? "maxrefcount" : "graphclass";
+    Map<String, String> ordered = new LinkedHashMap<>(keys);
+    ordered.put(last, ordered.remove(last));
+    out.write(("#" + title + "\n" + lines(ordered)).getBytes(US_ASCII));
+  }
+
+  private static String lines(Map<String, String> keys) {
+    StringBuilder text = new StringBuilder();
     keys.forEach((key, value) -> text.append(key).append('=').append(escaped(value)).append('\n'));
-    out.write(text.toString().getBytes(US_ASCII));
+    return text.toString();
   }
 
   /**
    * Writes a file again in ASCII, with some keys that are plain words set anew, and all else kept.
+   * Those keys come first, where a cut cannot take them alone.
    */
   public static void amend(PropertiesFile old, Map<String, String> keys, OutputStream out)
       throws IOException {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(lines(keys));
     for (String line : old.source().lines().toList()) {
       if (!keys.containsKey(line.strip().split("[\\s=:]", 2)[0])) {
         line.chars()
@@ -44,9 +56,6 @@ public final class PropertiesText {
         text.append('\n');
       }
     }
-    // After a backslash, the first new key would go on with the last old line.
-    text.append(text.toString().endsWith("\\\n") ? "\n" : "");
-    keys.forEach((key, value) -> text.append(key).append('=').append(escaped(value)).append('\n'));
     out.write(text.toString().getBytes(US_ASCII));
   }
 
