@@ -83,10 +83,12 @@ final class ExportCommand extends BaseCommand {
       note(file + " gets tabs between its columns, not commas; --format csv writes those");
     }
     if (chosen == GraphFormat.ARCS) {
+      // An arc that is spelled like the header would be skipped as one.
+      boolean taken = shown.filter(all -> all.node("source").isPresent()).isPresent();
       destination.print(
           graph instanceof LabelledGraph
               ? header.row("source", "target", "weight")
-              : header.row("source", "target"));
+              : taken ? header.row("\"source\"", "\"target\"") : header.row("source", "target"));
     }
     if (shown.isPresent()) {
       GraphExport.writeNamed(

@@ -160,7 +160,7 @@ class PlansTest extends Workspace {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\\N", "NULL", "NA", "None"})
+  @ValueSource(strings = {"\\N", "NULL", "NA", "None", "-"})
   void aNullIsNoticedHoweverLate(String word) throws IOException {
     String rows = "a\tb\n".repeat(3000);
     compress(rows + "b\t" + word + "\nb\ta\n", "--names", "--quiet")
@@ -175,6 +175,30 @@ class PlansTest extends Workspace {
                 "--vertices",
                 write("v", "a\nb\n" + word + "\n"))
             .err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "to_user,from_user",
+        "From_User,To_User",
+        "\"from_user\",\"to_user\"",
+        "Source,Target"
+      })
+  void anotherHeaderInAJoinedFileIsNoticedHoweverLate(String header) {
+    String rows = "from_user,to_user\n" + "a,b\nfrom,c\nc,to\n".repeat(1000);
+    compress(rows + header + "\nb,a\n", "--names", "--quiet")
+        .fails(0, "warning: ", "line 3002", "joined");
+    compress(rows + "from_user,to_user\n\"from\",to\n", "--names", "--strict").ok();
+    assertEquals("a b;c to;from c;from to;", arcs("g", "--names"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--format=csv", "--header"})
+  void anArcThatIsSpelledLikeTheHeaderComesBack(String option) {
+    compress("a b\nsource target\n", "--names", "--header", "0").ok();
+    compress(Cli.run("export", at("g"), "--names", option).ok(), "--names").ok();
+    assertEquals("a b;source target;", arcs("g", "--names"));
   }
 
   @ParameterizedTest

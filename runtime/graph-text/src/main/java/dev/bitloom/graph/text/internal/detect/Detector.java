@@ -16,6 +16,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -190,12 +191,21 @@ public final class Detector {
         above == 0
             && !layout.isHeaded()
             && ends.size() > 1
-            && standsApart(ends, Header.isPossible(table.arcs.get(0))),
+            && (standsApart(ends, Header.isPossible(table.arcs.get(0))) || countsColumns(ends)),
         "the first row may be a header; give ",
         Remedy.HEADER_ROWS.with(1),
         ", or ",
         Remedy.HEADER_ROWS.with(0),
         " if it is an arc");
+  }
+
+  /** Tells whether the first names are like V1 and V2, and no later one is numbered in that way. */
+  private static boolean countsColumns(List<List<String>> ends) {
+    List<String> first = ends.get(0);
+    String stem = first.get(0).replaceFirst("[01]$", "");
+    Pattern alike = Pattern.compile(Pattern.quote(stem) + "[0-9]++");
+    return (first.equals(List.of(stem + 0, stem + 1)) || first.equals(List.of(stem + 1, stem + 2)))
+        && ends.stream().skip(1).flatMap(List::stream).noneMatch(alike.asMatchPredicate());
   }
 
   /** Tells whether the first names never come again, and that is unusual or they look otherwise. */

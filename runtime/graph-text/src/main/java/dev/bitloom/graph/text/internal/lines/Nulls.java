@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.bitloom.graph.internal.job.Remedy;
 import java.util.Set;
 
-/** What databases and data frames write for a missing value. In quotes it is an ordinary name. */
+/**
+ * What databases, data frames and logs write for a missing value. In quotes it is an ordinary name.
+ */
 public final class Nulls {
   private static final Set<String> WORDS =
-      Set.of("\\N", "NULL", "null", "(null)", "None", "NA", "N/A", "#N/A", "<NA>", "NaN", "nan");
+      Set.of(
+          "\\N", "NULL", "null", "(null)", "None", "NA", "N/A", "#N/A", "<NA>", "NaN", "nan", "-");
   private static final int LONGEST = 6;
 
   private Nulls() {}
@@ -18,10 +21,12 @@ public final class Nulls {
   }
 
   private static boolean isOne(byte[] bytes, int from, int to) {
-    // Each of the words has an N among its first two letters.
-    return to - from >= 2
+    // Each of the words but the dash has an N among its first two letters.
+    return to > from
         && to - from <= LONGEST
-        && ((bytes[from] | ' ') == 'n' || (bytes[from + 1] | ' ') == 'n')
+        && (to - from == 1
+            ? bytes[from] == '-'
+            : (bytes[from] | ' ') == 'n' || (bytes[from + 1] | ' ') == 'n')
         && WORDS.contains(new String(bytes, from, to - from, ISO_8859_1));
   }
 

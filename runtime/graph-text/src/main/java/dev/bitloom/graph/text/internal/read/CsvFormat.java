@@ -24,7 +24,13 @@ final class CsvFormat extends EdgeListFormat {
 
   @Override
   public Optional<Function<NodeNames, Writer>> namedWriter() {
-    return Optional.of(names -> rows(padded -> ArcRows.named(names, ',', padded, -1, -1)));
+    return Optional.of(
+        names -> {
+          // An arc that is spelled like the header would be skipped as one.
+          long source = names.node("source").orElse(-1);
+          long target = names.node("target").orElse(-1);
+          return rows(padded -> ArcRows.named(names, ',', padded, source, target));
+        });
   }
 
   private static Writer rows(Function<Boolean, ArcRows> spelling) {

@@ -52,8 +52,7 @@ public final class PlainNames {
       }
       lines.position = last + 1;
       lines.number++;
-      remarks.name(bytes, source, middle);
-      remarks.name(bytes, middle + 1, end);
+      remarks.names(bytes, source, middle, end);
       sink.arc(bytes, source, middle, end);
     }
   }

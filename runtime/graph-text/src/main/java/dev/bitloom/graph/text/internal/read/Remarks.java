@@ -31,6 +31,7 @@ final class Remarks {
   private final Columns columns;
   private final Lines lines;
   private final Nulls.Watch nulls;
+  private final HeaderWatch headers;
   private Row first = new Row();
   private long firstLine;
   private boolean leftOut;
@@ -57,7 +58,9 @@ final class Remarks {
     this.layout = plan.layout();
     this.columns = layout.columns;
     this.lines = lines;
-    this.nulls = new Nulls.Watch(lines, notes, !table.vouched && !settings.listsVertices);
+    boolean anyName = !table.vouched && !settings.listsVertices;
+    this.nulls = new Nulls.Watch(lines, notes, anyName);
+    this.headers = new HeaderWatch(layout.header, lines, notes, anyName);
     this.splitWeights =
         plan.kind() == Plan.Kind.DOUBTFUL
             && table.arcs.stream().anyMatch(row -> layout.splitWeight(row).isPresent());
@@ -121,6 +124,7 @@ final class Remarks {
     if (settings.names) {
       nulls.check(row, source);
       nulls.check(row, target);
+      headers.check(row, source, target);
       if (!quotes
           && table.separator == '\t'
           && (row.isNeedlesslyQuoted(source) || row.isNeedlesslyQuoted(target))) {
@@ -152,10 +156,13 @@ final class Remarks {
     return settings.headerRows.isEmpty() && table.skipped.isEmpty();
   }
 
-  /** Takes a name with no quotes, below the first row. */
-  void name(byte[] bytes, int from, int to) {
-    nulls.check(bytes, from, to);
-    acquit(bytes, from, to);
+  /** Takes two names with no quotes and one byte between them, below the first row. */
+  void names(byte[] bytes, int from, int middle, int to) {
+    nulls.check(bytes, from, middle);
+    nulls.check(bytes, middle + 1, to);
+    headers.check(bytes, from, middle, middle + 1, to);
+    acquit(bytes, from, middle);
+    acquit(bytes, middle + 1, to);
   }
 
   private void acquit(byte[] bytes, int from, int to) {
