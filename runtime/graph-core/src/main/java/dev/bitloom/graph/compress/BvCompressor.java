@@ -218,7 +218,8 @@ public final class BvCompressor implements Closeable {
           next,
           graph.numNodes(),
           graph.numArcs(),
-          (from, to) -> RangeTask.compress(graph, from, to, options),
+          (from, to) ->
+              BvRange.compress(graph, from, to, options, new HubWatch(options.windowSize())),
           (from, to) -> {
             // These are the bits of the range, without the memory that holding them would take.
             records().stream().endChoices();

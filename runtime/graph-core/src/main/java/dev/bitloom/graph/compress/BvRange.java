@@ -55,6 +55,11 @@ public final class BvRange {
 
   /** Compresses the nodes from {@code from} up to, but not including, {@code to}. */
   public static BvRange compress(Graph graph, long from, long to, BvOptions options) {
+    return compress(graph, from, to, options, (node, list, at, degree) -> {});
+  }
+
+  /** Does the same, and shows each list to a watch first. */
+  static BvRange compress(Graph graph, long from, long to, BvOptions options, ListScan.Sink watch) {
     Objects.checkFromToIndex(from, to, graph.numNodes());
     Builder builder = builder(graph.numNodes(), from, options);
     ListScan.run(
@@ -62,7 +67,10 @@ public final class BvRange {
         from,
         to,
         new Pace(),
-        (node, list, at, degree) -> builder.addChecked(list, at, degree));
+        (node, list, at, degree) -> {
+          watch.accept(node, list, at, degree);
+          builder.addChecked(list, at, degree);
+        });
     return builder.build();
   }
 

@@ -41,7 +41,10 @@ final class HeaderWatch {
 
   /** Takes an arc's row. A number, or quotes around the source alone, say that it is no header. */
   void check(Row row, int source, int target) {
-    if (active && (!row.isQuoted(source) || row.isQuoted(target)) && !Numbers.anyIn(row)) {
+    if (active
+        && isWord(row.bytes, row.start(source), row.end(source))
+        && (!row.isQuoted(source) || row.isQuoted(target))
+        && !Numbers.anyIn(row)) {
       check(row.bytes, row.start(source), row.end(source), row.start(target), row.end(target));
     }
   }

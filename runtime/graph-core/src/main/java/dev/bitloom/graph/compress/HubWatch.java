@@ -1,20 +1,17 @@
 package dev.bitloom.graph.compress;
 
-import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.internal.job.OrderedTasks;
-import dev.bitloom.graph.internal.job.Pace;
 
 /**
- * Compresses a range beside others, but gives up as soon as its long lists outgrow its share of the
- * heap. To run out first would leave the heap in pieces, where the range might not fit even alone.
+ * Ends the task for a range as soon as its long lists outgrow its share of the heap. To run out
+ * first would leave the heap in pieces, where the range might not fit even alone.
  */
-final class RangeTask implements ListScan.Sink {
+final class HubWatch implements ListScan.Sink {
   private static final int LONG_LIST = 1 << 12;
 
   /** The reader and the compressor each hold the lists of a window. */
   private static final int BYTES_PER_SUCCESSOR = 2 * Long.BYTES;
 
-  private final BvRange.Builder builder;
   private final int window;
 
   /** The last node of a run of long lists, each in the window of the next, and their lengths. */
@@ -23,15 +20,8 @@ final class RangeTask implements ListScan.Sink {
   private long total;
   private long longest;
 
-  private RangeTask(BvRange.Builder builder, int window) {
-    this.builder = builder;
+  HubWatch(int window) {
     this.window = window;
-  }
-
-  static BvRange compress(Graph graph, long from, long to, BvOptions options) {
-    BvRange.Builder builder = BvRange.builder(graph.numNodes(), from, options);
-    ListScan.run(graph, from, to, new Pace(), new RangeTask(builder, options.windowSize()));
-    return builder.build();
   }
 
   @Override
@@ -43,6 +33,5 @@ final class RangeTask implements ListScan.Sink {
       last = node;
       OrderedTasks.checkShare(BYTES_PER_SUCCESSOR * Math.min(total, (window + 1L) * longest));
     }
-    builder.addChecked(successors, from, degree);
   }
 }
