@@ -5,20 +5,24 @@ import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bits.RuntimeCode;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The blocks of DEFLATE, as in RFC 1951. */
 final class Inflate {
   private static final int END = 256;
-  private static final int LONGEST_MATCH = 285;
-  private static final int LAST_DISTANCE = 29;
+  private static final int LONGEST_MATCH = 258;
+  private static final int FARTHEST_MATCH = 1 << 15;
   private static final int[] ORDER = {
     16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15
   };
+  private static final int[] LITERAL_BITS = table(288, i -> i < 265 || i > 284 ? 0 : (i - 261) / 4);
+  private static final int[] DISTANCE_BITS = table(32, i -> Math.max(0, i / 2 - 1));
+  private static final int[] FIXED = table(288, i -> i < 144 ? 8 : i < 256 ? 9 : i < 280 ? 7 : 8);
   private static final RuntimeCode FIXED_LITERALS =
-      code(IntStream.range(0, 288).map(i -> i < 144 ? 8 : i < 256 ? 9 : i < 280 ? 7 : 8).toArray());
+      RuntimeCode.ofLengths(FIXED, 0, 288, LITERAL_BITS);
   private static final RuntimeCode FIXED_DISTANCES =
-      code(IntStream.range(0, 30).map(i -> 5).toArray());
+      RuntimeCode.ofLengths(table(30, i -> 5), 0, 30, DISTANCE_BITS);
 
   private final BitReader in;
   private final History history;
@@ -28,8 +32,8 @@ final class Inflate {
     this.history = history;
   }
 
-  private static RuntimeCode code(int[] lengths) {
-    return RuntimeCode.ofLengths(lengths, 0, lengths.length);
+  private static int[] table(int size, IntUnaryOperator entry) {
+    return IntStream.range(0, size).map(entry).toArray();
   }
 
   void blocks() throws IOException {
@@ -37,7 +41,7 @@ final class Inflate {
       last = in.readBits(1) == 1;
       switch ((int) in.readBits(2)) {
         case 0 -> stored();
-        case 1 -> symbols(FIXED_LITERALS, FIXED_DISTANCES);
+        case 1 -> symbols(in, history, FIXED_LITERALS, FIXED_DISTANCES);
         case 2 -> dynamic();
         default -> check(false, "no block has this type");
       }
@@ -60,7 +64,7 @@ final class Inflate {
     for (int i = 0, count = (int) in.readBits(4) + 4; i < count; i++) {
       ofLengths[ORDER[i]] = (int) in.readBits(3);
     }
-    RuntimeCode lengthCode = code(ofLengths);
+    RuntimeCode lengthCode = RuntimeCode.ofLengths(ofLengths, 0, ofLengths.length);
     int[] lengths = new int[literals + distances];
     for (int i = 0; i < lengths.length; ) {
       int symbol = (int) in.read(lengthCode);
@@ -74,29 +78,30 @@ final class Inflate {
       }
     }
     symbols(
-        RuntimeCode.ofLengths(lengths, 0, literals),
-        RuntimeCode.ofLengths(lengths, literals, distances));
+        in,
+        history,
+        RuntimeCode.ofLengths(lengths, 0, literals, LITERAL_BITS),
+        RuntimeCode.ofLengths(lengths, literals, distances, DISTANCE_BITS));
   }
 
-  private void symbols(RuntimeCode literals, RuntimeCode distances) throws IOException {
-    for (int symbol = (int) in.read(literals); symbol != END; symbol = (int) in.read(literals)) {
+  /** Takes the reader and the history as arguments, since fields would be loaded for each use. */
+  private void symbols(BitReader in, History history, RuntimeCode literals, RuntimeCode distances)
+      throws IOException {
+    for (int value = (int) in.read(literals); value != END; value = (int) in.read(literals)) {
       history.makeRoom();
-      if (symbol < END) {
-        history.add(symbol);
+      if (value < END) {
+        history.add(value);
       } else {
-        check(symbol <= LONGEST_MATCH, "no length has this symbol");
-        int length = symbol == LONGEST_MATCH ? 258 : 3 + withExtraBits(symbol - END - 1, 2);
-        int slot = (int) in.read(distances);
-        check(slot <= LAST_DISTANCE, "no distance has this symbol");
-        check(history.repeat(1 + withExtraBits(slot, 1), length), "a match starts before the data");
+        // The lengths from 3 follow END, and the last symbol stands for the longest once more.
+        int length = value - END + 2;
+        check(length <= LONGEST_MATCH + 1, "no length has this symbol");
+        int distance = 1 + (int) in.read(distances);
+        check(distance <= FARTHEST_MATCH, "no distance has this symbol");
+        check(
+            history.repeat(distance, Math.min(length, LONGEST_MATCH)),
+            "a match starts before the data");
       }
     }
-  }
-
-  /** A slot is like a floating-point number: some leading bits, and how many more follow. */
-  private int withExtraBits(int slot, int leading) {
-    int extra = Math.max(0, (slot >> leading) - 1);
-    return ((slot - (extra << leading)) << extra) + (int) in.readBits(extra);
   }
 
   private void check(boolean holds, String problem) {

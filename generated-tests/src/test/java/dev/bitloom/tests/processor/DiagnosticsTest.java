@@ -131,7 +131,7 @@ class DiagnosticsTest {
             "[BadSizes] the sizes add up to more than 2^63"),
         arguments(
             "codes = @Code(name = 'a', selector = 'unary', sizes = @@{})",
-            "[BadSizes] a bucket code needs from 1 to 256 sizes, not 0"),
+            "[BadSizes] a bucket code needs from 1 to 320 sizes, not 0"),
         arguments(
             "codes = @Code(name = 'a', selector = 'unary', sizes = 1, growth = @@0)",
             "[BadGrowth] growth must be at least 1, not 0"),
@@ -148,8 +148,8 @@ class DiagnosticsTest {
             "codes = @Code(name = 'a', lengths = @@{" + "13,".repeat(4097) + "})",
             "[TooLarge] 4097 lengths, and the limit is 4096"),
         arguments(
-            "codes = @Code(name = 'a', selector = 'unary', sizes = @@{" + "1,".repeat(257) + "})",
-            "[TooLarge] 257 sizes, and the limit is 256"),
+            "codes = @Code(name = 'a', selector = 'unary', sizes = @@{" + "1,".repeat(321) + "})",
+            "[TooLarge] 321 sizes, and the limit is 320"),
         arguments(
             "codes = {@Code(name = 'a', sizes = 1, selector = 'delta'),"
                 + " @Code(name = 'b', sizes = 1, selector = 'a'),"

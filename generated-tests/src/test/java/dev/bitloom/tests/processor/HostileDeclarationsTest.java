@@ -210,7 +210,7 @@ class HostileDeclarationsTest {
     for (int i = 1; i < 256; i++) {
       long base = i <= 4 ? 1L << 54 : i;
       String sizes =
-          IntStream.range(0, i <= 4 ? 256 : 3)
+          IntStream.range(0, i <= 4 ? 320 : 3)
               .mapToObj(j -> base + j + "L")
               .collect(Collectors.joining(","));
       String selector = i == 5 ? "omega" : "c" + Math.min(i - 1, 7);

@@ -178,9 +178,7 @@ public class BitReader extends BitWindow {
       return code.readWithoutTable(this);
     }
     cursor = next;
-    return code.isListed && little
-        ? entry >> WordCode.BASE_SHIFT
-        : code.fromNatural(WordCode.value(entry, word, little));
+    return code.fromNatural(WordCode.value(entry, word, little));
   }
 
   /** Reads a run of values in any code. */

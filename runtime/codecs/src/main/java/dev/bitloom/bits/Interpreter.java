@@ -74,7 +74,7 @@ final class Interpreter {
       case PRIMITIVE -> Primitives.encode((PrimitiveCode) definition(), out, value);
       case MINIMAL_BINARY -> out.minimalBinary(value, ((MinimalBinaryCode) definition()).bound());
       case TABLE -> {
-        long encoded = Objects.requireNonNull(listed).encode((int) value, out.little);
+        long encoded = Objects.requireNonNull(listed).encode(value, out.little);
         out.field(encoded >>> 8, (int) encoded & 0xFF);
       }
     }

@@ -3,6 +3,8 @@ package dev.bitloom.bits;
 import static dev.bitloom.bits.LookupTables.MISSING;
 import static dev.bitloom.model.TableCode.MAX_LENGTH;
 
+import dev.bitloom.model.BucketCode;
+import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.TableCode;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,17 +13,32 @@ import java.util.stream.IntStream;
 /**
  * A code that lists its codewords, in a form that is quick to build. In the order of their bits the
  * codewords fall into runs of consecutive ones, of which a canonical code has one for each length.
+ *
+ * <p>A codeword names a symbol. That is the value too, unless the symbol or an earlier one is
+ * followed by extra bits, which choose among consecutive values.
  */
 final class PrefixCode {
   /** What messages call lengths that came from the data. */
   static final String SOURCE = "codeword lengths";
 
+  /** Keeps every value within a table's entry. */
+  static final int MAX_EXTRA_BITS = 32;
+
+  /** A table may leave out codewords that together start one in 2^7 patterns. */
+  private static final int RARE = 7;
+
   private final int[] lengths;
 
-  /** Each value's codeword, followed by zeros up to the greatest length. */
+  /** How many extra bits each symbol has. Empty if none has any. */
+  private final int[] extraBits;
+
+  /** Each symbol's first value, if there are extra bits. */
+  private final long[] firstValues;
+
+  /** Each symbol's codeword, followed by zeros up to the greatest length. */
   private final long[] padded;
 
-  /** The values that have a codeword, in the order of its bits. */
+  /** The symbols that have a codeword, in the order of its bits. */
   private final int[] sorted;
 
   /** The first codeword of each run. */
@@ -30,57 +47,57 @@ final class PrefixCode {
   /** Where each run starts in {@link #sorted}, and then where the last one ends. */
   private final int[] runBounds;
 
-  private final int longest;
-
-  private PrefixCode(int[] lengths, long[] padded, int[] sorted, int mostRuns) {
+  private PrefixCode(int[] lengths, int[] extraBits, long[] padded, int[] sorted, int mostRuns) {
     this.lengths = lengths;
+    this.extraBits = extraBits;
+    firstValues = new long[extraBits.length];
+    for (int symbol = 1; symbol < extraBits.length; symbol++) {
+      firstValues[symbol] = firstValues[symbol - 1] + (1L << extraBits[symbol - 1]);
+    }
     this.padded = padded;
     this.sorted = sorted;
     long[] starts = new long[mostRuns + 1];
     runBounds = new int[mostRuns + 2];
     int runs = 0;
-    int most = 0;
     int length = 0;
     long next = 0;
     for (int i = 0; i < sorted.length; i++) {
-      int value = sorted[i];
-      if (lengths[value] != length || padded[value] != next) {
-        length = lengths[value];
-        most = Math.max(most, length);
-        starts[runs] = padded[value];
+      int symbol = sorted[i];
+      if (lengths[symbol] != length || padded[symbol] != next) {
+        length = lengths[symbol];
+        starts[runs] = padded[symbol];
         runBounds[runs++] = i;
       }
-      next = padded[value] + span(length);
+      next = padded[symbol] + span(length);
     }
     runBounds[runs] = sorted.length;
     runStarts = Arrays.copyOf(starts, Math.max(1, runs));
-    longest = most;
   }
 
   static PrefixCode of(TableCode code) {
     int[] lengths = code.lengths().stream().mapToInt(Integer::intValue).toArray();
     long[] padded = code.codewords();
-    Arrays.setAll(padded, value -> padded[value] * span(lengths[value]));
+    Arrays.setAll(padded, symbol -> padded[symbol] * span(lengths[symbol]));
     int[] sorted =
         IntStream.range(0, lengths.length)
-            .filter(value -> lengths[value] > 0)
+            .filter(symbol -> lengths[symbol] > 0)
             .boxed()
-            .sorted(Comparator.comparingLong(value -> padded[value]))
+            .sorted(Comparator.comparingLong(symbol -> padded[symbol]))
             .mapToInt(Integer::intValue)
             .toArray();
-    return new PrefixCode(lengths, padded, sorted, sorted.length);
+    return new PrefixCode(lengths, new int[0], padded, sorted, sorted.length);
   }
 
-  /** Builds the canonical code for lengths that are its own from now on. */
-  static PrefixCode canonical(int[] lengths) {
+  /** Builds the canonical code from arrays that are its own from now on. */
+  static PrefixCode canonical(int[] lengths, int[] extraBits) {
     int[] places = new int[MAX_LENGTH + 1];
-    for (int value = 0; value < lengths.length; value++) {
-      if (lengths[value] < 0 || lengths[value] > MAX_LENGTH) {
+    for (int symbol = 0; symbol < lengths.length; symbol++) {
+      int most = MAX_LENGTH - (extraBits.length == 0 ? 0 : extraBits[symbol]);
+      if (lengths[symbol] < 0 || lengths[symbol] > most) {
         throw new MalformedDataException(
-            SOURCE,
-            "that of " + value + " is " + lengths[value] + ", and not from 0 to " + MAX_LENGTH);
+            SOURCE, "that of " + symbol + " is " + lengths[symbol] + ", and not from 0 to " + most);
       }
-      places[lengths[value]]++;
+      places[lengths[symbol]]++;
     }
     long[] next = new long[MAX_LENGTH + 1];
     long used = 0;
@@ -101,15 +118,15 @@ final class PrefixCode {
     }
     long[] padded = new long[lengths.length];
     int[] sorted = new int[count];
-    for (int value = 0; value < lengths.length; value++) {
-      int length = lengths[value];
+    for (int symbol = 0; symbol < lengths.length; symbol++) {
+      int length = lengths[symbol];
       if (length != 0) {
-        sorted[places[length]++] = value;
-        padded[value] = next[length];
+        sorted[places[length]++] = symbol;
+        padded[symbol] = next[length];
         next[length] += span(length);
       }
     }
-    return new PrefixCode(lengths, padded, sorted, Math.min(count, MAX_LENGTH));
+    return new PrefixCode(lengths, extraBits, padded, sorted, Math.min(count, MAX_LENGTH));
   }
 
   /** Returns how many patterns of the greatest length start with one codeword. */
@@ -121,29 +138,77 @@ final class PrefixCode {
     return sorted.length == 0;
   }
 
-  int values() {
+  private boolean hasExtraBits() {
+    return extraBits.length > 0;
+  }
+
+  private int extraBits(int symbol) {
+    return hasExtraBits() ? extraBits[symbol] : 0;
+  }
+
+  private long firstValue(int symbol) {
+    return hasExtraBits() ? firstValues[symbol] : symbol;
+  }
+
+  int symbols() {
     return lengths.length;
   }
 
-  int longest() {
-    return longest;
+  long maxValue() {
+    int last = lengths.length - 1;
+    return firstValue(last) + (1L << extraBits(last)) - 1;
   }
 
-  TableCode toCanonicalDefinition() {
-    return new TableCode(Arrays.stream(lengths).boxed().toList());
+  /**
+   * Returns the fewest bits, up to a limit, that hold all codewords but rare ones. A smaller table
+   * is quicker to fill, and leaves more of the cache to the data.
+   */
+  int usualLength(int limit) {
+    int bits = 1;
+    while (bits < limit && spanOfLonger(bits) > span(RARE)) {
+      bits++;
+    }
+    return bits;
   }
 
-  /** As {@link WordCode#encode}, for a value below {@link #values}. */
-  long encode(int value, boolean little) {
-    int length = lengths[value];
+  private long spanOfLonger(int bits) {
+    long all = 0;
+    for (int run = 0; runBounds[run] < sorted.length; run++) {
+      int length = lengths[sorted[runBounds[run]]];
+      all += length > bits ? (runBounds[run + 1] - runBounds[run]) * span(length) : 0;
+    }
+    return all;
+  }
+
+  CodeDefinition toCanonicalDefinition() {
+    TableCode table = new TableCode(Arrays.stream(lengths).boxed().toList());
+    return hasExtraBits()
+        ? new BucketCode(table, Arrays.stream(extraBits).mapToObj(bits -> 1L << bits).toList(), 1)
+        : table;
+  }
+
+  /** As {@link WordCode#encode}, for a value up to {@link #maxValue}. */
+  long encode(long value, boolean little) {
+    int symbol = hasExtraBits() ? LookupTables.find(firstValues, value) : (int) value;
+    int length = lengths[symbol];
+    int extra = extraBits(symbol);
+    long rest = value - firstValue(symbol);
     long codeword =
-        little ? Long.reverse(padded[value] << Byte.SIZE) : padded[value] >>> (MAX_LENGTH - length);
-    return length == 0 ? MISSING : codeword << 8 | length;
+        little
+            ? Long.reverse(padded[symbol] << Byte.SIZE) | rest << length
+            : padded[symbol] >>> (MAX_LENGTH - length - extra) | rest;
+    return length == 0 ? MISSING : codeword << 8 | (length + extra);
   }
 
   /** As {@link WordCode#decode}. */
   long decode(long word, boolean little) {
-    return find(firstHighest(word, little));
+    long found = find(firstHighest(word, little));
+    if (found == MISSING || !hasExtraBits()) {
+      return found;
+    }
+    int symbol = (int) (found >>> 8);
+    return WordCode.inBucket(
+        word, lengths[symbol], firstValues[symbol], 1L << extraBits[symbol], little);
   }
 
   private static long firstHighest(long word, boolean little) {
@@ -165,17 +230,19 @@ final class PrefixCode {
 
   /** As {@link WordCode#fill}. */
   void fill(long[] table, int from, int bits, boolean little) {
-    for (int value : sorted) {
-      int length = lengths[value];
+    for (int symbol : sorted) {
+      int length = lengths[symbol];
       if (length <= bits) {
-        int pattern = (int) (padded[value] >>> (MAX_LENGTH - bits));
+        int extra = extraBits(symbol);
+        int pattern = (int) (padded[symbol] >>> (MAX_LENGTH - bits));
         if (little) {
-          long entry = WordCode.entry(value, length, length);
+          long entry = WordCode.entry(firstValue(symbol), length, length + extra);
           for (int i = Integer.reverse(pattern) >>> -bits; i < 1 << bits; i += 1 << length) {
             table[from + i] = entry;
           }
         } else {
-          long entry = WordCode.entry(value - (pattern >>> (bits - length)), 0, length);
+          long front = padded[symbol] >>> (MAX_LENGTH - length - extra);
+          long entry = WordCode.entry(firstValue(symbol) - front, 0, length + extra);
           Arrays.fill(table, from + pattern, from + pattern + (1 << (bits - length)), entry);
         }
       }
@@ -192,7 +259,8 @@ final class PrefixCode {
       long found = find(least);
       if ((found & 0xFF) <= held) {
         in.cursor += (int) found & 0xFF;
-        return found >>> 8;
+        int symbol = (int) (found >>> 8);
+        return firstValue(symbol) + (hasExtraBits() ? in.field(extraBits[symbol]) : 0);
       }
       long most = least + span(held) - 1;
       long start = runStarts[LookupTables.find(runStarts, most)];

@@ -36,9 +36,6 @@ public final class RuntimeCode {
   /** 0 for no sign; or else the value of the natural 2, which is 1 or -1. */
   private final int sign;
 
-  /** Whether the code lists its codewords, so that a little-endian entry holds the whole value. */
-  final boolean isListed;
-
   /** The parameter if this is a Rice code, and otherwise -1. */
   final int rice;
 
@@ -56,7 +53,6 @@ public final class RuntimeCode {
     this.definition = definition;
     this.name = name;
     this.interpreter = new Interpreter(definition);
-    this.isListed = interpreter.listed != null;
     CodeDefinition natural = definition;
     if (definition instanceof SignedCode signed) {
       natural = signed.natural();
@@ -78,7 +74,6 @@ public final class RuntimeCode {
   private RuntimeCode(PrefixCode listed) {
     this.name = null;
     this.interpreter = new Interpreter(listed);
-    this.isListed = true;
     this.sign = 0;
     this.rice = -1;
   }
@@ -109,12 +104,38 @@ public final class RuntimeCode {
    *     or if there are more than 4,096
    */
   public static RuntimeCode ofLengths(int[] lengths, int from, int count) {
-    Objects.checkFromIndexSize(from, count, lengths.length);
-    if (count > TableCode.MAX_VALUES) {
-      throw new MalformedDataException(
-          PrefixCode.SOURCE, "there are " + count + ", and the limit is " + TableCode.MAX_VALUES);
+    return canonical(lengths, from, count, new int[0], TableCode.MAX_VALUES);
+  }
+
+  /**
+   * Does the same for symbols that are followed by extra bits, as DEFLATE's distances are. A symbol
+   * with n of them stands for the next 2<sup>n</sup> values, whether or not it has a codeword. One
+   * read takes both parts.
+   *
+   * @param extraBits those of the symbols 0, 1, 2 and so on, each from 0 to 32
+   * @throws MalformedDataException if no prefix code has these lengths, if one is negative or
+   *     passes 56 with its extra bits, or if there are more than 320 or than {@code extraBits} has
+   */
+  public static RuntimeCode ofLengths(int[] lengths, int from, int count, int[] extraBits) {
+    int most = Math.min(extraBits.length, BucketCode.MAX_SIZES);
+    int[] own = Arrays.copyOf(extraBits, Math.max(0, Math.min(count, most)));
+    for (int bits : own) {
+      if (bits < 0 || bits > PrefixCode.MAX_EXTRA_BITS) {
+        throw new IllegalArgumentException(
+            "a symbol has from 0 to " + PrefixCode.MAX_EXTRA_BITS + " extra bits, not " + bits);
+      }
     }
-    return new RuntimeCode(PrefixCode.canonical(Arrays.copyOfRange(lengths, from, from + count)));
+    return canonical(lengths, from, count, own, most);
+  }
+
+  private static RuntimeCode canonical(int[] lengths, int from, int count, int[] extra, int most) {
+    Objects.checkFromIndexSize(from, count, lengths.length);
+    if (count > most) {
+      throw new MalformedDataException(
+          PrefixCode.SOURCE, "there are " + count + ", and the limit is " + most);
+    }
+    int[] own = Arrays.copyOfRange(lengths, from, from + count);
+    return new RuntimeCode(PrefixCode.canonical(own, extra));
   }
 
   /**

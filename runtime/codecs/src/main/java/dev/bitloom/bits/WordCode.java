@@ -49,7 +49,7 @@ public final class WordCode {
   private final long lastBucket;
 
   WordCode(PrefixCode listed, boolean little) {
-    this(little, listed.values() - 1L, null, listed, null, NONE, NONE, NONE, 0);
+    this(little, listed.maxValue(), null, listed, null, NONE, NONE, NONE, 0);
   }
 
   private WordCode(
@@ -208,7 +208,7 @@ public final class WordCode {
     if (value < 0 || value > maxValue) {
       return MISSING;
     } else if (listed != null) {
-      return listed.encode((int) value, little);
+      return listed.encode(value, little);
     } else if (primitive != null) {
       return encode(primitive, value);
     }
@@ -328,11 +328,11 @@ public final class WordCode {
    * quick to fill in, and may get one more.
    */
   int tableBits(int usual) {
-    return listed == null ? usual : Math.max(1, Math.min(usual + 1, listed.longest()));
+    return listed == null ? usual : listed.usualLength(usual + 1);
   }
 
   /** Returns how many of the first values a table for writing should hold. */
   int tabledValues(int usual) {
-    return listed == null ? usual : listed.values();
+    return listed == null ? usual : listed.symbols();
   }
 }

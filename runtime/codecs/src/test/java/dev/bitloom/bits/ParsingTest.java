@@ -15,6 +15,7 @@ import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -132,19 +133,85 @@ class ParsingTest {
     }
   }
 
+  /** Returns two unused entries, and then the lengths of a prefix code. */
+  private static int[] lengths(Random random, int count, int longest) {
+    int[] lengths = new int[2 + count];
+    double left = 1;
+    for (int i = 2; i < lengths.length; i++) {
+      int length = i > 2 && random.nextInt(4) == 0 ? 0 : 1 + random.nextInt(longest);
+      lengths[i] = Math.scalb(1.0, -length) <= left ? length : 0;
+      left -= lengths[i] == 0 ? 0 : Math.scalb(1.0, -length);
+    }
+    return lengths;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void extraBitsAreAFieldAfterTheSymbol(Endianness order) {
+    Random random = new Random(order.ordinal());
+    for (int round = 0; round < 300; round++) {
+      int count = round % 7 == 0 ? 320 : 1 + random.nextInt(40);
+      int[] lengths = lengths(random, count, round % 3 == 0 ? 24 : 12);
+      int[] extraBits = random.ints(count + 1, 0, round % 5 == 0 ? 33 : 6).toArray();
+      RuntimeCode code = RuntimeCode.ofLengths(lengths, 2, count, extraBits);
+      RuntimeCode symbols = RuntimeCode.ofLengths(lengths, 2, count);
+      long[] firsts = new long[count + 1];
+      Arrays.setAll(firsts, i -> i == 0 ? 0 : firsts[i - 1] + (1L << extraBits[i - 1]));
+      BitWriter apart = new BitWriter(order);
+      long[] values = new long[200];
+      for (int i = 0; i < values.length; ) {
+        int symbol = random.nextInt(count);
+        long value = random.nextLong(firsts[symbol], firsts[symbol + 1]);
+        if (lengths[symbol + 2] == 0) {
+          assertThrows(IllegalArgumentException.class, () -> code.length(value));
+        } else {
+          apart.write(symbols, symbol);
+          apart.writeBits(value - firsts[symbol], extraBits[symbol]);
+          assertEquals(lengths[symbol + 2] + extraBits[symbol], code.length(value));
+          values[i++] = value;
+        }
+      }
+      Arrays.fill(extraBits, 1);
+      assertThrows(IllegalArgumentException.class, () -> apart.write(code, firsts[count]));
+      for (RuntimeCode same : List.of(code, RuntimeCode.parse(code.toString()))) {
+        BitWriter out = new BitWriter(order);
+        out.write(same, values, 0, values.length);
+        assertArrayEquals(apart.toByteArray(), out.toByteArray());
+        BitReader in = reader(round, out.toByteArray(), order);
+        long[] read = new long[values.length];
+        Arrays.setAll(read, i -> i < 100 ? in.read(same) : 0);
+        in.read(same, read, 100, 100);
+        assertArrayEquals(values, read);
+      }
+    }
+  }
+
+  @Test
+  void extraBitsHaveLimitsAndCanBeCutShort() {
+    int[] one = {1};
+    for (int bits : new int[] {-1, 33}) {
+      assertThrows(
+          IllegalArgumentException.class, () -> RuntimeCode.ofLengths(one, 0, 1, new int[] {bits}));
+    }
+    for (int[][] pair : new int[][][] {{{56}, one}, {{1, 1}, one}, {new int[321], new int[321]}}) {
+      assertThrows(
+          MalformedDataException.class,
+          () -> RuntimeCode.ofLengths(pair[0], 0, pair[0].length, pair[1]));
+    }
+    RuntimeCode code = RuntimeCode.ofLengths(one, 0, 1, new int[] {8});
+    for (int way = 0; way < 120; way++) {
+      BitReader in = reader(way, new byte[1], Endianness.values()[way % 2]);
+      assertTrue(assertThrows(MalformedDataException.class, () -> in.read(code)).isTruncation());
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void lengthsGiveTheCanonicalCode(Endianness order) {
     Random random = new Random(order.ordinal());
     for (int round = 0; round < 150; round++) {
-      int[] lengths = new int[3 + random.nextInt(round % 10 == 0 ? 4094 : 300)];
-      double left = 1;
-      for (int i = 2; i < lengths.length; i++) {
-        int length =
-            i > 2 && random.nextInt(4) == 0 ? 0 : 1 + random.nextInt(round % 3 == 0 ? 50 : 15);
-        lengths[i] = Math.scalb(1.0, -length) <= left ? length : 0;
-        left -= lengths[i] == 0 ? 0 : Math.scalb(1.0, -length);
-      }
+      int count = 1 + random.nextInt(round % 10 == 0 ? 4094 : 300);
+      int[] lengths = lengths(random, count, round % 3 == 0 ? 50 : 15);
       RuntimeCode code = RuntimeCode.ofLengths(lengths, 2, lengths.length - 2);
       TableCode defined = new TableCode(Arrays.stream(lengths).skip(2).boxed().toList());
       long[] codewords = defined.codewords();

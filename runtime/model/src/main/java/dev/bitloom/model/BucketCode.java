@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BucketCode implements CodeDefinition {
   /** The most sizes that may be listed. */
-  public static final int MAX_SIZES = 256;
+  public static final int MAX_SIZES = 320;
 
   /** The most bucket codes that may be stacked, each the selector of the next. */
   public static final int MAX_DEPTH = 4;

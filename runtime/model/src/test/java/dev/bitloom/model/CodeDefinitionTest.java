@@ -103,8 +103,8 @@ class CodeDefinitionTest {
   void limitsAreExact() {
     assertEquals(4095, new TableCode(Collections.nCopies(4096, 12)).maxValue());
     assertRefused("table(" + "13,".repeat(4096) + "13)", "at most 4096 numbers");
-    assertEquals(256, new BucketCode(UNARY, Collections.nCopies(256, 3L), 2).sizes().size());
-    assertRefused("buckets(unary,[" + "3,".repeat(256) + "3],2)", "at most 256 numbers");
+    assertEquals(320, new BucketCode(UNARY, Collections.nCopies(320, 3L), 2).sizes().size());
+    assertRefused("buckets(unary,[" + "3,".repeat(320) + "3],2)", "at most 320 numbers");
     assertRefused("buckets(".repeat(100_000), "stacked less deeply");
   }
 
