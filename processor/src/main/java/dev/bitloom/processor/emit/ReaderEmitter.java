@@ -101,11 +101,11 @@ final class ReaderEmitter {
     body.add("int index = #Integer.rotateRight(at, 3)");
     List<Expr> groups = new ArrayList<>();
     for (int i = 0; i < PrimitiveCalls.GUESSED_BYTES; i++) {
+      // Written as at + 8 < limit, the test would keep that sum in a register across the branches.
       body.open(
-          "if (",
-          i == 0 ? "index >= 0 && index < window.length && " : "",
-          Expr.intTerm("at").plus(8L * i),
-          " < limit)");
+          "if (at < ",
+          Expr.intTerm("limit").minus(Expr.ofInt(8 * i)),
+          i == 0 ? " && index >= 0 && index < window.length)" : ")");
       Expr next = body.let("next", Expr.intTerm("window[" + Expr.intTerm("index").plus(i) + "]"));
       groups.add(next);
       body.open("if (", next, " >= 0)").add("cursor = at + ", 8 * (i + 1));
