@@ -24,6 +24,8 @@ final class BucketFitter {
   /** A bucket with more than one in so many values is halved even if its halves are alike. */
   private static final int FINEST_SHARE = 16;
 
+  private static final double LOG_TWO = StrictMath.log(2);
+
   private final long[] starts;
 
   /** How many values lie before each cell, and then in all. */
@@ -49,18 +51,24 @@ final class BucketFitter {
   }
 
   private long upTo(long value) {
-    int found = Arrays.binarySearch(starts, value);
-    return before[found >= 0 ? found + 1 : -found - 1];
+    return before[cellAfter(value, 0, starts.length)];
+  }
+
+  /** Returns the first of some cells that starts after a value, or their end. */
+  private int cellAfter(long value, int from, int to) {
+    int found = Arrays.binarySearch(starts, from, to, value);
+    return found >= 0 ? found + 1 : -found - 1;
   }
 
   private void cut() {
     sizes.clear();
-    long left = before[starts.length];
-    for (long size = 1; size > 0 && (left > 0 || size == 1); size <<= 1) {
-      left -= count(size - 1, size);
-      split(size - 1, size, mostHalvings);
+    int from = 0;
+    for (long size = 1; size > 0 && (from < starts.length || size == 1); size <<= 1) {
+      int to = cellAfter(2 * (size - 1), from, starts.length);
+      split(size - 1, size, mostHalvings, from, to);
+      from = to;
     }
-    if (left > 0) {
+    if (from < starts.length) {
       // The gamma code's buckets end one short of the largest long.
       sizes.add(1L);
     }
@@ -83,15 +91,17 @@ final class BucketFitter {
     return new BucketCode(new TableCode(limitedHuffman(weights)), sizes, growth);
   }
 
-  /** Adds the best buckets for a stretch of values, and returns the bits that they save. */
-  private double split(long start, long size, int halvings) {
+  /** Adds the best buckets for a stretch and its cells, and returns the bits that they save. */
+  private double split(long start, long size, int halvings, int from, int to) {
     int kept = sizes.size();
-    double all = (double) count(start, size);
-    if (size > 1 && halvings > 0 && all > 0) {
-      double low = (double) count(start, size / 2);
+    double all = (double) (before[to] - before[from]);
+    // No cut saves more than all the bits that tell the values of the stretch apart.
+    if (halvings > 0 && all * Long.numberOfTrailingZeros(size) > bucketPrice) {
+      int middle = cellAfter(start + (size / 2 - 1), from, to);
+      double low = (double) (before[middle] - before[from]);
       double saved = all - information(low, all) - information(all - low, all) - bucketPrice;
-      saved += split(start, size / 2, halvings - 1);
-      saved += split(start + size / 2, size / 2, halvings - 1);
+      saved += split(start, size / 2, halvings - 1, from, middle);
+      saved += split(start + size / 2, size / 2, halvings - 1, middle, to);
       // Codewords have whole bits, and the smaller the buckets, the less that wastes.
       if (saved > 0 || (all * FINEST_SHARE > before[starts.length] && all > 8 * bucketPrice)) {
         return Math.max(0, saved);
@@ -103,7 +113,7 @@ final class BucketFitter {
   }
 
   private static double information(double count, double all) {
-    return count == 0 ? 0 : count * StrictMath.log(all / count) / StrictMath.log(2);
+    return count == 0 ? 0 : count * StrictMath.log(all / count) / LOG_TWO;
   }
 
   /** Some codewords' bits, bought together. */

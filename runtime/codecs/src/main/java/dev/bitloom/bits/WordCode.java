@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A code of any shape inside one word, without its sign. It serves {@link RuntimeCode} and
- * generated code, and builds their decoding tables. Immutable.
+ * generated code, and builds their decoding tables. Safe to share.
  *
  * <p>A table has an entry for each pattern of a word's first bits. The entry holds the length of
  * the whole codeword, which may be longer than the pattern, and what to add to its last bits. It is
@@ -32,6 +32,11 @@ public final class WordCode {
 
   private static final int WRITE_BITS = 56;
   private static final long[] NONE = {};
+
+  /** Each of the gamma code's first buckets is cut into equal slices, by so many bits. */
+  private static final int SLICE_BITS = 4;
+
+  private static final int SLICES = Integer.SIZE << SLICE_BITS;
 
   private final boolean little;
   private final long maxValue;
@@ -47,6 +52,12 @@ public final class WordCode {
   private final long[] starts;
   private final long[] sizes;
   private final long lastBucket;
+
+  /**
+   * The bucket that holds all of a slice, or 0 if none is known. Threads may miss each other's
+   * entries, and then only search again.
+   */
+  private final short[] rows;
 
   WordCode(PrefixCode listed, boolean little) {
     this(little, listed.maxValue(), null, listed, null, NONE, NONE, NONE, 0);
@@ -71,6 +82,7 @@ public final class WordCode {
     this.starts = starts;
     this.sizes = sizes;
     this.lastBucket = lastBucket;
+    this.rows = new short[firsts.length > 2 ? SLICES : 0];
   }
 
   /** Prepares a code for one order of bits. */
@@ -212,7 +224,7 @@ public final class WordCode {
     } else if (primitive != null) {
       return encode(primitive, value);
     }
-    int row = LookupTables.find(firsts, value);
+    int row = rowOf(value);
     long position = value - starts[row];
     long repeats = 0;
     if (row == starts.length - 1 && row != lastBucket) {
@@ -225,6 +237,23 @@ public final class WordCode {
     }
     return withPosition(
         selector == null ? 0 : selector.encode(row + repeats), position, sizes[row], little);
+  }
+
+  private int rowOf(long value) {
+    int dropped = Math.max(0, 63 - Long.numberOfLeadingZeros(value + 1) - SLICE_BITS);
+    int slice = (dropped << SLICE_BITS) + (int) ((value + 1) >>> dropped);
+    if (slice < rows.length && rows[slice] != 0) {
+      return rows[slice];
+    }
+    int row = LookupTables.find(firsts, value);
+    long least = ((value + 1) >>> dropped << dropped) - 1;
+    if (slice < rows.length
+        && row + 1 < firsts.length
+        && firsts[row] <= least
+        && firsts[row + 1] - least >= 1L << dropped) {
+      rows[slice] = (short) row;
+    }
+    return row;
   }
 
   private long encode(PrimitiveCode code, long value) {

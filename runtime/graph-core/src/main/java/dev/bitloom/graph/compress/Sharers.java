@@ -14,6 +14,9 @@ final class Sharers {
 
   private static final int TABLE_BITS = 13;
 
+  /** How many successors four digits can count. */
+  private static final int GROUP = 15;
+
   /** In the high half, the last node with such a successor; in the low, it and those before it. */
   private final long[] table = new long[1 << TABLE_BITS];
 
@@ -25,24 +28,54 @@ final class Sharers {
   /** Takes the next list that is not empty, and returns those that may share anything with it. */
   int add(long node, long[] list, int degree) {
     used = Integer.SIZE - Integer.numberOfLeadingZeros(degree);
-    Arrays.fill(digits, 0, used, 0);
+    Arrays.fill(digits, 0);
     int any = 0;
-    for (int i = 0; i < degree; i++) {
-      int slot = (int) ((list[i] * 0x9E3779B97F4A7C15L) >>> -TABLE_BITS);
-      long entry = table[slot];
-      int age =
-          Math.min(((int) node - (int) (entry >>> Integer.SIZE)) & Integer.MAX_VALUE, REACH + 1);
-      long holders = (entry & 0xFFFFFFFFL) << age;
-      table[slot] = node << Integer.SIZE | (holders & 0xFFFFFFFFL) | 1;
-      int carry = (int) (holders >>> 1);
-      any |= carry;
-      for (int digit = 0; digit < used; digit++) {
-        int old = digits[digit];
-        digits[digit] = old ^ carry;
-        carry &= old;
+    for (int from = 0; from < degree; from += Math.min(GROUP, degree - from)) {
+      // A group is counted in registers.
+      int ones = 0;
+      int twos = 0;
+      int fours = 0;
+      int eights = 0;
+      for (int i = from, to = from + Math.min(GROUP, degree - from); i < to; i++) {
+        int holders = enter(node, list[i]);
+        eights |= holders & ones & twos & fours;
+        fours ^= holders & ones & twos;
+        twos ^= holders & ones;
+        ones ^= holders;
+      }
+      any |= ones | twos | fours | eights;
+      int carry = addAt(3, eights, addAt(2, fours, addAt(1, twos, addAt(0, ones, 0))));
+      for (int digit = 4; digit < used; digit++) {
+        carry = addAt(digit, 0, carry);
       }
     }
     return any;
+  }
+
+  /** Notes that a node has a successor, and returns the lists before it that have it. */
+  private int enter(long node, long successor) {
+    int slot = (int) ((successor * 0x9E3779B97F4A7C15L) >>> -TABLE_BITS);
+    long entry = table[slot];
+    int age = ((int) node - (int) (entry >>> Integer.SIZE)) & Integer.MAX_VALUE;
+    long holders = (entry & 0xFFFFFFFFL) << age & (age - REACH - 1) >> 31;
+    table[slot] = node << Integer.SIZE | (holders & 0xFFFFFFFFL) | 1;
+    return (int) (holders >>> 1);
+  }
+
+  /** Adds two sets to one digit of the counts, and returns the carry. */
+  private int addAt(int digit, int lists, int carry) {
+    int old = digits[digit];
+    digits[digit] = old ^ lists ^ carry;
+    return (old & lists) | (carry & (old ^ lists));
+  }
+
+  /** Returns how much the one list of a set shares with the last. */
+  int count(int list) {
+    int count = 0;
+    for (int digit = 0; digit < used; digit++) {
+      count |= Integer.bitCount(digits[digit] & list) << digit;
+    }
+    return count;
   }
 
   /** Returns those of some lists that share the most with the last one. */

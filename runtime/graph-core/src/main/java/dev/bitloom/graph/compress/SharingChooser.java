@@ -4,11 +4,23 @@ import dev.bitloom.bv.BvEncoder;
 
 /**
  * Chooses greedily in the compact layout, whose window is too wide to price every reference. It
- * prices those that share the most with the list.
+ * prices those that share the most with the list, and keeps chains short.
  */
 final class SharingChooser extends ReferenceChooser {
-  /** References are priced by how much they share, until at least so many have been. */
-  private static final int TRIED = 3;
+  /** How many references are priced. */
+  private static final int TRIED = 2;
+
+  /** A reference is not priced if it has less than one in so many of the successors. */
+  private static final int LEAST_SHARE = 8;
+
+  /**
+   * The bits that a reference must save for each link of its chain. A seek decodes every link, and
+   * a long chain leaves the coming lists less to refer to.
+   */
+  private static final int LINK_BITS = 6;
+
+  /** Later links are free, since whoever allows longer chains wants the size. */
+  private static final int CHARGED_LINKS = 3;
 
   private final Sharers sharers = new Sharers();
 
@@ -27,26 +39,34 @@ final class SharingChooser extends ReferenceChooser {
     ring.put(node, successors, from, degree);
     emit(node, degree == 0 || maxRefCount == 0 || window == 0 ? 0 : choose(node, degree));
     usable = usable << 1 | (degree > 0 && chain(node) < maxRefCount ? 1 : 0);
-    usable &= window < Sharers.REACH ? ~(-1 << window) : -1;
   }
 
   private int choose(long node, int degree) {
     least = BvEncoder.UNWRITABLE;
     chosen = 0;
-    int sharing = usable & sharers.add(node, ring.list(node), degree);
-    for (int tried = 0; tried < TRIED && sharing != 0; ) {
-      int best = sharers.best(sharing);
-      sharing &= ~best;
-      for (; best != 0; best &= best - 1, tried++) {
-        price(node, Integer.numberOfTrailingZeros(best) + 1);
+    int sharing = sharers.add(node, ring.list(node), degree);
+    sharing &= window < Sharers.REACH ? ~(-1 << window) : -1;
+    int left = sharing & usable;
+    for (int tried = 0; tried < TRIED && left != 0; tried++) {
+      int nearest = Integer.lowestOneBit(sharers.best(left));
+      if (sharers.count(nearest) < degree / LEAST_SHARE) {
+        break;
       }
+      left ^= nearest;
+      price(node, Integer.numberOfTrailingZeros(nearest) + 1);
     }
     for (int far = Sharers.REACH + 1; far <= Math.min(window, node - first); far++) {
       if (chain(node - far) < maxRefCount) {
         price(node, far);
       }
     }
-    if (chosen != 0 && costAlone(node, least + 1) <= least) {
+    if (chosen == 0) {
+      return 0;
+    }
+    // Where the likest lists all end full chains, the coming ones need a new start.
+    boolean stuck = sharing != 0 && (sharers.best(sharing) & usable) == 0;
+    long worth = stuck ? least + least / 2 : least;
+    if (costAlone(node, worth + 1) <= worth) {
       keepPriced();
       return 0;
     }
@@ -54,7 +74,8 @@ final class SharingChooser extends ReferenceChooser {
   }
 
   private void price(long node, int reference) {
-    long cost = cost(node, reference, least);
+    long toll = LINK_BITS * Math.min(chain(node - reference) + 1L, CHARGED_LINKS);
+    long cost = cost(node, reference, least - toll) + toll;
     if (cost < least) {
       least = cost;
       chosen = reference;
