@@ -1,5 +1,7 @@
 package dev.bitloom.graph.compress;
 
+import static dev.bitloom.graph.compress.ReferenceChooser.CHARGED_LINKS;
+
 import dev.bitloom.bv.BvEncoder;
 import java.util.Arrays;
 
@@ -20,6 +22,7 @@ final class Beam {
 
   private final int window;
   private final int maxRefCount;
+  private final int linkBits;
   private final int words;
   private final long fieldMask;
 
@@ -47,7 +50,8 @@ final class Beam {
 
   private int steps;
 
-  Beam(int window, int maxRefCount, int maxSteps) {
+  Beam(int window, int maxRefCount, int linkBits, int maxSteps) {
+    this.linkBits = linkBits;
     this.window = window;
     this.maxRefCount = maxRefCount;
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(maxRefCount) + 1;
@@ -127,7 +131,8 @@ final class Beam {
           shortest = wanted ? chain : 0;
           childMoves[children] = state << REFERENCE_BITS | reference;
           childChains[children] = shortest;
-          order[children] = (costs[state] + costOf(offers[i])) << CHILD_BITS | children;
+          long cost = costs[state] + costOf(offers[i]) + linkBits * Math.min(chain, CHARGED_LINKS);
+          order[children] = cost << CHILD_BITS | children;
           children++;
         }
       }

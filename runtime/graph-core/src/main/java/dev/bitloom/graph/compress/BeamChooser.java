@@ -20,6 +20,9 @@ final class BeamChooser extends ReferenceChooser {
   /** How many sharers are priced. More take longer, and crowd the beam with poor choices. */
   private static final int PRICED = 4;
 
+  /** What each link of a compact list's chain is charged, for the time that it adds to a seek. */
+  private static final int LINK_BITS = 1;
+
   private final Beam beam;
 
   /** In the compact layout, only the references that share the most are priced. */
@@ -39,7 +42,7 @@ final class BeamChooser extends ReferenceChooser {
 
   BeamChooser(BvOptions options, BvEncoder encoder, long first, Sink sink) {
     super(options, encoder, first, sink, options.windowSize() + MAX_WAITING_NODES + 1);
-    beam = new Beam(window, maxRefCount, MAX_WAITING_NODES);
+    beam = new Beam(window, maxRefCount, compact ? LINK_BITS : 0, MAX_WAITING_NODES);
     offers = new long[ring.size()][];
     lastWanted = new long[ring.size()];
     priced = first;
@@ -75,10 +78,11 @@ final class BeamChooser extends ReferenceChooser {
     int reach = ring.degree(node) == 0 ? 0 : (int) Math.min(window, node - first);
     long alone = reach == 0 ? 0 : costAlone(node, BvEncoder.UNWRITABLE);
     int count = 0;
+    int inReach = reach < Sharers.REACH ? ~(-1 << reach) : -1;
     int sharing =
         sharers == null || ring.degree(node) == 0
             ? -1
-            : sharers.best(sharers.add(node, ring.list(node), ring.degree(node)), PRICED);
+            : sharers.likest(sharers.add(node, ring.list(node), ring.degree(node)) & inReach, PRICED);
     for (int reference = 1; reference <= reach; reference++) {
       if (reference <= Sharers.REACH && (sharing >>> (reference - 1) & 1) == 0) {
         continue;

@@ -35,10 +35,10 @@ final class CompactFitter {
     CompactFitter fitter = new CompactFitter(graph, options.threads());
     BvOptions fast = options.withEffort(Effort.FAST);
     fitter.codes = CompactFamily.fittedTo(fitter.count(fast, 64), graph.numNodes());
-    List<CodeStats> counts = fitter.count(fast, options.effort() == Effort.BEST ? 1 : 16);
+    List<CodeStats> counts = fitter.count(fast, options.effort() == Effort.BEST ? 4 : 16);
     if (options.effort() == Effort.BEST) {
       // A quick round sees many more lists, and a slow one the right references. Both count alike.
-      add(fitter.count(options, 8), 1, counts);
+      add(fitter.count(options, 16), 1, counts);
     }
     return options.withFitted(CompactFamily.fittedTo(counts, graph.numNodes()));
   }

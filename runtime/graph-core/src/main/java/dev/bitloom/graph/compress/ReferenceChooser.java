@@ -6,6 +6,9 @@ import dev.bitloom.graph.Layout;
 
 /** Takes the lists of consecutive nodes, chooses their references, and hands on their records. */
 abstract sealed class ReferenceChooser permits GreedyChooser, SharingChooser, BeamChooser {
+  /** Later links of a chain cost nothing, since whoever allows them wants the size. */
+  static final long CHARGED_LINKS = 3;
+
   /** A compact list refers to none that is longer than this many times its own, plus some. */
   private static final int MOST_LONGER = 8;
 

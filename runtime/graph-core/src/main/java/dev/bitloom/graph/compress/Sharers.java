@@ -17,6 +17,9 @@ final class Sharers {
   /** How many successors four digits can count. */
   private static final int GROUP = 15;
 
+  /** A list with less than one in so many of the successors is not worth pricing. */
+  private static final int LEAST_SHARE = 8;
+
   /** In the high half, the last node with such a successor; in the low, it and those before it. */
   private final long[] table = new long[1 << TABLE_BITS];
 
@@ -24,10 +27,12 @@ final class Sharers {
   private final int[] digits = new int[Integer.SIZE];
 
   private int used;
+  private int enough;
 
   /** Takes the next list that is not empty, and returns those that may share anything with it. */
   int add(long node, long[] list, int degree) {
     used = Integer.SIZE - Integer.numberOfLeadingZeros(degree);
+    enough = degree / LEAST_SHARE;
     Arrays.fill(digits, 0);
     int any = 0;
     for (int from = 0; from < degree; from += Math.min(GROUP, degree - from)) {
@@ -70,7 +75,7 @@ final class Sharers {
   }
 
   /** Returns how much the one list of a set shares with the last. */
-  int count(int list) {
+  private int count(int list) {
     int count = 0;
     for (int digit = 0; digit < used; digit++) {
       count |= Integer.bitCount(digits[digit] & list) << digit;
@@ -87,11 +92,23 @@ final class Sharers {
     return best;
   }
 
-  /** Returns the {@code count} of some lists that share the most, and any that tie with them. */
-  int best(int lists, int count) {
+  /** Returns the nearest of the {@link #best} of some lists, or none if it shares too little. */
+  int likest(int lists) {
+    int nearest = Integer.lowestOneBit(best(lists));
+    return count(nearest) < enough ? 0 : nearest;
+  }
+
+  /** Returns the {@code count} likest of some lists, and up to as many that tie with the last. */
+  int likest(int lists, int count) {
     int chosen = 0;
-    while (chosen != lists && Integer.bitCount(chosen) < count) {
-      chosen |= best(lists & ~chosen);
+    int last = 0;
+    for (int taken = 0; taken < 2 * count; taken++) {
+      int next = likest(lists & ~chosen);
+      if (next == 0 || (taken >= count && count(next) < count(last))) {
+        break;
+      }
+      chosen |= next;
+      last = next;
     }
     return chosen;
   }

@@ -10,17 +10,11 @@ final class SharingChooser extends ReferenceChooser {
   /** How many references are priced. */
   private static final int TRIED = 2;
 
-  /** A reference is not priced if it has less than one in so many of the successors. */
-  private static final int LEAST_SHARE = 8;
-
   /**
    * The bits that a reference must save for each link of its chain. A seek decodes every link, and
    * a long chain leaves the coming lists less to refer to.
    */
   private static final int LINK_BITS = 6;
-
-  /** Later links are free, since whoever allows longer chains wants the size. */
-  private static final int CHARGED_LINKS = 3;
 
   private final Sharers sharers = new Sharers();
 
@@ -48,8 +42,8 @@ final class SharingChooser extends ReferenceChooser {
     sharing &= window < Sharers.REACH ? ~(-1 << window) : -1;
     int left = sharing & usable;
     for (int tried = 0; tried < TRIED && left != 0; tried++) {
-      int nearest = Integer.lowestOneBit(sharers.best(left));
-      if (sharers.count(nearest) < degree / LEAST_SHARE) {
+      int nearest = sharers.likest(left);
+      if (nearest == 0) {
         break;
       }
       left ^= nearest;
