@@ -78,8 +78,8 @@ public final class Comparison implements Callable<Integer> {
     Plan plan = new Plan(workloads, rust != null);
     for (Table table : plan.tables(quick || check)) {
       if (!table.rows().isEmpty() && (only.isEmpty() || only.contains(table.name()))) {
-        // Only the tables of records run other code for each row.
-        boolean firstOnly = check && !table.name().startsWith("record");
+        // Only the tables of records and of the adapter run other code for each row.
+        boolean firstOnly = check && !table.name().matches("record.*|adapter");
         for (Table.Row row : firstOnly ? table.rows().subList(0, 1) : table.rows()) {
           timings.putAll(timer.time(row.cells().values().stream().flatMap(List::stream).toList()));
         }

@@ -17,6 +17,7 @@ interface Job {
       case "seek" -> SeekJobs.seek(side, input);
       case "open" -> SeekJobs.open(side, input);
       case "compress" -> CompressJobs.create(side, input);
+      case "adapter" -> AdapterJobs.create(side, input);
       case "read" -> ReadJobs.create(side, input);
       case "write" -> WriteJobs.create(side, input);
       case "postings" -> new PostingJobs(Path.of(input)).create(side);

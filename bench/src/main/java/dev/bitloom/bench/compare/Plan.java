@@ -119,6 +119,7 @@ final class Plan {
             "FastPFOR=postings/fastpfor"));
     addFittedTables(tables, some, arcs);
     addCompactTables(tables, quick ? first : all, some, arcs);
+    tables.add(adapterTable(all.get(0)));
     addCodeTables(tables, quick);
     addFormatTables(tables);
     tables.addAll(RecordTables.of(workloads, available));
@@ -191,6 +192,28 @@ final class Plan {
             "Window 7=compress/narrow-best",
             "Window 32=compress/wide-best",
             "Compact=compress/compact-best"));
+  }
+
+  private Table adapterTable(Workloads.Input graph) {
+    Map<String, String> tools =
+        labelled(
+            "Strong components=strong",
+            "Scan with `successorArray`=scan",
+            "Scan with `successors`=lazy-scan",
+            "Breadth-first visit=visit",
+            "Transpose, and a scan of it=transpose",
+            "HyperBall, 2 rounds=hyperball",
+            "PageRank, 3 rounds=pagerank",
+            "500,000 outdegrees of random nodes=outdegrees");
+    tools.replaceAll((label, tool) -> tool + ":" + graph.basename());
+    return inputs(
+        "adapter",
+        "WebGraph's and LAW's tools",
+        "run",
+        tools,
+        1,
+        "BitloomGraph=adapter/bitloom",
+        "BVGraph=adapter/webgraph");
   }
 
   private void addFormatTables(List<Table> tables) {
@@ -278,7 +301,8 @@ final class Plan {
     inputs.forEach(
         (label, input) ->
             rows.add(new Table.Row(label, units, cells(new Side("", input, 1, ""), columns))));
-    return new Table(name, title, unit, headings(rows, columns), rows, !name.equals("messages"));
+    return new Table(
+        name, title, unit, headings(rows, columns), rows, !name.matches("messages|adapter"));
   }
 
   /** Returns the small graphs that have long lists. */

@@ -5,6 +5,7 @@ import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.Layout;
 import dev.bitloom.graph.NodeCursor;
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random access through one cursor for each thread. A cursor for each copy of a graph would not do:
@@ -20,6 +21,11 @@ final class Seeker {
   /** Weak, so that a thread does not keep the files of a forgotten graph mapped. */
   @SuppressWarnings("ThreadLocalUsage") // Each graph needs its own.
   private final ThreadLocal<WeakReference<NodeCursor>> cursors = new ThreadLocal<>();
+
+  /** Spares one thread the look-up. If two claim it at once, the loser makes a cursor again. */
+  private @Nullable Owned owned;
+
+  private record Owned(Thread thread, NodeCursor cursor) {}
 
   Seeker(Graph graph) {
     this.graph = graph;
@@ -47,6 +53,16 @@ final class Seeker {
   private NodeCursor cursorFor(long node) {
     if (node < 0 || node >= nodes) {
       throw noNode(node, nodes);
+    }
+    Owned first = owned;
+    return first != null && first.thread() == Thread.currentThread() ? first.cursor() : another();
+  }
+
+  private NodeCursor another() {
+    if (owned == null) {
+      Owned first = new Owned(Thread.currentThread(), graph.cursor());
+      owned = first;
+      return first.cursor();
     }
     WeakReference<NodeCursor> known = cursors.get();
     NodeCursor cursor = known == null ? null : known.get();

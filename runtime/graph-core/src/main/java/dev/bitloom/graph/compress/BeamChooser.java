@@ -82,7 +82,8 @@ final class BeamChooser extends ReferenceChooser {
     int sharing =
         sharers == null || ring.degree(node) == 0
             ? -1
-            : sharers.likest(sharers.add(node, ring.list(node), ring.degree(node)) & inReach, PRICED);
+            : sharers.likest(
+                sharers.add(node, ring.list(node), ring.degree(node)) & inReach, PRICED);
     for (int reference = 1; reference <= reach; reference++) {
       if (reference <= Sharers.REACH && (sharing >>> (reference - 1) & 1) == 0) {
         continue;
