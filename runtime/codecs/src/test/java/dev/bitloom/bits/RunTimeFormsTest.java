@@ -3,13 +3,17 @@ package dev.bitloom.bits;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.bitloom.model.BucketCode;
 import dev.bitloom.model.CodeDefinition;
 import dev.bitloom.model.Endianness;
+import dev.bitloom.model.PrimitiveCode;
 import dev.bitloom.testing.CodeChecks;
 import dev.bitloom.testing.CodeChecks.Reading;
 import dev.bitloom.testing.CodeChecks.Writing;
 import dev.bitloom.tests.support.RandomCodes;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.LongToIntFunction;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
@@ -54,6 +58,25 @@ class RunTimeFormsTest {
     for (CodeDefinition definition : new RandomCodes(-1, 15).codes.values()) {
       RuntimeCode code = RuntimeCode.of(definition);
       check(code.toString(), in -> in.read(code), (out, v) -> out.write(code, v), code::length);
+    }
+  }
+
+  @Test
+  void aValueFindsItsBucketWhicheverCameBefore() {
+    Random random = new Random(1);
+    for (int round = 0; round < 20; round++) {
+      List<Long> sizes = random.longs(12, 1, 2L << random.nextInt(5, 34)).boxed().toList();
+      BucketCode definition = new BucketCode(PrimitiveCode.UNARY, sizes, 1);
+      RuntimeCode code = RuntimeCode.of(definition);
+      long[] values =
+          random
+              .ints(400, 1, 14)
+              .mapToLong(bucket -> Math.max(0, definition.start(bucket) + random.nextInt(-3, 3)))
+              .toArray();
+      BitWriter out = new BitWriter(Endianness.BIG);
+      out.write(code, values, 0, values.length);
+      BitReader in = new BitReader(BitSource.of(out.toByteArray()), Endianness.BIG);
+      Arrays.stream(values).forEach(value -> assertEquals(value, in.read(code)));
     }
   }
 

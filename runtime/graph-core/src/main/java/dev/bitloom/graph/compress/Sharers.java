@@ -92,14 +92,20 @@ final class Sharers {
     return best;
   }
 
+  /** Returns how many lists to price: all, if the last is so long that it fills the table. */
+  int toPrice(int usually) {
+    return used > TABLE_BITS + 2 ? REACH : usually;
+  }
+
   /** Returns the nearest of the {@link #best} of some lists, or none if it shares too little. */
   int likest(int lists) {
     int nearest = Integer.lowestOneBit(best(lists));
     return count(nearest) < enough ? 0 : nearest;
   }
 
-  /** Returns the {@code count} likest of some lists, and up to as many that tie with the last. */
-  int likest(int lists, int count) {
+  /** Returns the likest few of some lists, and up to as many that tie with the last. */
+  int likest(int lists, int usually) {
+    int count = toPrice(usually);
     int chosen = 0;
     int last = 0;
     for (int taken = 0; taken < 2 * count; taken++) {

@@ -41,7 +41,7 @@ final class SharingChooser extends ReferenceChooser {
     int sharing = sharers.add(node, ring.list(node), degree);
     sharing &= window < Sharers.REACH ? ~(-1 << window) : -1;
     int left = sharing & usable;
-    for (int tried = 0; tried < TRIED && left != 0; tried++) {
+    for (int tried = 0; tried < sharers.toPrice(TRIED) && left != 0; tried++) {
       int nearest = sharers.likest(left);
       if (nearest == 0) {
         break;

@@ -210,13 +210,33 @@ class CompactTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cit-hepph, 8.95", "cnr-2000, 2.02", "ego-twitter, 5.42", "road-ny, 6.80"})
+  @EnumSource(Effort.class)
   @Exhaustive
-  void realGraphsKeepTheirArcsInFewBits(String name, double most) throws IOException {
+  void aGiantListFindsItsCopyAmongOtherGiants(Effort effort) throws IOException {
+    long[][] lists = new long[1_500_000][0];
+    for (int node = 0; node < 20; node++) {
+      Random random = new Random(node % 10);
+      lists[node] = LongStream.range(0, 150_000).map(i -> 10 * i + random.nextInt(10)).toArray();
+    }
+    CompressionStats stats =
+        BvCompressor.compress(Graphs.of(lists), dir.resolve("g"), COMPACT.withEffort(effort));
+    assertEquals(10 * 150_000, stats.copiedArcs());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cit-hepph, BEST, 8.95",
+    "cnr-2000, BEST, 2.02",
+    "ego-twitter, BEST, 5.42",
+    "road-ny, BEST, 6.80",
+    "cnr-2000, FAST, 2.20"
+  })
+  @Exhaustive
+  void realGraphsKeepTheirArcsInFewBits(String name, Effort effort, double most)
+      throws IOException {
     try (BvGraph graph = BvGraph.open(Shared.graph(name))) {
       double bits =
-          BvCompressor.compress(
-                  graph, dir.resolve("g"), COMPACT.withEffort(Effort.BEST).withThreads(2))
+          BvCompressor.compress(graph, dir.resolve("g"), COMPACT.withEffort(effort).withThreads(2))
               .bitsPerArc();
       assertTrue(bits <= most, bits + " bits for each arc");
       assertHolds(Graphs.lists(graph));
