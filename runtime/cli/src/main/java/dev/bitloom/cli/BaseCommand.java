@@ -98,7 +98,8 @@ abstract class BaseCommand implements Callable<Integer> {
   /** Reads a node's id from the command line, and checks that the graph at a path has it. */
   final long nodeId(String text, Graph graph, Path path) {
     if (!text.matches("-?[0-9]+")) {
-      throw badUsage("'" + text + "' is not a node id, which is a whole number");
+      String hint = spec.findOption("--names") == null ? "" : "; if it is a name, give --names";
+      throw badUsage("'" + text + "' is not a node id, which is a whole number" + hint);
     }
     BigInteger id = new BigInteger(text);
     if (id.signum() < 0 || id.compareTo(BigInteger.valueOf(graph.numNodes())) >= 0) {

@@ -52,7 +52,7 @@ class VisitCommandsTest {
     assertEquals("1\t0\n4\t0\n3\t1\n0\t2\n2\t3\n", Cli.run("bfs", graph, 4, 1, 4).ok());
     assertEquals("4\t0\n3\t1\n", Cli.run("bfs", graph, 4, "--max-distance", 1).ok());
     Cli.run("bfs", graph, 5).fails(1, "has no node 5");
-    Cli.run("bfs", graph, "x").fails(2, "not a node id");
+    Cli.run("bfs", graph, "x").fails(2, "a whole number; if it is a name, give --names");
     Cli.run("bfs", graph).fails(2, "at least one");
     Cli.run("bfs", graph, 0, "--max-distance=-1").fails(2, "0 or more");
   }

@@ -94,8 +94,9 @@ final class PrefixCode {
     for (int symbol = 0; symbol < lengths.length; symbol++) {
       int most = MAX_LENGTH - (extraBits.length == 0 ? 0 : extraBits[symbol]);
       if (lengths[symbol] < 0 || lengths[symbol] > most) {
+        String range = "from 0 to " + most + (most < MAX_LENGTH ? ", given its extra bits" : "");
         throw new MalformedDataException(
-            SOURCE, "that of " + symbol + " is " + lengths[symbol] + ", and not from 0 to " + most);
+            SOURCE, "that of " + symbol + " is " + lengths[symbol] + ", and not " + range);
       }
       places[lengths[symbol]]++;
     }

@@ -117,15 +117,19 @@ public final class RuntimeCode {
    *     passes 56 with its extra bits, or if there are more than 320 or than {@code extraBits} has
    */
   public static RuntimeCode ofLengths(int[] lengths, int from, int count, int[] extraBits) {
-    int most = Math.min(extraBits.length, BucketCode.MAX_SIZES);
-    int[] own = Arrays.copyOf(extraBits, Math.max(0, Math.min(count, most)));
+    Objects.checkFromIndexSize(from, count, lengths.length);
+    if (count > extraBits.length) {
+      throw new MalformedDataException(
+          PrefixCode.SOURCE, "there are " + count + ", and extra bits for " + extraBits.length);
+    }
+    int[] own = Arrays.copyOf(extraBits, count);
     for (int bits : own) {
       if (bits < 0 || bits > PrefixCode.MAX_EXTRA_BITS) {
         throw new IllegalArgumentException(
             "a symbol has from 0 to " + PrefixCode.MAX_EXTRA_BITS + " extra bits, not " + bits);
       }
     }
-    return canonical(lengths, from, count, own, most);
+    return canonical(lengths, from, count, own, BucketCode.MAX_SIZES);
   }
 
   private static RuntimeCode canonical(int[] lengths, int from, int count, int[] extra, int most) {

@@ -259,6 +259,8 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
         resolve(target);
       }
     } catch (RuntimeException e) {
+      // A scan may have lost its place some records ago.
+      Arrays.stream(ring).forEach(SuccessorList::clear);
       leaveFor(target);
       throw e;
     }

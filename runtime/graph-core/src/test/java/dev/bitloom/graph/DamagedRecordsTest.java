@@ -15,13 +15,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.bits.MalformedDataException;
+import dev.bitloom.graph.compress.BvCompressor;
+import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.model.BvCodeSet;
 import dev.bitloom.model.Endianness;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.Records;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +64,41 @@ class DamagedRecordsTest {
           assertThrows(MalformedDataException.class, cursor::next);
         }
       }
+    }
+  }
+
+  @Test
+  void afterAFailureACursorAnswersAsANewOneDoes() throws IOException {
+    Random random = new Random(1);
+    int failures = 0;
+    for (int round = 0; round < 60; round++) {
+      Path basename = dir.resolve("flipped" + round);
+      BvCompressor.compress(Graphs.of(Graphs.random(random, 100)), basename, BvOptions.DEFAULT);
+      Path file = Path.of(basename + ".graph");
+      byte[] bytes = Files.readAllBytes(file);
+      bytes[random.nextInt(bytes.length / 2)] ^= (byte) (1 << random.nextInt(8));
+      Files.write(file, bytes);
+      try (BvGraph graph = BvGraph.open(basename)) {
+        NodeCursor cursor = graph.cursor();
+        int node = 0;
+        while (node < 100 && listOrNull(cursor, node) != null) {
+          node++;
+        }
+        if (node < 100) {
+          failures++;
+          assertArrayEquals(listOrNull(graph.cursor(), node), listOrNull(cursor, node));
+        }
+      }
+    }
+    assertTrue(failures > 10);
+  }
+
+  private static long[] listOrNull(NodeCursor cursor, long node) {
+    try {
+      cursor.seek(node);
+      return Graphs.list(cursor);
+    } catch (MalformedDataException e) {
+      return null;
     }
   }
 

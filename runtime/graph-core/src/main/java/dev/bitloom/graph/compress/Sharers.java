@@ -75,7 +75,7 @@ final class Sharers {
   }
 
   /** Returns how much the one list of a set shares with the last. */
-  private int count(int list) {
+  int count(int list) {
     int count = 0;
     for (int digit = 0; digit < used; digit++) {
       count |= Integer.bitCount(digits[digit] & list) << digit;
@@ -103,12 +103,15 @@ final class Sharers {
     return count(nearest) < enough ? 0 : nearest;
   }
 
-  /** Returns the likest few of some lists, and up to as many that tie with the last. */
+  /**
+   * Returns the likest few of some lists, and some that tie with the last. A longer list gets more
+   * of those, as it loses more if its chain must start anew.
+   */
   int likest(int lists, int usually) {
     int count = toPrice(usually);
     int chosen = 0;
     int last = 0;
-    for (int taken = 0; taken < 2 * count; taken++) {
+    for (int taken = 0; taken < 2 * (count + enough); taken++) {
       int next = likest(lists & ~chosen);
       if (next == 0 || (taken >= count && count(next) < count(last))) {
         break;

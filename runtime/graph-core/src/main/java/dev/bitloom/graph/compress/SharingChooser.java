@@ -21,6 +21,12 @@ final class SharingChooser extends ReferenceChooser {
   /** The recent lists that may be referred to. */
   private int usable;
 
+  /**
+   * About how many bits have been lost, since the last list with no reference, because the likest
+   * lists ended full chains. A new chain starts once it costs no more than that.
+   */
+  private double lost;
+
   private long least;
   private int chosen;
 
@@ -54,17 +60,27 @@ final class SharingChooser extends ReferenceChooser {
         price(node, far);
       }
     }
-    if (chosen == 0) {
-      return 0;
-    }
-    // Where the likest lists all end full chains, the coming ones need a new start.
-    boolean stuck = sharing != 0 && (sharers.best(sharing) & usable) == 0;
-    long worth = stuck ? least + least / 2 : least;
-    if (costAlone(node, worth + 1) <= worth) {
+    if (chosen != 0) {
+      long worth = least + (long) lose(sharing, degree);
+      if (costAlone(node, worth + 1) > worth) {
+        return chosen;
+      }
       keepPriced();
+    }
+    lost = 0;
+    return 0;
+  }
+
+  /** Returns all that has been lost if the chosen reference adds to it, and otherwise 0. */
+  private double lose(int sharing, int degree) {
+    int best = sharers.best(sharing);
+    if ((best & usable) != 0 || chosen > Sharers.REACH) {
       return 0;
     }
-    return chosen;
+    int copied = sharers.count(1 << (chosen - 1));
+    int missed = sharers.count(Integer.lowestOneBit(best)) - copied;
+    lost += (double) least * missed / (degree - copied + 1);
+    return lost;
   }
 
   private void price(long node, int reference) {

@@ -210,6 +210,25 @@ class CompactTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"0", "1", "4"})
+  void listsThatChangeSlowlyShrinkWithTheLayoutAndThenWithTheEffort(int changes)
+      throws IOException {
+    Random random = new Random(changes);
+    long[] list = random.longs(150, 0, 2000).toArray();
+    long[][] lists = new long[2000][];
+    for (int node = 0; node < lists.length; node++) {
+      random.ints(changes, 0, list.length).forEach(i -> list[i] = random.nextInt(2000));
+      lists[node] = LongStream.of(list).sorted().distinct().toArray();
+    }
+    long before = Long.MAX_VALUE;
+    for (BvOptions options : List.of(BvOptions.DEFAULT, COMPACT, COMPACT.withEffort(Effort.BEST))) {
+      long bits = BvCompressor.compress(Graphs.of(lists), dir.resolve("g"), options).bits();
+      assertTrue(bits < before, bits + " bits after " + before);
+      before = bits;
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource(Effort.class)
   @Exhaustive
   void aGiantListFindsItsCopyAmongOtherGiants(Effort effort) throws IOException {
