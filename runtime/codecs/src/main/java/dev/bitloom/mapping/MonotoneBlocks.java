@@ -118,9 +118,14 @@ public final class MonotoneBlocks implements Blocks {
 
   private final class Reader extends Cursor {
     private ByteBuffer page = MappedWords.NO_PAGE;
-    private int high;
     private int low;
     private int width;
+
+    /** The block's high bits, which the look-ups of a chain of references share. */
+    private long one;
+
+    private long two;
+    private long three;
 
     @Override
     @SuppressWarnings("ReferenceEquality")
@@ -143,25 +148,24 @@ public final class MonotoneBlocks implements Blocks {
       int bytes = place(entries >>> Integer.SIZE) - place(entries);
       long at = start + (where & ~(-1L << START_BITS)) + place(entries);
       width = (bytes - HIGH_BYTES) >>> 3;
-      high = file.placeOf(at);
+      int high = file.placeOf(at);
       low = high + bytes - width * Long.BYTES;
       ByteBuffer own = file.pageWith(at, bytes + Long.BYTES);
       if (own != page) {
         // Storing a reference costs a barrier.
         page = own;
       }
+      one = own.getLong(high);
+      two = own.getLong(high + Long.BYTES);
+      three = own.getLong(high + 2 * Long.BYTES);
       block = next;
       return true;
     }
 
     @Override
     public long get(int place) {
-      ByteBuffer bytes = page;
       int bit = place * width;
-      long field = bytes.getLong(low + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
-      long one = bytes.getLong(high);
-      long two = bytes.getLong(high + Long.BYTES);
-      long three = bytes.getLong(high + 2 * Long.BYTES);
+      long field = page.getLong(low + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
       int inOne = Long.bitCount(one);
       int inTwo = Long.bitCount(two);
       // All ones if the first word, and the second, ends before this number's one.
@@ -175,7 +179,7 @@ public final class MonotoneBlocks implements Blocks {
 
     @Override
     public int touch(int place) {
-      return page.get(high) + page.get(low + ((place * width) >>> 3));
+      return page.get(low + ((place * width) >>> 3));
     }
   }
 

@@ -117,7 +117,7 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
     moveOnTo(target);
     if (countsArcs && following == nodes && arcsLeft != 0) {
       // Seeks to each node in turn are a scan, which never comes to the check at its end.
-      leaveFor(target);
+      failAt(target);
       throw wrongArcs("", graph.numNodes());
     }
   }
@@ -259,16 +259,14 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
         resolve(target);
       }
     } catch (RuntimeException e) {
-      // A scan may have lost its place some records ago.
-      Arrays.stream(ring).forEach(SuccessorList::clear);
-      leaveFor(target);
+      failAt(target);
       throw e;
     }
     outdegree = list.outdegree();
     arcsLeft -= outdegree;
     if (countsArcs && arcsLeft < 0) {
       // Stopping here bounds the time of a scan by the stated number of arcs.
-      leaveFor(target);
+      failAt(target);
       throw wrongArcs("first ", target + 1).atNode(target);
     }
     node = target;
@@ -388,6 +386,12 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
     following = target;
     positioned = false;
     countsArcs = false;
+  }
+
+  /** Forgets the recent lists too, since a scan may have lost its place some records ago. */
+  private void failAt(long target) {
+    Arrays.stream(ring).forEach(SuccessorList::clear);
+    leaveFor(target);
   }
 
   private boolean finish() {

@@ -25,6 +25,8 @@ import dev.bitloom.tests.support.Records;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -70,14 +72,18 @@ class DamagedRecordsTest {
   @Test
   void afterAFailureACursorAnswersAsANewOneDoes() throws IOException {
     Random random = new Random(1);
+    long[][] lists = new long[100][];
+    Arrays.setAll(lists, node -> random.longs(4, 40, 48).sorted().distinct().toArray());
+    BvCompressor.compress(Graphs.of(lists), dir.resolve("sound"), BvOptions.DEFAULT);
     int failures = 0;
-    for (int round = 0; round < 60; round++) {
-      Path basename = dir.resolve("flipped" + round);
-      BvCompressor.compress(Graphs.of(Graphs.random(random, 100)), basename, BvOptions.DEFAULT);
-      Path file = Path.of(basename + ".graph");
-      byte[] bytes = Files.readAllBytes(file);
-      bytes[random.nextInt(bytes.length / 2)] ^= (byte) (1 << random.nextInt(8));
-      Files.write(file, bytes);
+    for (int bit = 200; bit < 600; bit++) {
+      Path basename = dir.resolve("flipped" + bit);
+      byte[] bytes = Files.readAllBytes(dir.resolve("sound.graph"));
+      bytes[bit / 8] ^= (byte) (1 << (bit % 8));
+      Files.write(Path.of(basename + ".graph"), bytes);
+      for (String suffix : List.of(".index", ".properties")) {
+        Files.copy(dir.resolve("sound" + suffix), Path.of(basename + suffix));
+      }
       try (BvGraph graph = BvGraph.open(basename)) {
         NodeCursor cursor = graph.cursor();
         int node = 0;
