@@ -20,9 +20,13 @@ final class CompactFitter {
 
   private static final int TASKS = 4;
 
+  /** How many lists before a stretch the rough round may refer to. */
+  private static final int ROUGH_LEAD = 4;
+
   private final Graph graph;
   private final GraphSample sample;
   private CompactFamily codes;
+  private int lead = ROUGH_LEAD;
 
   private CompactFitter(Graph graph, int threads) {
     this.graph = graph;
@@ -35,6 +39,7 @@ final class CompactFitter {
     CompactFitter fitter = new CompactFitter(graph, options.threads());
     BvOptions fast = options.withEffort(Effort.FAST);
     fitter.codes = CompactFamily.fittedTo(fitter.count(fast, 64), graph.numNodes());
+    fitter.lead = options.windowSize();
     List<CodeStats> counts = fitter.count(fast, options.effort() == Effort.BEST ? 4 : 16);
     if (options.effort() == Effort.BEST) {
       // A quick round sees many more lists, and a slow one the right references. Both count alike.
@@ -76,7 +81,7 @@ final class CompactFitter {
         codes.newCountingEncoder(options.windowSize(), options.minIntervalLength(), counts);
     for (GraphSample.Span span : spans) {
       // The lists before it are there to be referred to.
-      long first = Math.max(0, span.from() - options.windowSize());
+      long first = Math.max(0, span.from() - Math.min(lead, options.windowSize()));
       ReferenceChooser chooser =
           ReferenceChooser.of(
               options,
