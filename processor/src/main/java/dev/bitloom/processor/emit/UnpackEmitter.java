@@ -7,12 +7,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.bitloom.processor.model.FamilyModel;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /**
  * Emits the runtime's loops for runs of fields of 1 to 31 bits. Each width has a loop of its own,
  * since a shift by a constant costs a fraction of one by a variable on Java 17. A turn takes eight
- * fields, which are a whole number of bytes.
+ * fields, which are a whole number of bytes. A run that starts on a byte has a second loop, with no
+ * shift by a variable at all.
  */
 public final class UnpackEmitter {
   /** Where the class goes. */
@@ -28,15 +30,17 @@ public final class UnpackEmitter {
     TypeSpec.Builder type = TypeSpec.classBuilder("Unpackers").addModifiers(Modifier.FINAL);
     for (BitOrder order : BitOrder.values()) {
       ClassScope scope = new ClassScope(RUNTIME, order);
-      Body choice = scope.body().open("switch (width)");
+      Body choice = scope.body().open("switch ((at & 7) == 0 ? -width : width)");
       for (int width = 1; width < Integer.SIZE; width++) {
-        String name = "unpack" + order.prefix() + width;
-        choice.add("case ", width, " -> ", name, ARGUMENTS);
-        type.addMethod(
-            method(name)
-                .addModifiers(Modifier.PRIVATE)
-                .addCode(loop(scope, width).build())
-                .build());
+        for (boolean aligned : List.of(true, false)) {
+          String name = "unpack" + order.prefix() + (aligned ? "Aligned" : "") + width;
+          choice.add("case ", aligned ? -width : width, " -> ", name, ARGUMENTS);
+          type.addMethod(
+              method(name)
+                  .addModifiers(Modifier.PRIVATE)
+                  .addCode(loop(scope, width, aligned).build())
+                  .build());
+        }
       }
       type.addMethod(
           method("unpack" + order.prefix())
@@ -57,9 +61,10 @@ public final class UnpackEmitter {
         .addParameter(TypeName.INT, "turns");
   }
 
-  private static Body loop(ClassScope scope, int width) {
+  private static Body loop(ClassScope scope, int width, boolean aligned) {
     BitOrder order = scope.order();
-    Body body = scope.body().add("int index = at >>> 3").add("int phase = at & 7");
+    Body body = scope.body().add("int index = at >>> 3");
+    int reach = aligned ? Long.SIZE : Reach.READ_BITS;
     body.open(
         "for (int i = from, end = from + turns * ",
         FIELDS,
@@ -69,16 +74,16 @@ public final class UnpackEmitter {
         width,
         ")");
     Expr word = Expr.ofLong(0);
-    int loaded = -Reach.READ_BITS;
+    int loaded = -reach;
     for (int field = 0; field < FIELDS; field++) {
       int start = field * width;
-      if (start + width > loaded + Reach.READ_BITS) {
+      if (start + width > loaded + reach) {
         loaded = start & -Byte.SIZE;
         String bytes =
             "#Words.loadBytes(window, " + Expr.intTerm("index").plus(loaded / Byte.SIZE) + ")";
         Expr inOrder =
             Expr.longTerm(order == BitOrder.BIG ? "#Long.reverseBytes(" + bytes + ")" : bytes);
-        word = body.let("word", order.skip(inOrder, Expr.intTerm("phase")));
+        word = body.let("word", aligned ? inOrder : order.skip(inOrder, Expr.intTerm("(at & 7)")));
       }
       int shift = order == BitOrder.BIG ? Long.SIZE - width - (start - loaded) : start - loaded;
       body.add(

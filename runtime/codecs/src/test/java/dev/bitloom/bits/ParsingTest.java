@@ -92,6 +92,22 @@ class ParsingTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void everyWidthIsUnpackedFromEveryBitOfAByte(Endianness order) {
+    Spelled plain = new Spelled(order);
+    new Random(1).ints(200).forEach(each -> plain.bits().append(plain.field(each, 8)));
+    for (int way = 0; way < 32 * 8; way++) {
+      int width = way / 8;
+      int at = way % 8;
+      BitReader in = reader(0, plain.bytes(), order);
+      in.skipBits(at);
+      long[] expected = new long[45];
+      Arrays.setAll(expected, i -> plain.fieldAt(at + i * width, width));
+      assertArrayEquals(expected, run(in, 1, expected.length, width));
+    }
+  }
+
   /**
    * Reads into the middle of an array of bytes, ints or longs, whose ends must stay as they are.
    */
