@@ -32,6 +32,7 @@ final class RecordCheck {
   private final BitSource records;
   private final Optional<BitSource> offsetsFile;
   private final @Nullable MappedIndex index;
+  private final MappedIndex.Check inIndex;
 
   private long arcs;
   private long longestChain;
@@ -59,6 +60,7 @@ final class RecordCheck {
     this.records = files.arcs().data();
     this.offsetsFile = files.arcs().offsets();
     this.index = index.orElse(null);
+    this.inIndex = index.map(MappedIndex::newCheck).orElse((node, bit) -> {});
   }
 
   /** Returns the length of the longest chain of references. */
@@ -82,7 +84,7 @@ final class RecordCheck {
   private long inOneScan(Pace pace) {
     OffsetCheck offsets = new OffsetCheck(offsetsFile, properties.deltaOffsets(), records);
     offsets.expect(0, 0);
-    expectInIndex(0, 0);
+    inIndex.expect(0, 0);
     RangeCheck all =
         new RangeCheck(graph, records)
             .run(
@@ -91,7 +93,7 @@ final class RecordCheck {
                 0,
                 (node, end) -> {
                   offsets.expect(node, end);
-                  expectInIndex(node + 1, end);
+                  inIndex.expect(node + 1, end);
                 },
                 pace);
     pace.flush();
@@ -103,7 +105,7 @@ final class RecordCheck {
   private long inRanges(int threads, int lead, Pace pace) {
     OffsetCheck offsets = new OffsetCheck(offsetsFile, properties.deltaOffsets(), records);
     offsets.expect(0, 0);
-    expectInIndex(0, 0);
+    inIndex.expect(0, 0);
     long nodes = graph.numNodes();
     long step = Math.max(4L * lead, NodeRanges.step(nodes, graph.numArcs()));
     step = Math.max(step, Math.min(LONG_RANGE, nodes / FEWEST_LONG_RANGES));
@@ -168,12 +170,6 @@ final class RecordCheck {
     arcs += done.range().arcs;
     longestChain = Math.max(longestChain, done.range().longestChain);
     spare = done.offsets().values();
-  }
-
-  private void expectInIndex(long node, long offset) {
-    if (index != null) {
-      index.expect(node, offset);
-    }
   }
 
   private static MalformedDataException inDoubt() {

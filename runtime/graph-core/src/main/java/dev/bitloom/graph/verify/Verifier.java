@@ -151,7 +151,7 @@ public final class Verifier {
     OffsetCheck offsets = new OffsetCheck(mapped.offsets(), false, labels);
     LabelledCursor cursor = labelled.cursor();
     StoredCursor stored = (StoredCursor) cursor;
-    Optional<MappedIndex> index = indexOf(mapped);
+    Optional<MappedIndex.Check> index = indexOf(mapped).map(MappedIndex::newCheck);
     offsets.expect(0, 0);
     index.ifPresent(present -> present.expect(0, 0));
     while (cursor.next()) {

@@ -149,12 +149,22 @@ public final class MappedIndex {
   }
 
   /** Checks that a node's offset is the given one, if the index has it. */
-  public void expect(long node, long bit) {
+  public interface Check {
+    /** Throws if it is not. */
+    void expect(long node, long bit);
+  }
+
+  /** Returns a check for one thread, which is quick for consecutive nodes. */
+  public Check newCheck() {
+    Blocks.Cursor cursor = blocks.cursor();
+    return (node, bit) -> expect(cursor, node, bit);
+  }
+
+  private void expect(Blocks.Cursor cursor, long node, long bit) {
     long entry = header.entryFrom(node);
     if (header.nodeAt(entry) != node) {
       return;
     }
-    Blocks.Cursor cursor = blocks.cursor();
     boolean sound = reaches(cursor, entry);
     if (!sound || offset(cursor, entry) != bit) {
       throw damaged(
