@@ -104,7 +104,7 @@ final class ReaderEmitter {
       // Written as at + 8 < limit, the test would keep that sum in a register across the branches.
       body.open(
           "if (at < ",
-          Expr.intTerm("limit").minus(Expr.ofInt(8 * i)),
+          Expr.intTerm("limit").minus(Expr.ofInt(8L * i)),
           i == 0 ? " && index >= 0 && index < window.length)" : ")");
       Expr next = body.let("next", Expr.intTerm("window[" + Expr.intTerm("index").plus(i) + "]"));
       groups.add(next);
