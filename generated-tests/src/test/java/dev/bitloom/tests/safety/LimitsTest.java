@@ -137,7 +137,7 @@ class LimitsTest extends Fixtures {
     assertRefused(set(graph, key + "buckets(".repeat(50_000)), "stacked less deeply");
     assertRefused(set(graph, key + "table(" + "13,".repeat(4096) + "13)"), "at most 4096");
     assertRefused(set(graph, key + "table(1,57)"), "56");
-    assertRefused(set(graph, key + "buckets(unary,[" + "1,".repeat(256) + "1],1)"), "at most 256");
+    assertRefused(set(graph, key + "buckets(unary,[" + "1,".repeat(320) + "1],1)"), "at most 320");
   }
 
   @Test
