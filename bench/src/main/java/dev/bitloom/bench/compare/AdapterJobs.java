@@ -1,6 +1,8 @@
 package dev.bitloom.bench.compare;
 
+import dev.bitloom.graph.Graph;
 import dev.bitloom.webgraph.BitloomGraph;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.law.rank.PageRankParallelGaussSeidel;
 import it.unimi.dsi.law.rank.SpectralRanking;
 import it.unimi.dsi.webgraph.BVGraph;
@@ -14,11 +16,13 @@ import it.unimi.dsi.webgraph.algo.StronglyConnectedComponents;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.slf4j.helpers.NOPLogger;
 
 /**
  * WebGraph's and LAW's tools, on one thread, on {@link BVGraph} in the heap and on the adapter over
- * the same files. Each gives a checksum of its result.
+ * the same graph. Each gives a checksum of its result.
  */
 final class AdapterJobs {
   private AdapterJobs() {}
@@ -27,23 +31,48 @@ final class AdapterJobs {
   static Job create(String side, String input) throws IOException {
     String tool = input.substring(0, input.indexOf(':'));
     String basename = input.substring(tool.length() + 1);
-    ImmutableGraph graph =
-        side.equals("bitloom") ? BitloomGraph.load(basename) : BVGraph.load(basename);
+    Supplier<ImmutableGraph> graphs;
+    if (side.equals("webgraph")) {
+      ImmutableGraph loaded = BVGraph.load(basename);
+      graphs = () -> loaded;
+    } else {
+      // A new adapter knows no outdegrees from the run before.
+      Graph open = Sides.open(side, basename);
+      graphs = () -> BitloomGraph.of(open);
+    }
     return switch (tool) {
-      case "strong" ->
-          () -> Arrays.hashCode(StronglyConnectedComponents.compute(graph, false, null).component);
-      case "scan" -> () -> scan(graph);
-      case "lazy-scan" -> () -> lazyScan(graph);
+      case "strong" -> () -> strongComponents(graphs.get());
+      case "scan" -> () -> scan(graphs.get());
+      case "lazy-scan" -> () -> lazyScan(graphs.get());
       case "outdegrees" -> {
-        int[] nodes = new Random(0).ints(500_000, 0, graph.numNodes()).toArray();
-        yield () -> outdegrees(graph, nodes);
+        int[] nodes = IntStream.range(0, graphs.get().numNodes()).toArray();
+        IntArrays.shuffle(nodes, new Random(0));
+        yield () -> outdegrees(graphs.get(), nodes);
       }
-      case "visit" -> () -> visit(graph);
-      case "transpose" -> () -> scan(Transform.transpose(graph));
-      case "hyperball" -> () -> hyperBall(graph);
-      case "pagerank" -> () -> pageRank(graph);
+      case "far-outdegrees" -> () -> farOutdegrees(graphs.get());
+      case "visit" -> () -> visit(graphs.get());
+      case "transpose" -> () -> scan(Transform.transpose(graphs.get()));
+      case "hyperball" -> () -> hyperBall(graphs.get());
+      case "pagerank" -> () -> pageRank(graphs.get());
       default -> throw Job.unknown(tool);
     };
+  }
+
+  private static long strongComponents(ImmutableGraph graph) {
+    return Arrays.hashCode(StronglyConnectedComponents.compute(graph, false, null).component);
+  }
+
+  /** Adds up the outdegree of each arc's target, as a measure of assortativity would. */
+  private static long farOutdegrees(ImmutableGraph graph) {
+    long sum = 0;
+    for (NodeIterator nodes = graph.nodeIterator(); nodes.hasNext(); ) {
+      nodes.nextInt();
+      int[] successors = nodes.successorArray();
+      for (int i = 0, outdegree = nodes.outdegree(); i < outdegree; i++) {
+        sum += graph.outdegree(successors[i]);
+      }
+    }
+    return sum;
   }
 
   private static long outdegrees(ImmutableGraph graph, int[] nodes) {

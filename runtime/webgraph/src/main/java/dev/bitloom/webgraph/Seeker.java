@@ -18,6 +18,8 @@ final class Seeker {
   /** Whether an outdegree costs less than its list, which is often asked for next. */
   private final boolean storesOutdegrees;
 
+  private final OutdegreeTable outdegrees;
+
   /** Weak, so that a thread does not keep the files of a forgotten graph mapped. */
   @SuppressWarnings("ThreadLocalUsage") // Each graph needs its own.
   private final ThreadLocal<WeakReference<NodeCursor>> cursors = new ThreadLocal<>();
@@ -31,6 +33,8 @@ final class Seeker {
     this.graph = graph;
     this.nodes = graph.numNodes();
     this.storesOutdegrees = graph instanceof BvGraph stored && stored.layout() == Layout.STANDARD;
+    this.outdegrees =
+        new OutdegreeTable(this::readOutdegree, nodes, Runtime.getRuntime().maxMemory());
   }
 
   /** Returns this thread's cursor, on a node. */
@@ -43,11 +47,12 @@ final class Seeker {
   }
 
   int outdegree(long node) {
-    if (!storesOutdegrees) {
-      return at(node).outdegree();
-    }
     NodeCursor cursor = cursorFor(node);
-    return cursor.node() == node ? cursor.outdegree() : cursor.outdegreeOf(node);
+    return cursor.node() == node ? cursor.outdegree() : outdegrees.get(node);
+  }
+
+  private int readOutdegree(long node) {
+    return storesOutdegrees ? cursorFor(node).outdegreeOf(node) : at(node).outdegree();
   }
 
   private NodeCursor cursorFor(long node) {

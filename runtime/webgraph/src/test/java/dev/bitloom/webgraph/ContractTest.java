@@ -163,9 +163,10 @@ class ContractTest {
     }
   }
 
-  @Test
-  void threadsMayShareAGraph() throws Exception {
-    ImmutableGraph graph = BitloomGraph.load(name(Stored.LITTLE_ENDIAN));
+  @ParameterizedTest
+  @EnumSource
+  void threadsMayShareAGraph(Stored kind) throws Exception {
+    ImmutableGraph graph = BitloomGraph.load(name(kind));
     AtomicInteger right = new AtomicInteger();
     Runnable seeks =
         () ->
@@ -173,6 +174,7 @@ class ContractTest {
                 .ints(20_000, 0, NODES)
                 .forEach(
                     node -> {
+                      assertEquals(LISTS[node].length, graph.outdegree(node));
                       assertList(node, graph.successors(node));
                       right.incrementAndGet();
                     });
