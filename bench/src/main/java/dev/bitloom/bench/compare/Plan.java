@@ -1,36 +1,25 @@
 package dev.bitloom.bench.compare;
 
+import static dev.bitloom.bench.compare.TableBuilder.labelled;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** What the comparison measures. A column is written {@code Heading=job}, or {@code =job,job}. */
+/** What the comparison measures. */
 final class Plan {
   private static final String RUST_READ = "dsi-bitstream=read/rust-big,read/rust-little";
   private static final String RUST_WRITE = "dsi-bitstream=write/rust-big,write/rust-little";
-  private static final int IN_DSIUTILS = 8;
 
   private final Workloads workloads;
-  private final Predicate<Side> available;
+  private final TableBuilder build;
 
   Plan(Workloads workloads, boolean hasRust) {
     this.workloads = workloads;
-    this.available = side -> (hasRust || !side.isRust()) && exists(side);
-  }
-
-  private static boolean exists(Side side) {
-    if (side.job().contains("dsiutils")) {
-      return Values.CODES.indexOf(side.code()) < IN_DSIUTILS;
-    }
-    if (side.job().matches("read/(protobuf|lucene)")) {
-      return side.code().equals("leb128");
-    }
-    return !side.isRust() || !side.code().matches("shiftedGamma|nibble|skewedGolomb.*|own|leb128");
+    this.build = new TableBuilder(workloads, hasRust);
   }
 
   /** Returns the tables. The quick ones cover every target, on fewer inputs. */
@@ -44,7 +33,7 @@ final class Plan {
     ToDoubleFunction<Workloads.Input> arcs = graph -> (double) graph.arcs() / graph.slices();
     List<Table> tables = new ArrayList<>();
     tables.add(
-        graphs(
+        build.graphs(
             "scan",
             "Scan",
             "arc",
@@ -58,7 +47,7 @@ final class Plan {
             "General decoder=scan/general-batches",
             "Two threads=scan/two-threads"));
     tables.add(
-        graphs(
+        build.graphs(
             "seek",
             "Random seek",
             "seek",
@@ -71,7 +60,7 @@ final class Plan {
             "webgraph-rs=seek/rust-big,seek/rust-little",
             "General decoder=seek/general"));
     tables.add(
-        graphs(
+        build.graphs(
             "open",
             "Open, and read one list",
             "graph",
@@ -81,7 +70,7 @@ final class Plan {
             "WebGraph=open/webgraph-mapped",
             "webgraph-rs=open/rust-big"));
     tables.add(
-        graphs(
+        build.graphs(
             "compress",
             "Recompress",
             "arc",
@@ -93,7 +82,7 @@ final class Plan {
             "Two threads=compress/two-threads",
             "Best effort=compress/best"));
     tables.add(
-        graphs(
+        build.graphs(
             "decoders",
             "Scan, by decoder",
             "arc",
@@ -107,7 +96,7 @@ final class Plan {
     ToDoubleFunction<Workloads.Input> postings =
         graph -> (double) new PostingJobs(graph.basename()).postings();
     tables.add(
-        graphs(
+        build.graphs(
             "postings",
             "Read posting lists",
             "posting",
@@ -122,14 +111,14 @@ final class Plan {
     tables.add(adapterTable(all.get(0)));
     addCodeTables(tables, quick);
     addFormatTables(tables);
-    tables.addAll(RecordTables.of(workloads, available));
+    tables.addAll(RecordTables.of(workloads, build::isAvailable));
     return tables;
   }
 
   private void addFittedTables(
       List<Table> tables, List<Workloads.Input> some, ToDoubleFunction<Workloads.Input> arcs) {
     tables.add(
-        graphs(
+        build.graphs(
             "fitted-scan",
             "Scan, in fitted codes",
             "arc",
@@ -138,7 +127,7 @@ final class Plan {
             "Default codes=scan/batches",
             "Fitted=scan/fitted-batches"));
     tables.add(
-        graphs(
+        build.graphs(
             "fitted-seek",
             "Seek, in fitted codes",
             "seek",
@@ -154,7 +143,7 @@ final class Plan {
       List<Workloads.Input> some,
       ToDoubleFunction<Workloads.Input> arcs) {
     tables.add(
-        graphs(
+        build.graphs(
             "compact-scan",
             "Scan, compact",
             "arc",
@@ -163,7 +152,7 @@ final class Plan {
             "Default=scan/batches",
             "Compact=scan/compact-batches"));
     tables.add(
-        graphs(
+        build.graphs(
             "compact-seek",
             "Seek, compact",
             "seek",
@@ -173,7 +162,7 @@ final class Plan {
             "Compact=seek/compact"));
     ToDoubleFunction<Workloads.Input> whole = graph -> (double) graph.arcs();
     tables.add(
-        graphs(
+        build.graphs(
             "compact-fast",
             "Recompress, compact",
             "arc",
@@ -183,7 +172,7 @@ final class Plan {
             "Window 32=compress/wide",
             "Compact=compress/compact"));
     tables.add(
-        graphs(
+        build.graphs(
             "compact-best",
             "Recompress, compact, with the best effort",
             "arc",
@@ -204,16 +193,18 @@ final class Plan {
             "Transpose, and a scan of it=transpose",
             "HyperBall, 2 rounds=hyperball",
             "PageRank, 3 rounds=pagerank",
-            "500,000 outdegrees of random nodes=outdegrees");
+            "The outdegree of each arc's target=far-outdegrees",
+            "Each outdegree once, in random order=outdegrees");
     tools.replaceAll((label, tool) -> tool + ":" + graph.basename());
-    return inputs(
+    return build.inputs(
         "adapter",
         "WebGraph's and LAW's tools",
         "run",
         tools,
         1,
         "BitloomGraph=adapter/bitloom",
-        "BVGraph=adapter/webgraph");
+        "BVGraph=adapter/webgraph",
+        "Compact=adapter/compact");
   }
 
   private void addFormatTables(List<Table> tables) {
@@ -221,7 +212,7 @@ final class Plan {
     Stream.of("arcs", "classes", "machine code")
         .forEach(name -> files.put(name, workloads.gzip(name).toString()));
     tables.add(
-        inputs(
+        build.inputs(
             "inflate",
             "Inflate 4 MiB",
             "file",
@@ -231,7 +222,7 @@ final class Plan {
             "By hand=inflate/hand",
             "zlib=inflate/zlib"));
     tables.add(
-        inputs(
+        build.inputs(
             "residuals",
             "Read FLAC's residuals",
             "value",
@@ -241,7 +232,7 @@ final class Plan {
             "Single=residuals/single",
             "By hand=residuals/hand"));
     tables.add(
-        inputs(
+        build.inputs(
             "messages",
             "A message of 13 bytes",
             "message",
@@ -254,7 +245,7 @@ final class Plan {
             "Bitloom=message/bitloom",
             "protobuf=message/protobuf"));
     tables.add(
-        inputs(
+        build.inputs(
             "unpack",
             "Unpack fields",
             "value",
@@ -264,7 +255,7 @@ final class Plan {
             "Little-endian=unpack/little",
             "JavaFastPFOR=unpack/fastpfor"));
     tables.add(
-        codes(
+        build.codes(
             "varints",
             "Read single varints",
             List.of("leb128"),
@@ -273,36 +264,13 @@ final class Plan {
             "protobuf=read/protobuf",
             "Lucene=read/lucene"));
     tables.add(
-        codes(
+        build.codes(
             "few",
             "Read runs of 0 to 5 values",
             List.of("gamma", "zeta(3)"),
             false,
             "Bulk=few/bulk",
             "Single=few/single"));
-  }
-
-  /** Takes rows as {@code label=input}. */
-  private static Map<String, String> labelled(String... rows) {
-    Map<String, String> inputs = new LinkedHashMap<>();
-    Arrays.stream(rows)
-        .forEach(row -> inputs.put(heading(row), row.substring(row.indexOf('=') + 1)));
-    return inputs;
-  }
-
-  private Table inputs(
-      String name,
-      String title,
-      String unit,
-      Map<String, String> inputs,
-      double units,
-      String... columns) {
-    List<Table.Row> rows = new ArrayList<>();
-    inputs.forEach(
-        (label, input) ->
-            rows.add(new Table.Row(label, units, cells(new Side("", input, 1, ""), columns))));
-    return new Table(
-        name, title, unit, headings(rows, columns), rows, !name.matches("messages|adapter"));
   }
 
   /** Returns the small graphs that have long lists. */
@@ -316,7 +284,7 @@ final class Plan {
     List<String> main = Values.CODES.subList(0, 3);
     addCodes(tables, "", main, true);
     tables.add(
-        codes(
+        build.codes(
             "bytes",
             "Read, codes of whole bytes",
             List.of("leb128", "vbyteLe", "vbyteBe"),
@@ -327,7 +295,7 @@ final class Plan {
             "Lucene=read/lucene",
             RUST_READ));
     tables.add(
-        codes(
+        build.codes(
             "dispatch",
             "One read, by dispatch",
             List.of("zeta(3)"),
@@ -344,7 +312,7 @@ final class Plan {
             "Interpreted=dispatch/interpreted"));
     if (!quick) {
       tables.add(
-          codes(
+          build.codes(
               "tables",
               "One read, by method",
               List.of("gamma", "delta", "zeta(3)", "omega"),
@@ -352,7 +320,7 @@ final class Plan {
               "Formula=read/computed",
               "Table first=read/tabled"));
       tables.add(
-          codes(
+          build.codes(
               "order",
               "One read, by endianness",
               main,
@@ -366,7 +334,7 @@ final class Plan {
   private void addCodes(List<Table> tables, String suffix, List<String> codes, boolean wide) {
     String which = suffix.isEmpty() ? "" : ", other codes";
     tables.add(
-        codes(
+        build.codes(
             "read" + suffix,
             "Read" + which,
             codes,
@@ -376,7 +344,7 @@ final class Plan {
             "dsiutils=read/dsiutils",
             RUST_READ));
     tables.add(
-        codes(
+        build.codes(
             "write" + suffix,
             "Write" + which,
             codes,
@@ -385,63 +353,5 @@ final class Plan {
             "Single=write/bitloom",
             "dsiutils=write/dsiutils",
             RUST_WRITE));
-  }
-
-  private Table graphs(
-      String name,
-      String title,
-      String unit,
-      List<Workloads.Input> inputs,
-      ToDoubleFunction<Workloads.Input> units,
-      String... columns) {
-    List<Table.Row> rows = new ArrayList<>();
-    for (Workloads.Input graph : inputs) {
-      Side template = new Side("", graph.basename().toString(), graph.slices(), "");
-      rows.add(new Table.Row(graph.label(), units.applyAsDouble(graph), cells(template, columns)));
-    }
-    return new Table(name, title, unit, headings(rows, columns), rows, rows.size() > 1);
-  }
-
-  private Table codes(
-      String name, String title, List<String> codes, boolean wide, String... columns) {
-    return codes(name, title, codes, wide ? List.of("short", "wide") : List.of("short"), columns);
-  }
-
-  private Table codes(
-      String name, String title, List<String> codes, List<String> kinds, String... columns) {
-    List<Table.Row> rows = new ArrayList<>();
-    for (String code : codes) {
-      for (String data : kinds) {
-        Side template = new Side("", workloads.values(code, data).toString(), 1, code);
-        rows.add(new Table.Row(code + ", " + data, Values.COUNT, cells(template, columns)));
-      }
-    }
-    return new Table(name, title, "value", headings(rows, columns), rows, kinds.size() == 2);
-  }
-
-  private Map<String, List<Side>> cells(Side template, String... columns) {
-    Map<String, List<Side>> cells = new LinkedHashMap<>();
-    for (String column : columns) {
-      List<Side> sides =
-          Arrays.stream(column.substring(column.indexOf('=') + 1).split(",", -1))
-              .map(job -> new Side(job, template.input(), template.slices(), template.code()))
-              .filter(available)
-              .toList();
-      if (!sides.isEmpty()) {
-        cells.put(heading(column), sides);
-      }
-    }
-    return cells;
-  }
-
-  private static List<String> headings(List<Table.Row> rows, String... columns) {
-    return Arrays.stream(columns)
-        .map(Plan::heading)
-        .filter(heading -> rows.stream().anyMatch(row -> row.cells().containsKey(heading)))
-        .toList();
-  }
-
-  private static String heading(String column) {
-    return column.substring(0, column.indexOf('='));
   }
 }
