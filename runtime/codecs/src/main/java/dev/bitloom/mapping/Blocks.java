@@ -33,6 +33,11 @@ public interface Blocks {
     /** Returns one of the block's numbers. */
     public abstract long get(int place);
 
+    /** Tells whether one of them is the given number, which may be quicker than to get it. */
+    public boolean holds(int place, long number) {
+      return get(place) == number;
+    }
+
     /** Loads the bytes that {@link #get} will need, and returns something of them. */
     public abstract int touch(int place);
   }

@@ -1,6 +1,8 @@
 package dev.bitloom.mapping;
 
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
@@ -13,6 +15,8 @@ public class MappedWords {
 
   private static final int PAGE_SHIFT = MappedFile.PAGE_SHIFT;
   private static final int PAGE_BYTES = 1 << PAGE_SHIFT;
+  private static final VarHandle WORDS =
+      MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** A block takes at most 61 words, so the pages' overlap keeps it in one. */
   private final ByteBuffer[] pages;
@@ -53,6 +57,11 @@ public class MappedWords {
 
   public final long at(long offset) {
     return pageWith(offset, Long.BYTES).getLong(placeOf(offset));
+  }
+
+  /** Does what {@code getLong} does on a page, without its test of the buffer's order. */
+  static long word(ByteBuffer page, int place) {
+    return (long) WORDS.get(page, place);
   }
 
   /** Returns a buffer that holds a few bytes from an offset on, at its {@link #placeOf place}. */

@@ -139,11 +139,12 @@ public final class MonotoneBlocks implements Blocks {
       long offset = recordOf(next);
       ByteBuffer records = file.pageWith(offset, GROUP_BYTES);
       int record = file.placeOf(offset);
-      long where = records.getLong(record + Long.BYTES);
-      long entries = records.getLong(record + ENTRIES + ((int) next & (SIZE - 1)) * Integer.BYTES);
+      long where = MappedWords.word(records, record + Long.BYTES);
+      long entries =
+          MappedWords.word(records, record + ENTRIES + ((int) next & (SIZE - 1)) * Integer.BYTES);
       int scale = (int) (where >>> START_BITS);
       long scaled = (entries & 0xFFFFFFFFL) >>> PLACE_BITS;
-      first = records.getLong(record) + (scaled << scale);
+      first = MappedWords.word(records, record) + (scaled << scale);
       span = ((entries >>> (Integer.SIZE + PLACE_BITS)) - scaled) << scale;
       int bytes = place(entries >>> Integer.SIZE) - place(entries);
       long at = start + (where & ~(-1L << START_BITS)) + place(entries);
@@ -155,17 +156,16 @@ public final class MonotoneBlocks implements Blocks {
         // Storing a reference costs a barrier.
         page = own;
       }
-      one = own.getLong(high);
-      two = own.getLong(high + Long.BYTES);
-      three = own.getLong(high + 2 * Long.BYTES);
+      one = MappedWords.word(own, high);
+      two = MappedWords.word(own, high + Long.BYTES);
+      three = MappedWords.word(own, high + 2 * Long.BYTES);
       block = next;
       return true;
     }
 
     @Override
     public long get(int place) {
-      int bit = place * width;
-      long field = page.getLong(low + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
+      long field = lowBits(place);
       int inOne = Long.bitCount(one);
       int inTwo = Long.bitCount(two);
       // All ones if the first word, and the second, ends before this number's one.
@@ -175,6 +175,27 @@ public final class MonotoneBlocks implements Blocks {
       int rank = place - (inOne & pastOne) - (inTwo & pastTwo);
       int zeros = select(word, rank) - place - ((pastOne + pastTwo) << 6);
       return first + field + ((long) zeros << width);
+    }
+
+    /** The number tells where its one must be, so that is counted and not searched for. */
+    @Override
+    public boolean holds(int place, long number) {
+      long rest = number - first;
+      long zeros = rest >>> width;
+      if (Long.compareUnsigned(zeros, 3L * Long.SIZE - place) >= 0
+          || (rest & ~(-1L << width)) != lowBits(place)) {
+        return false;
+      }
+      int bit = (int) zeros + place;
+      long word = bit < Long.SIZE ? one : bit < 2 * Long.SIZE ? two : three;
+      int before =
+          bit < Long.SIZE ? 0 : Long.bitCount(one) + (bit < 2 * Long.SIZE ? 0 : Long.bitCount(two));
+      return (word >>> bit & 1) != 0 && before + Long.bitCount(word & ~(-1L << bit)) == place;
+    }
+
+    private long lowBits(int place) {
+      int bit = place * width;
+      return MappedWords.word(page, low + (bit >>> 3)) >>> (bit & 7) & ~(-1L << width);
     }
 
     @Override

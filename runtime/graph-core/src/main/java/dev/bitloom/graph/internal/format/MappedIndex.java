@@ -74,6 +74,10 @@ public final class MappedIndex {
     return (cursor.get((int) node & (SIZE - 1)) + node * leastBits) & Long.MAX_VALUE;
   }
 
+  private boolean isAt(Blocks.Cursor cursor, long node, long bit) {
+    return cursor.holds((int) node & (SIZE - 1), bit - node * leastBits);
+  }
+
   private class Finder implements Offsets {
     final Offsets fallback;
 
@@ -166,7 +170,7 @@ public final class MappedIndex {
       return;
     }
     boolean sound = reaches(cursor, entry);
-    if (!sound || offset(cursor, entry) != bit) {
+    if (!sound || !isAt(cursor, entry, bit)) {
       throw damaged(
               file,
               blocks.placeOfEntry(entry >>> SHIFT),
@@ -184,7 +188,7 @@ public final class MappedIndex {
       long node = first + i - from;
       long entry = header.entryFrom(node);
       if (header.nodeAt(entry) == node
-          && (!reaches(cursor, entry) || offset(cursor, entry) != offsets[i])) {
+          && (!reaches(cursor, entry) || !isAt(cursor, entry, offsets[i]))) {
         return false;
       }
     }

@@ -82,16 +82,30 @@ class MappedIndexTest {
             out,
             least == 0);
       }
+      MappedIndex mapped = MappedIndex.of(FetchedWords.orMapped(file)).orElseThrow();
       Offsets index =
-          MappedIndex.of(FetchedWords.orMapped(file))
-              .orElseThrow()
-              .orElse(
-                  () -> {
-                    throw new AssertionError("the index is taken for damaged");
-                  });
+          mapped.orElse(
+              () -> {
+                throw new AssertionError("the index is taken for damaged");
+              });
       long[] all = LongStream.rangeClosed(0, nodes).toArray();
       index.forOneThread().getAll(all, all.length);
       assertArrayEquals(offsets, all);
+      assertMatchesOnly(mapped, offsets);
+    }
+  }
+
+  /** Tries each offset's neighbours in its place, and each change of one bit. */
+  private static void assertMatchesOnly(MappedIndex index, long[] offsets) {
+    assertTrue(index.matches(0, offsets, 0, offsets.length));
+    for (int node = 0; node < offsets.length; node++) {
+      for (int bit = 0; bit < Long.SIZE; bit++) {
+        assertFalse(index.matches(node, new long[] {offsets[node] ^ 1L << bit}, 0, 1));
+      }
+      for (int other = Math.max(0, node - 2); other < Math.min(offsets.length, node + 3); other++) {
+        assertEquals(
+            offsets[other] == offsets[node], index.matches(node, offsets, other, other + 1));
+      }
     }
   }
 
