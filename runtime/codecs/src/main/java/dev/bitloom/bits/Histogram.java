@@ -36,8 +36,18 @@ final class Histogram {
   record Cell(long start, long size, long count) {}
 
   private static int bin(long unsigned) {
-    int dropped = Math.max(0, 63 - Long.numberOfLeadingZeros(unsigned) - PRECISION);
-    return (dropped << PRECISION) + (int) (unsigned >>> dropped);
+    return bin(unsigned, PRECISION);
+  }
+
+  /** Numbers the runs of values that agree in their highest one and so many bits after it. */
+  static int bin(long unsigned, int precision) {
+    int dropped = dropped(unsigned, precision);
+    return (dropped << precision) + (int) (unsigned >>> dropped);
+  }
+
+  /** Returns the logarithm of the length of such a run. */
+  static int dropped(long unsigned, int precision) {
+    return Math.max(0, 63 - Long.numberOfLeadingZeros(unsigned) - precision);
   }
 
   void add(long value) {

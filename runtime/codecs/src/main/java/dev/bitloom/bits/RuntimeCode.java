@@ -104,7 +104,8 @@ public final class RuntimeCode {
    *     or if there are more than 4,096
    */
   public static RuntimeCode ofLengths(int[] lengths, int from, int count) {
-    return canonical(lengths, from, count, new int[0], TableCode.MAX_VALUES);
+    int[] own = copyOf(lengths, from, count, TableCode.MAX_VALUES);
+    return new RuntimeCode(PrefixCode.canonical(own, new int[0]));
   }
 
   /**
@@ -117,29 +118,28 @@ public final class RuntimeCode {
    *     passes 56 with its extra bits, or if there are more than 320 or than {@code extraBits} has
    */
   public static RuntimeCode ofLengths(int[] lengths, int from, int count, int[] extraBits) {
-    Objects.checkFromIndexSize(from, count, lengths.length);
+    int[] own = copyOf(lengths, from, count, BucketCode.MAX_SIZES);
     if (count > extraBits.length) {
       throw new MalformedDataException(
           PrefixCode.SOURCE, "there are " + count + ", and extra bits for " + extraBits.length);
     }
-    int[] own = Arrays.copyOf(extraBits, count);
-    for (int bits : own) {
+    int[] extra = Arrays.copyOf(extraBits, count);
+    for (int bits : extra) {
       if (bits < 0 || bits > PrefixCode.MAX_EXTRA_BITS) {
         throw new IllegalArgumentException(
             "a symbol has from 0 to " + PrefixCode.MAX_EXTRA_BITS + " extra bits, not " + bits);
       }
     }
-    return canonical(lengths, from, count, own, BucketCode.MAX_SIZES);
+    return new RuntimeCode(PrefixCode.canonical(own, extra));
   }
 
-  private static RuntimeCode canonical(int[] lengths, int from, int count, int[] extra, int most) {
+  private static int[] copyOf(int[] lengths, int from, int count, int most) {
     Objects.checkFromIndexSize(from, count, lengths.length);
     if (count > most) {
       throw new MalformedDataException(
           PrefixCode.SOURCE, "there are " + count + ", and the limit is " + most);
     }
-    int[] own = Arrays.copyOfRange(lengths, from, from + count);
-    return new RuntimeCode(PrefixCode.canonical(own, extra));
+    return Arrays.copyOfRange(lengths, from, from + count);
   }
 
   /**

@@ -240,12 +240,12 @@ public final class WordCode {
   }
 
   private int rowOf(long value) {
-    int dropped = Math.max(0, 63 - Long.numberOfLeadingZeros(value + 1) - SLICE_BITS);
-    int slice = (dropped << SLICE_BITS) + (int) ((value + 1) >>> dropped);
+    int slice = Histogram.bin(value + 1, SLICE_BITS);
     if (slice < rows.length && rows[slice] != 0) {
       return rows[slice];
     }
     int row = LookupTables.find(firsts, value);
+    int dropped = Histogram.dropped(value + 1, SLICE_BITS);
     long least = ((value + 1) >>> dropped << dropped) - 1;
     if (slice < rows.length
         && row + 1 < firsts.length

@@ -1,7 +1,5 @@
 package dev.bitloom.graph.compress;
 
-import static dev.bitloom.graph.compress.ReferenceChooser.CHARGED_LINKS;
-
 import dev.bitloom.bv.BvEncoder;
 import java.util.Arrays;
 
@@ -131,7 +129,7 @@ final class Beam {
           shortest = wanted ? chain : 0;
           childMoves[children] = state << REFERENCE_BITS | reference;
           childChains[children] = shortest;
-          long cost = costs[state] + costOf(offers[i]) + linkBits * Math.min(chain, CHARGED_LINKS);
+          long cost = costs[state] + costOf(offers[i]) + ReferenceChooser.toll(linkBits, chain);
           order[children] = cost << CHILD_BITS | children;
           children++;
         }

@@ -78,12 +78,12 @@ final class BeamChooser extends ReferenceChooser {
     int reach = ring.degree(node) == 0 ? 0 : (int) Math.min(window, node - first);
     long alone = reach == 0 ? 0 : costAlone(node, BvEncoder.UNWRITABLE);
     int count = 0;
-    int inReach = reach < Sharers.REACH ? ~(-1 << reach) : -1;
     int sharing =
         sharers == null || ring.degree(node) == 0
             ? -1
             : sharers.likest(
-                sharers.add(node, ring.list(node), ring.degree(node)) & inReach, PRICED);
+                sharers.add(node, ring.list(node), ring.degree(node)) & Sharers.within(reach),
+                PRICED);
     for (int reference = 1; reference <= reach; reference++) {
       if (reference <= Sharers.REACH && (sharing >>> (reference - 1) & 1) == 0) {
         continue;

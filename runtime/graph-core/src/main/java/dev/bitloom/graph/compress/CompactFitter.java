@@ -26,7 +26,6 @@ final class CompactFitter {
   private final Graph graph;
   private final GraphSample sample;
   private CompactFamily codes;
-  private int lead = ROUGH_LEAD;
 
   private CompactFitter(Graph graph, int threads) {
     this.graph = graph;
@@ -37,19 +36,25 @@ final class CompactFitter {
   /** Returns the options with the codes. They do not depend on the number of threads. */
   static BvOptions fit(Graph graph, BvOptions options) {
     CompactFitter fitter = new CompactFitter(graph, options.threads());
+    int window = options.windowSize();
     BvOptions fast = options.withEffort(Effort.FAST);
-    fitter.codes = CompactFamily.fittedTo(fitter.count(fast, 64), graph.numNodes());
-    fitter.lead = options.windowSize();
-    List<CodeStats> counts = fitter.count(fast, options.effort() == Effort.BEST ? 4 : 16);
+    fitter.codes =
+        CompactFamily.fittedTo(
+            fitter.count(fast, 64, Math.min(ROUGH_LEAD, window)), graph.numNodes());
+    List<CodeStats> counts = fitter.count(fast, options.effort() == Effort.BEST ? 4 : 16, window);
     if (options.effort() == Effort.BEST) {
       // A quick round sees many more lists, and a slow one the right references. Both count alike.
-      add(fitter.count(options, 16), 1, counts);
+      add(fitter.count(options, 16, window), 1, counts);
     }
     return options.withFitted(CompactFamily.fittedTo(counts, graph.numNodes()));
   }
 
-  /** Returns an estimate of the whole graph's numbers, from one stretch in so many. */
-  private List<CodeStats> count(BvOptions options, int share) {
+  /**
+   * Returns an estimate of the whole graph's numbers, from one stretch in so many.
+   *
+   * @param lead how many lists before a stretch may be referred to
+   */
+  private List<CodeStats> count(BvOptions options, int share, int lead) {
     List<CodeStats> all = CompactFamily.newCounts();
     for (boolean giants : List.of(false, true)) {
       List<GraphSample.Span> spans = giants ? sample.giants() : sample.stretches();
@@ -66,7 +71,9 @@ final class CompactFitter {
                   .mapToObj(spans::get)
                   .toList();
           tasks.submit(
-              () -> count(options, own, giants), 0, () -> add(count(options, own, giants), 1, sum));
+              () -> count(options, own, giants, lead),
+              0,
+              () -> add(count(options, own, giants, lead), 1, sum));
         }
         tasks.drain();
       }
@@ -75,13 +82,13 @@ final class CompactFitter {
     return all;
   }
 
-  private List<CodeStats> count(BvOptions options, List<GraphSample.Span> spans, boolean giants) {
+  private List<CodeStats> count(
+      BvOptions options, List<GraphSample.Span> spans, boolean giants, int lead) {
     List<CodeStats> counts = CompactFamily.newCounts();
     BvEncoder encoder =
         codes.newCountingEncoder(options.windowSize(), options.minIntervalLength(), counts);
     for (GraphSample.Span span : spans) {
-      // The lists before it are there to be referred to.
-      long first = Math.max(0, span.from() - Math.min(lead, options.windowSize()));
+      long first = Math.max(0, span.from() - lead);
       ReferenceChooser chooser =
           ReferenceChooser.of(
               options,

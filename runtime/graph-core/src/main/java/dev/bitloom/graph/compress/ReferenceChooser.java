@@ -7,7 +7,7 @@ import dev.bitloom.graph.Layout;
 /** Takes the lists of consecutive nodes, chooses their references, and hands on their records. */
 abstract sealed class ReferenceChooser permits GreedyChooser, SharingChooser, BeamChooser {
   /** Later links of a chain cost nothing, since whoever allows them wants the size. */
-  static final long CHARGED_LINKS = 3;
+  private static final long CHARGED_LINKS = 3;
 
   /** A compact list refers to none that is longer than this many times its own, plus some. */
   private static final int MOST_LONGER = 8;
@@ -61,6 +61,11 @@ abstract sealed class ReferenceChooser permits GreedyChooser, SharingChooser, Be
         : options.layout() == Layout.COMPACT
             ? new SharingChooser(options, encoder, first, sink)
             : new GreedyChooser(options, encoder, first, sink);
+  }
+
+  /** Returns what a chain of so many links is charged, for the time that they add to a seek. */
+  static long toll(long bitsPerLink, long links) {
+    return bitsPerLink * Math.min(links, CHARGED_LINKS);
   }
 
   /** Takes the next node's list, which has been checked. */

@@ -29,6 +29,11 @@ final class Sharers {
   private int used;
   private int enough;
 
+  /** Returns the set of the lists that are at most so far back. */
+  static int within(int distance) {
+    return distance < REACH ? ~(-1 << distance) : -1;
+  }
+
   /** Takes the next list that is not empty, and returns those that may share anything with it. */
   int add(long node, long[] list, int degree) {
     used = Integer.SIZE - Integer.numberOfLeadingZeros(degree);

@@ -44,8 +44,7 @@ final class SharingChooser extends ReferenceChooser {
   private int choose(long node, int degree) {
     least = BvEncoder.UNWRITABLE;
     chosen = 0;
-    int sharing = sharers.add(node, ring.list(node), degree);
-    sharing &= window < Sharers.REACH ? ~(-1 << window) : -1;
+    int sharing = sharers.add(node, ring.list(node), degree) & Sharers.within(window);
     int left = sharing & usable;
     for (int tried = 0; tried < sharers.toPrice(TRIED) && left != 0; tried++) {
       int nearest = sharers.likest(left);
@@ -84,7 +83,7 @@ final class SharingChooser extends ReferenceChooser {
   }
 
   private void price(long node, int reference) {
-    long toll = LINK_BITS * Math.min(chain(node - reference) + 1L, CHARGED_LINKS);
+    long toll = toll(LINK_BITS, chain(node - reference) + 1L);
     long cost = cost(node, reference, least - toll) + toll;
     if (cost < least) {
       least = cost;
