@@ -2,6 +2,7 @@ package dev.bitloom.graph;
 
 import dev.bitloom.bits.MalformedDataException;
 import dev.bitloom.bv.BvDecoder;
+import dev.bitloom.graph.internal.format.FailStop;
 import dev.bitloom.graph.internal.format.Offsets;
 import dev.bitloom.graph.internal.format.StoredBatches;
 import java.io.UncheckedIOException;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * damaged, very long, or that refers to a list which is not in the array. A {@link BvCursor} then
  * reads that record, after it has been given the lists that it has missed.
  */
-final class BvBatches implements BatchCursor, StoredBatches {
+final class BvBatches extends FailStop implements BatchCursor, StoredBatches {
   private static final int CAPACITY = 1 << 15;
 
   /** About the arcs of a batch, which with its history stays in the processor's first cache. */
@@ -47,7 +48,9 @@ final class BvBatches implements BatchCursor, StoredBatches {
   /** Whether the cursor holds the next list, for which the last batch had no room. */
   private boolean waiting;
 
+  /** Waits until the sound lists before it have been handed out. */
   private @Nullable RuntimeException failure;
+
   private @Nullable RecordHeads heads;
   private final boolean countsArcs;
   private long arcs;
@@ -77,7 +80,7 @@ final class BvBatches implements BatchCursor, StoredBatches {
   }
 
   @Override
-  public boolean next() {
+  protected boolean advance() {
     graph.checkOpen();
     first += nodes;
     nodes = 0;

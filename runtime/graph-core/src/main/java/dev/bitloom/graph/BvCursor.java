@@ -72,6 +72,11 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
   /** Whether the decoder stands at the record of {@link #following}. */
   private boolean positioned;
 
+  /**
+   * After a failure a list may be half made, or a scan may have lost its place some records ago.
+   */
+  private boolean doubtsRing;
+
   /** How many arcs are still to come in a scan from node 0 that has never jumped. */
   private long arcsLeft;
 
@@ -258,7 +263,11 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
       if (!positioned || read(target, ring, list) != 0) {
         resolve(target);
       }
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | Error e) {
+      // After a stack overflow even the call may fail, so what matters most comes before it.
+      doubtsRing = true;
+      positioned = false;
+      node = NONE;
       failAt(target);
       throw e;
     }
@@ -275,6 +284,10 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
 
   /** Decodes the target through the index, after whatever part of its chain is not at hand. */
   private void resolve(long target) {
+    if (doubtsRing) {
+      Arrays.stream(ring).forEach(SuccessorList::clear);
+      doubtsRing = false;
+    }
     Offsets finder = offsets();
     if (seeksFetched > 0) {
       seeksFetched--;
@@ -367,9 +380,8 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
   private int read(long at, SuccessorList[] recent, SuccessorList into) {
     try {
       return decoder.readRecord(at, recent, into);
-    } catch (RuntimeException e) {
-      into.clear();
-      throw e instanceof MalformedDataException malformed ? malformed.atNode(at) : e;
+    } catch (MalformedDataException e) {
+      throw e.atNode(at);
     }
   }
 
@@ -380,7 +392,7 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
     return offsets;
   }
 
-  void leaveFor(long target) {
+  private void leaveFor(long target) {
     node = NONE;
     outdegree = 0;
     following = target;
@@ -388,9 +400,8 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
     countsArcs = false;
   }
 
-  /** Forgets the recent lists too, since a scan may have lost its place some records ago. */
-  private void failAt(long target) {
-    Arrays.stream(ring).forEach(SuccessorList::clear);
+  void failAt(long target) {
+    doubtsRing = true;
     leaveFor(target);
   }
 

@@ -1,10 +1,12 @@
 package dev.bitloom.graph;
 
+import dev.bitloom.graph.internal.format.FailStop;
+
 /**
  * Batches for any graph, copied from its cursor. A long list is not copied: it is a batch by
  * itself.
  */
-final class CursorBatches implements BatchCursor {
+final class CursorBatches extends FailStop implements BatchCursor {
   private static final int MAX_NODES = 256;
   private static final int MAX_ARCS = 1 << 12;
 
@@ -26,7 +28,7 @@ final class CursorBatches implements BatchCursor {
   }
 
   @Override
-  public boolean next() {
+  protected boolean advance() {
     first += nodes;
     nodes = 0;
     targets = copies;

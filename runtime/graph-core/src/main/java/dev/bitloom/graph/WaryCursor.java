@@ -35,8 +35,8 @@ final class WaryCursor extends BvCursor {
       if (hasLoadedOffsets()) {
         checkPlace();
       }
-    } catch (RuntimeException e) {
-      leaveFor(target);
+    } catch (RuntimeException | Error e) {
+      failAt(target);
       throw e;
     }
   }

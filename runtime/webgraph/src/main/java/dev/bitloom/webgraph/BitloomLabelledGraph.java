@@ -213,6 +213,9 @@ public final class BitloomLabelledGraph extends ArcLabelledImmutableGraph {
       cursor = cursor == null ? graph.cursor(span.from(), span.to()) : cursor;
       if (!cursor.next()) {
         throw new IllegalStateException("the graph has no list for node " + (node + 1));
+      } else if (cursor.node() != node + 1) {
+        // The last call failed after the cursor had moved.
+        cursor.seek(node + 1);
       }
       list = new ArcList(cursor, labels);
       if (node + 2 == span.to()) {

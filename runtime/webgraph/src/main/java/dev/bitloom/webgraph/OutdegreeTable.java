@@ -1,5 +1,6 @@
 package dev.bitloom.webgraph;
 
+import dev.bitloom.bits.MalformedDataException;
 import java.lang.ref.SoftReference;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -48,10 +49,17 @@ final class OutdegreeTable {
 
   private int readAround(int node, int[] known) {
     int first = node & -RUN;
-    for (int other = first; other < Math.min(size, first + RUN); other++) {
-      known[other] = graph.applyAsInt(other) + 1;
+    int[] run = new int[Math.min(RUN, size - first)];
+    try {
+      for (int i = 0; i < run.length; i++) {
+        run[i] = graph.applyAsInt(first + i) + 1;
+      }
+    } catch (MalformedDataException e) {
+      // The fault may be a neighbour's alone, and what was read just before it may be wrong.
+      return graph.applyAsInt(node) + 1;
     }
-    return known[node];
+    System.arraycopy(run, 0, known, first, run.length);
+    return run[node - first];
   }
 
   private synchronized void makeTable() {

@@ -12,6 +12,8 @@ import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.LabelledCompressor;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
+import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.model.BuiltInCodes;
 import dev.bitloom.tests.support.Graphs;
 import dev.bitloom.tests.support.WebGraphPeer;
@@ -23,11 +25,14 @@ import it.unimi.dsi.webgraph.labelling.ArcLabelledNodeIterator;
 import it.unimi.dsi.webgraph.labelling.ArcLabelledNodeIterator.LabelledArcIterator;
 import it.unimi.dsi.webgraph.labelling.BitStreamArcLabelledImmutableGraph;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -118,6 +123,36 @@ class LabelsTest {
     String message = assertThrows(IllegalArgumentException.class, arcs::label).getMessage();
     assertTrue(
         message.matches("an arc of node " + node + " has the label 429496\\d+, but .*"), message);
+  }
+
+  @Test
+  void anIteratorThatIsAskedAgainAfterAFailureSkipsNoList() throws IOException {
+    LabelledGraph stored =
+        LabelledBvGraph.open(Path.of(write("g", LabelCodec.gamma("w"), BvOptions.DEFAULT, 0)));
+    NodeIterator nodes =
+        BitloomLabelledGraph.of(failingOnce(LabelledGraph.class, stored)).nodeIterator();
+    assertThrows(OutOfMemoryError.class, nodes::nextInt);
+    for (int node = 0; node < LISTS.length; node++) {
+      assertEquals(node, nodes.nextInt());
+      assertArrayEquals(
+          LISTS[node], Arrays.stream(nodes.successorArray()).asLongStream().toArray());
+    }
+  }
+
+  /** Wraps a graph or a cursor, so that the heap seems full when labels are first asked for. */
+  private static <T> T failingOnce(Class<T> type, Object real) {
+    AtomicBoolean failed = new AtomicBoolean();
+    InvocationHandler calls =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("labels") && !failed.getAndSet(true)) {
+            throw new OutOfMemoryError();
+          }
+          Object result = method.invoke(real, arguments);
+          return result instanceof LabelledCursor
+              ? failingOnce(LabelledCursor.class, result)
+              : result;
+        };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, calls));
   }
 
   @Test

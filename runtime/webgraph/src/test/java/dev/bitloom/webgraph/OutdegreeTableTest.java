@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.bitloom.bits.MalformedDataException;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,7 @@ class OutdegreeTableTest {
         node -> {
           assertTrue(node >= 0 && node < nodes);
           if (node == damaged) {
-            throw new IllegalStateException();
+            throw new MalformedDataException("g.graph", 0, "damaged");
           }
           reads++;
           return outdegree(node);
@@ -60,12 +61,14 @@ class OutdegreeTableTest {
   }
 
   @Test
-  void aFailedReadLeavesNoWrongEntry() {
+  void aDamagedRecordFailsOnlyItsOwnNode() {
     OutdegreeTable table = table(200, AMPLE);
     ask(table, 64, 100);
     damaged = 100;
-    assertThrows(IllegalStateException.class, () -> table.get(100));
-    assertThrows(IllegalStateException.class, () -> table.get(100));
+    assertThrows(MalformedDataException.class, () -> table.get(100));
+    assertEquals(outdegree(98), table.get(98));
+    assertEquals(outdegree(101), table.get(101));
+    assertThrows(MalformedDataException.class, () -> table.get(100));
     damaged = -1;
     ask(table, 200, 2_000);
   }

@@ -1,11 +1,12 @@
 package dev.bitloom.graph.labels;
 
+import dev.bitloom.graph.internal.format.FailStop;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Objects;
 
 /** Batches for any labelled graph, copied from its cursor. */
-final class CursorLabelBatches implements LabelledBatchCursor {
+final class CursorLabelBatches extends FailStop implements LabelledBatchCursor {
   private static final int MAX_NODES = 256;
   private static final int MAX_ARCS = 1 << 12;
 
@@ -26,7 +27,7 @@ final class CursorLabelBatches implements LabelledBatchCursor {
   }
 
   @Override
-  public boolean next() {
+  protected boolean advance() {
     first += nodes;
     nodes = 0;
     int count = 0;

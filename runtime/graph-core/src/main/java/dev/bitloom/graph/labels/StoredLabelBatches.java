@@ -3,6 +3,7 @@ package dev.bitloom.graph.labels;
 import dev.bitloom.bits.BitSource;
 import dev.bitloom.codecs.StandardBigEndianReader;
 import dev.bitloom.graph.BatchCursor;
+import dev.bitloom.graph.internal.format.FailStop;
 import dev.bitloom.graph.internal.format.Offsets;
 import dev.bitloom.graph.internal.job.Heap;
 import dev.bitloom.graph.internal.job.Interrupts;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Reads each batch's labels with one bulk call, and checks where they end. They must not be lists.
  * If anything is amiss, a cursor reads the same nodes, so that errors are worded in one place.
  */
-final class StoredLabelBatches implements LabelledBatchCursor {
+final class StoredLabelBatches extends FailStop implements LabelledBatchCursor {
   private static final int ORDINARY_ARCS = 1 << 16;
 
   private final LabelledBvGraph graph;
@@ -26,7 +27,6 @@ final class StoredLabelBatches implements LabelledBatchCursor {
   private final @Nullable Offsets offsets;
 
   private long[] values = {};
-  private @Nullable RuntimeException failure;
 
   StoredLabelBatches(
       LabelledBvGraph graph, long from, long to, BitSource source, @Nullable Offsets offsets) {
@@ -41,18 +41,15 @@ final class StoredLabelBatches implements LabelledBatchCursor {
   }
 
   @Override
-  public boolean next() {
-    if (failure != null) {
-      throw failure;
-    } else if (!arcs.next()) {
+  protected boolean advance() {
+    if (!arcs.next()) {
       return false;
     }
     try {
       read();
       return true;
     } catch (RuntimeException e) {
-      failure = e instanceof UncheckedIOException ? e : reworded(e);
-      throw failure;
+      throw e instanceof UncheckedIOException ? e : reworded(e);
     }
   }
 
@@ -93,7 +90,7 @@ final class StoredLabelBatches implements LabelledBatchCursor {
 
   @Override
   public int nodes() {
-    return failure == null ? arcs.nodes() : 0;
+    return hasFailed() ? 0 : arcs.nodes();
   }
 
   @Override

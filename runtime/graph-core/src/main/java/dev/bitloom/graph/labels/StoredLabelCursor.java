@@ -45,7 +45,7 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
 
   private boolean onNode;
 
-  /** Whether the storage failed while the last labels were read, so that a scan must try again. */
+  /** Whether the storage or the JVM failed at the last labels, so that a scan must try again. */
   private boolean owesLabels;
 
   StoredLabelCursor(
@@ -110,7 +110,7 @@ final class StoredLabelCursor implements LabelledCursor, StoredCursor {
     owesLabels = false;
     try {
       read(node);
-    } catch (UncheckedIOException e) {
+    } catch (UncheckedIOException | Error e) {
       owesLabels = true;
       throw e;
     }

@@ -5,28 +5,38 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.bitloom.graph.BatchCursor;
+import dev.bitloom.graph.Graph;
 import dev.bitloom.graph.NodeCursor;
 import dev.bitloom.graph.compress.BvOptions;
 import dev.bitloom.graph.compress.LabelledCompressor;
 import dev.bitloom.graph.labels.LabelCodec;
 import dev.bitloom.graph.labels.LabelledBvGraph;
 import dev.bitloom.graph.labels.LabelledCursor;
+import dev.bitloom.graph.labels.LabelledGraph;
 import dev.bitloom.graph.names.NodeNames;
+import dev.bitloom.graph.view.NodeSet;
+import dev.bitloom.graph.view.Subgraph;
 import dev.bitloom.tests.support.Graphs;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Remote storage fails now and then. Whoever tries again gets the right answer or a failure. */
+/**
+ * Remote storage fails now and then, and so does the JVM. Whoever tries again gets the right answer
+ * or a failure.
+ */
 class FailedReadsTest {
   private static final long[][] LISTS = Graphs.random(new Random(17), 40_000);
 
@@ -57,6 +67,9 @@ class FailedReadsTest {
             (operation, real) -> {},
             (operation, real) -> {
               if (isOpen && random.nextInt(8) == 0) {
+                if (random.nextBoolean()) {
+                  throw new StackOverflowError();
+                }
                 throw new IOException("the connection was reset");
               }
             });
@@ -75,9 +88,11 @@ class FailedReadsTest {
       return true;
     } catch (UncheckedIOException e) {
       assertEquals("the connection was reset", e.getCause().getMessage());
-      failures++;
-      return false;
+    } catch (StackOverflowError e) {
+      // It stands for any error that may come in the middle of a record.
     }
+    failures++;
+    return false;
   }
 
   private void insist(Runnable action) {
@@ -92,7 +107,7 @@ class FailedReadsTest {
         () -> {
           try {
             action.run();
-          } catch (UncheckedIOException e) {
+          } catch (UncheckedIOException | StackOverflowError e) {
             assertEquals(-1, cursor.node());
             throw e;
           }
@@ -127,14 +142,29 @@ class FailedReadsTest {
 
   @Test
   void batchesGiveNoWrongListAfterAFailure() {
-    for (int from : random.ints(20, 0, LISTS.length / 2).toArray()) {
-      BatchCursor batch = graph.underlying().batches(from, LISTS.length);
-      for (int round = 0, node = from; round < 40; round++) {
-        if (succeeds(batch::next)) {
-          for (int i = 0; i < batch.nodes(); i++, node++) {
-            assertEquals(node, batch.firstNode() + i);
-            assertArrayEquals(LISTS[node], Graphs.list(batch, i));
-          }
+    List<Graph> graphs = new ArrayList<>(List.of(graph.underlying(), graph));
+    NodeSet all = NodeSet.of(LISTS.length, LongStream.range(0, LISTS.length).toArray());
+    insist(() -> graphs.add(Subgraph.of(graph.underlying(), all)));
+    insist(() -> graphs.add(Subgraph.of(graph, all)));
+    for (Graph each : graphs) {
+      for (int from : random.ints(20, 0, LISTS.length / 2).toArray()) {
+        succeeds(
+            () ->
+                assertNoWrongList(
+                    each instanceof LabelledGraph labelled
+                        ? labelled.labelledBatches(from, LISTS.length)
+                        : each.batches(from, LISTS.length),
+                    from));
+      }
+    }
+  }
+
+  private void assertNoWrongList(BatchCursor batch, int from) {
+    for (int round = 0, node = from; round < 40; round++) {
+      if (succeeds(batch::next)) {
+        for (int i = 0; i < batch.nodes(); i++, node++) {
+          assertEquals(node, batch.firstNode() + i);
+          assertArrayEquals(LISTS[node], Graphs.list(batch, i));
         }
       }
     }
