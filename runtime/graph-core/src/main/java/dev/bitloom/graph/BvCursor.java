@@ -268,6 +268,7 @@ sealed class BvCursor implements NodeCursor, StoredCursor permits WaryCursor {
       doubtsRing = true;
       positioned = false;
       node = NONE;
+      outdegree = 0;
       failAt(target);
       throw e;
     }

@@ -48,8 +48,11 @@ final class Scan {
 
   private void nextBatch() {
     span.checkHasAfter(node);
-    BatchCursor batch = batches == null ? graph.batches(span.from(), span.to()) : batches;
-    batches = batch;
+    // If this fails, the old lists are spoilt, and the next move starts a new scan.
+    nodes = 0;
+    index = -1;
+    BatchCursor batch = batches == null ? graph.batches(node + 1, span.to()) : batches;
+    batches = null;
     if (!batch.next()) {
       throw new IllegalStateException("the graph has no list for node " + (node + 1));
     }
@@ -64,7 +67,14 @@ final class Scan {
     }
     narrowed = null;
     nodes = count;
-    index = -1;
+    batches = batch;
+  }
+
+  private void checkOnNode() {
+    if (index < 0) {
+      span.checkStarted(node);
+      throw new IllegalStateException("the iterator is on no node, since its last move failed");
+    }
   }
 
   /** Returns which of the {@link #KEPT_ARRAYS} is the current node's. */
@@ -73,13 +83,13 @@ final class Scan {
   }
 
   int outdegree() {
-    span.checkStarted(node);
+    checkOnNode();
     return starts[index + 1] - starts[index];
   }
 
   /** Returns where the current list starts in {@link #targets}. */
   int start() {
-    span.checkStarted(node);
+    checkOnNode();
     return starts[index];
   }
 

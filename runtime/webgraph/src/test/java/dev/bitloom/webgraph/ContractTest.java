@@ -23,6 +23,7 @@ import it.unimi.dsi.webgraph.LazyIntIterator;
 import it.unimi.dsi.webgraph.LazyIntIterators;
 import it.unimi.dsi.webgraph.NodeIterator;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -32,6 +33,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -183,6 +185,57 @@ class ContractTest {
     seeks.run();
     other.join();
     assertEquals(40_000, right.get());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 700, 1299})
+  void aFailedMoveShowsNoListAndCanBeRepeated(int failing) {
+    AtomicBoolean failed = new AtomicBoolean();
+    ImmutableGraph lists = WebGraphPeer.view(LISTS);
+    ImmutableGraph flaky =
+        new ImmutableGraph() {
+          @Override
+          public int numNodes() {
+            return NODES;
+          }
+
+          @Override
+          public boolean randomAccess() {
+            return true;
+          }
+
+          @Override
+          public int outdegree(int node) {
+            return lists.outdegree(node);
+          }
+
+          @Override
+          public int[] successorArray(int node) {
+            if (node == failing && !failed.getAndSet(true)) {
+              throw new UncheckedIOException(new IOException("reset"));
+            }
+            return lists.successorArray(node);
+          }
+
+          @Override
+          public ImmutableGraph copy() {
+            return this;
+          }
+        };
+    NodeIterator nodes = BitloomGraph.of(WebGraphs.asGraph(flaky)).nodeIterator();
+    int failures = 0;
+    for (int node = 0; node < NODES; ) {
+      try {
+        assertEquals(node, nodes.nextInt());
+        assertList(node++, nodes.successorArray(), nodes.outdegree());
+      } catch (UncheckedIOException e) {
+        assertEquals(1, ++failures);
+        assertThrows(IllegalStateException.class, nodes::outdegree);
+        assertThrows(IllegalStateException.class, nodes::successorArray);
+        assertThrows(IllegalStateException.class, nodes::successors);
+      }
+    }
+    assertEquals(1, failures);
   }
 
   @Test
